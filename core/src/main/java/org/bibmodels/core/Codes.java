@@ -1,0 +1,40 @@
+package org.bibmodels.core;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Value;
+
+/** Looks up members of code lists. */
+public final class Codes {
+  private static final ClassValue<Map<String, Code>> BY_ADDRESS =
+      new ClassValue<>() {
+        @Override
+        protected Map<String, Code> computeValue(Class<?> list) {
+          Map<String, Code> members = new HashMap<>();
+          for (Object constant : requireNonNull(list.getEnumConstants())) {
+            Code member = (Code) constant;
+            members.put(address(member.iri()), member);
+          }
+          return members;
+        }
+      };
+
+  private Codes() {}
+
+  /** The member that a value names, with {@code http} or {@code https}. */
+  public static <C extends Enum<C> & Code> Optional<C> find(Class<C> list, Value value) {
+    return value instanceof IRI name
+        ? Optional.ofNullable(BY_ADDRESS.get(list).get(address(name))).map(list::cast)
+        : Optional.empty();
+  }
+
+  private static String address(IRI name) {
+    String text = name.stringValue();
+    // RDA's term lists lived at rdvocab.info until 2014, with the same paths.
+    return text.substring(text.indexOf(':') + 1).replace("//rdvocab.info/", "//rdaregistry.info/");
+  }
+}

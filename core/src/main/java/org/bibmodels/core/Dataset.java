@@ -1,0 +1,296 @@
+package org.bibmodels.core;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableSortedMap;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.bibmodels.core.internal.Isomorphism;
+import org.bibmodels.core.internal.NamedGraphs;
+import org.bibmodels.core.internal.TripleBuffer;
+import org.bibmodels.core.internal.TripleIndex;
+import org.bibmodels.core.internal.ValueOrder;
+import org.eclipse.rdf4j.model.BNode;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Model;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.impl.LinkedHashModel;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.eclipse.rdf4j.rio.RDFHandler;
+import org.eclipse.rdf4j.rio.helpers.AbstractRDFHandler;
+import org.eclipse.rdf4j.rio.helpers.StatementCollector;
+
+/**
+ * An immutable, thread-safe set of RDF statements, indexed by subject and by object.
+ *
+ * <p>Statements come in one canonical order whatever order they were added in: by subject (IRIs
+ * alphabetically, then blank nodes by content), by property ({@code rdf:type} first), by value.
+ * Named graphs are read as one graph; their names are kept for {@link #toModel} and for writing.
+ * Two datasets are compared with {@link #isIsomorphicTo}.
+ *
+ * <pre>{@code
+ * Dataset catalogue = Rdf.read(Path.of("odyssey.ttl"));
+ * for (RdaWork work : catalogue.all(RdaWork.TYPE)) { ... }
+ * }</pre>
+ */
+public final class Dataset implements Iterable<Statement> {
+  private static final Dataset EMPTY = builder().build();
+
+  private final TripleIndex index;
+  private final NamedGraphs graphs;
+  private final Map<String, String> namespaces;
+  private final List<Problem> problems;
+  private final Supplier<Map<IRI, Long>> propertyCounts;
+  private final Supplier<Map<IRI, Long>> classCounts;
+
+  private Dataset(Builder builder) {
+    index = builder.triples.index();
+    graphs = builder.graphs.build(index, builder.triples);
+    namespaces = ImmutableSortedMap.copyOf(builder.namespaces);
+    problems = List.copyOf(builder.problems);
+    propertyCounts = Suppliers.memoize(index::propertyCounts);
+    classCounts = Suppliers.memoize(index::classCounts);
+  }
+
+  public static Dataset empty() {
+    return EMPTY;
+  }
+
+  /** A dataset of the given statements, such as an RDF4J {@link Model}. */
+  public static Dataset of(Iterable<? extends Statement> statements) {
+    return statements instanceof Dataset dataset ? dataset : builder().addAll(statements).build();
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** The number of distinct triples. */
+  public int size() {
+    return statements().size();
+  }
+
+  public boolean isEmpty() {
+    return size() == 0;
+  }
+
+  /** Every triple, without graph names. */
+  public List<Statement> statements() {
+    return index.all();
+  }
+
+  @Override
+  public Iterator<Statement> iterator() {
+    return statements().iterator();
+  }
+
+  public Stream<Statement> stream() {
+    return statements().stream();
+  }
+
+  /** The position of a triple in {@link #statements()}, or -1. */
+  public int indexOf(Statement statement) {
+    return index.indexOf(statement);
+  }
+
+  public boolean contains(Resource subject, IRI property, Value value) {
+    return indexOf(SimpleValueFactory.getInstance().createStatement(subject, property, value)) >= 0;
+  }
+
+  /** Every resource that is the subject of a statement. */
+  public List<Resource> subjects() {
+    return Collections.unmodifiableList(index.subjects());
+  }
+
+  public List<Statement> about(Resource subject) {
+    return index.about(subject);
+  }
+
+  public List<Statement> pointingTo(Value object) {
+    return index.pointingTo(object);
+  }
+
+  /** The values of exactly this property. Typed accessors also know other spellings. */
+  public List<Value> values(Resource subject, IRI property) {
+    List<Value> values = new ArrayList<>();
+    for (Statement statement : about(subject)) {
+      if (statement.getPredicate().equals(property)) {
+        values.add(statement.getObject());
+      }
+    }
+    return Collections.unmodifiableList(values);
+  }
+
+  /** The canonical order of values, which does not depend on blank node labels. */
+  public Comparator<Value> order() {
+    return (left, right) ->
+        left instanceof BNode a && right instanceof BNode b
+            ? Integer.compare(firstMention(a), firstMention(b))
+            : ValueOrder.compare(left, right);
+  }
+
+  private int firstMention(BNode node) {
+    List<Statement> mentions = about(node).isEmpty() ? pointingTo(node) : about(node);
+    return mentions.isEmpty() ? -1 : indexOf(mentions.get(0));
+  }
+
+  /** How many statements use each property. */
+  public Map<IRI, Long> propertyCounts() {
+    return propertyCounts.get();
+  }
+
+  /** How many resources are stated to have each type. */
+  public Map<IRI, Long> classCounts() {
+    return classCounts.get();
+  }
+
+  /** What this dataset says about a resource, which may be nothing. */
+  public Description describe(Resource resource) {
+    return Description.in(this, resource);
+  }
+
+  /** Every described resource that {@linkplain Description#is is} of a type or its subclasses. */
+  public <T extends Entity> List<T> all(EntityType<T> type) {
+    return subjects().stream()
+        .map(this::describe)
+        .filter(each -> each.is(type))
+        .map(type::view)
+        .toList();
+  }
+
+  /** The resource with this identifier, if it is described here and is of this type. */
+  public <T extends Entity> Optional<T> find(EntityType<T> type, Resource id) {
+    return Optional.of(describe(id))
+        .filter(found -> !found.isEmpty() && found.is(type))
+        .map(type::view);
+  }
+
+  /** Namespace by prefix, as the source declared them. */
+  public Map<String, String> namespaces() {
+    return namespaces;
+  }
+
+  /** What was noticed while this dataset was read. */
+  public List<Problem> problems() {
+    return problems;
+  }
+
+  /** The names of the graphs that statements came in. */
+  public Set<Resource> graphNames() {
+    return graphs.names();
+  }
+
+  /** The triple once for each graph that holds it, with the graph's name as its context. */
+  public List<Statement> inGraphs(Statement triple) {
+    int position = indexOf(triple);
+    return position < 0 ? List.of() : graphs.quads(statements().get(position), position);
+  }
+
+  /** Sends the namespaces and statements, with their graph names, to a handler. */
+  public void export(RDFHandler handler) {
+    handler.startRDF();
+    namespaces.forEach(handler::handleNamespace);
+    forEach(triple -> inGraphs(triple).forEach(handler::handleStatement));
+    handler.endRDF();
+  }
+
+  /** A new, modifiable RDF4J model. It takes about ten times the memory of the dataset. */
+  public Model toModel() {
+    Model model = new LinkedHashModel();
+    export(new StatementCollector(model));
+    return model;
+  }
+
+  /** Whether both have the same triples but for the labels of blank nodes. */
+  public boolean isIsomorphicTo(Dataset other) {
+    return Isomorphism.holds(this, other);
+  }
+
+  @Override
+  public String toString() {
+    return "Dataset of " + size() + " statements";
+  }
+
+  /** Collects statements. Not thread-safe; it can go on collecting after {@link #build}. */
+  public static final class Builder {
+    private final TripleBuffer triples = new TripleBuffer();
+    private final NamedGraphs.Builder graphs = new NamedGraphs.Builder();
+    private final Map<String, String> namespaces = new HashMap<>();
+    private final List<Problem> problems = new ArrayList<>();
+
+    private Builder() {}
+
+    @CanIgnoreReturnValue
+    public Builder add(Resource subject, IRI property, Value value) {
+      triples.add(subject, property, value);
+      return this;
+    }
+
+    @CanIgnoreReturnValue
+    public Builder add(Statement statement) {
+      triples.add(statement.getSubject(), statement.getPredicate(), statement.getObject());
+      if (statement.getContext() != null) {
+        graphs.put(triples.size() - 1, statement.getContext());
+      }
+      return this;
+    }
+
+    /** Adds statements, with the graph names, namespaces and problems that come with them. */
+    @CanIgnoreReturnValue
+    public Builder addAll(Iterable<? extends Statement> statements) {
+      if (statements instanceof Dataset dataset) {
+        dataset.export(handler());
+        problems.addAll(dataset.problems());
+        return this;
+      }
+      if (statements instanceof Model model) {
+        model.getNamespaces().forEach(each -> namespace(each.getPrefix(), each.getName()));
+      }
+      statements.forEach(this::add);
+      return this;
+    }
+
+    /** Declares a prefix for writers. The first declaration of a prefix stays. */
+    @CanIgnoreReturnValue
+    public Builder namespace(String prefix, String namespace) {
+      namespaces.putIfAbsent(prefix, namespace);
+      return this;
+    }
+
+    @CanIgnoreReturnValue
+    public Builder problem(Problem problem) {
+      problems.add(problem);
+      return this;
+    }
+
+    /** A handler that adds whatever a Rio parser or a repository sends it. */
+    public RDFHandler handler() {
+      return new AbstractRDFHandler() {
+        @Override
+        public void handleNamespace(String prefix, String namespace) {
+          namespace(prefix, namespace);
+        }
+
+        @Override
+        public void handleStatement(Statement statement) {
+          add(statement);
+        }
+      };
+    }
+
+    public Dataset build() {
+      return new Dataset(this);
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package org.bibmodels.core;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+
+/**
+ * Builds an entity. Each generated {@code Builder} adds a typed method for each property; the
+ * methods here take any property. Not thread-safe.
+ *
+ * @param <B> the builder itself; declare variables with a wildcard, as in {@code BfWork.Builder<?>}
+ */
+public interface EntityBuilder<B extends EntityBuilder<B>> {
+  @CanIgnoreReturnValue
+  B add(IRI property, Value value);
+
+  /** Adds a link to a named entity, or a blank one with all that it says. */
+  @CanIgnoreReturnValue
+  B add(IRI property, Entity value);
+
+  /** Adds a further type. */
+  @CanIgnoreReturnValue
+  default B addType(EntityType<?> further) {
+    return add(RDF.TYPE, further.iri());
+  }
+
+  /** Removes the values of exactly this property. */
+  @CanIgnoreReturnValue
+  B remove(IRI property);
+
+  @CanIgnoreReturnValue
+  B remove(IRI property, Value value);
+
+  /**
+   * The entity. Its links to named resources are bare references until it is put in a dataset with
+   * them. A changed copy of a blank node is a new blank node, so the original keeps its meaning.
+   */
+  Entity build();
+}

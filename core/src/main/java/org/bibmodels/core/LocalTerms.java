@@ -1,0 +1,69 @@
+package org.bibmodels.core;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Sets;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.vocabulary.OWL;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
+
+/** Finds the terms of an application profile that stand for terms of a model. */
+final class LocalTerms {
+  private static final Set<IRI> NARROWING =
+      Set.of(RDFS.SUBPROPERTYOF, RDFS.SUBCLASSOF, OWL.EQUIVALENTPROPERTY, OWL.EQUIVALENTCLASS);
+
+  // Vocabularies share plain words such as "title" by chance, but not many compound names.
+  private static final int MIN_COMPOUND_NAMES = 3;
+  private static final double MIN_SHARE_OF_NAMES = 0.8;
+
+  private LocalTerms() {}
+
+  static Map<IRI, Term> of(Dataset dataset, TermTable table) {
+    Map<IRI, Term> local = new HashMap<>();
+    ListMultimap<String, IRI> foreign = ArrayListMultimap.create();
+    for (IRI used : Sets.union(dataset.propertyCounts().keySet(), dataset.classCounts().keySet())) {
+      if (table.spellings.normalize(used).isEmpty()) {
+        foreign.put(used.getNamespace(), used);
+        declared(used, dataset, table).ifPresent(term -> local.put(used, term));
+      }
+    }
+    for (Collection<IRI> namespace : foreign.asMap().values()) {
+      if (namespace.size() >= MIN_COMPOUND_NAMES) {
+        copiedNames(namespace, table).forEach(local::putIfAbsent);
+      }
+    }
+    return local;
+  }
+
+  private static Optional<Term> declared(IRI used, Dataset dataset, TermTable table) {
+    return dataset.about(used).stream()
+        .filter(axiom -> NARROWING.contains(axiom.getPredicate()) && axiom.getObject().isIRI())
+        .flatMap(axiom -> table.find((IRI) axiom.getObject()).stream())
+        .findFirst();
+  }
+
+  private static Map<IRI, Term> copiedNames(Collection<IRI> namespace, TermTable table) {
+    Map<IRI, Term> matches = new HashMap<>();
+    for (IRI used : namespace) {
+      table.manifest.list("namespaces").stream()
+          .map(
+              prefix -> table.byName.get(table.manifest.expand(prefix + ":" + used.getLocalName())))
+          .filter(Objects::nonNull)
+          .findFirst()
+          .ifPresent(term -> matches.put(used, term));
+    }
+    long compound =
+        matches.keySet().stream()
+            .filter(used -> used.getLocalName().matches(".*[a-z][A-Z].*"))
+            .count();
+    boolean isCopy =
+        compound >= MIN_COMPOUND_NAMES && matches.size() >= MIN_SHARE_OF_NAMES * namespace.size();
+    return isCopy ? matches : Map.of();
+  }
+}

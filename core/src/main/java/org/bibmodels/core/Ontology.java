@@ -1,0 +1,243 @@
+package org.bibmodels.core;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.collect.ImmutableSet;
+import com.google.common.io.Resources;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.bibmodels.core.internal.Manifest;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+
+/**
+ * The classes and properties of one model, with their hierarchy, inverses and spellings. Immutable
+ * and thread-safe. Methods take a term in any spelling that {@link #term} knows.
+ *
+ * <pre>{@code
+ * Ontology rda = Rda.ontology();
+ * rda.isA(RDAE.TRANSLATOR_PERSON, RDAE.TRANSLATOR_AGENT);   // true
+ * rda.inverse(RDAE.TRANSLATED_AS);                          // rdae:P20141, translation of
+ * }</pre>
+ */
+public final class Ontology {
+  private final TermTable table;
+  private final Map<IRI, Term> localTerms;
+  private final List<IRI> coreClasses;
+  private final List<IRI> labelProperties;
+  private final Map<IRI, IRI> canonical = new ConcurrentHashMap<>();
+  private final Map<IRI, ImmutableSet<IRI>> lineages = new ConcurrentHashMap<>();
+
+  private Ontology(TermTable table, Map<IRI, Term> localTerms) {
+    this.table = table;
+    this.localTerms = localTerms;
+    this.coreClasses = List.copyOf(table.manifest.iris("coreClasses"));
+    this.labelProperties = table.manifest.iris("labelProperties");
+  }
+
+  /** Reads a model from its manifest and its term table, the two files that the generator uses. */
+  public static Ontology load(URL manifest, URL terms) {
+    try (Reader settings = Resources.asCharSource(manifest, UTF_8).openStream()) {
+      return new Ontology(
+          new TermTable(new Manifest(settings), Resources.readLines(terms, UTF_8)), Map.of());
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read the model at " + manifest, e);
+    }
+  }
+
+  /** The model's name on the command line and in reports, such as {@code rda}. */
+  public String id() {
+    return table.manifest.get("id");
+  }
+
+  /** The model's name for people, such as {@code RDA}. */
+  public String name() {
+    return table.manifest.get("name");
+  }
+
+  /** Namespace by prefix, including the general vocabularies that the model's data uses. */
+  public Map<String, String> namespaces() {
+    return table.manifest.namespaces();
+  }
+
+  /** Every term, deprecated ones included. */
+  public List<Term> terms() {
+    return table.terms;
+  }
+
+  /** The classes that carry the model's structure, from the most abstract to the most concrete. */
+  public List<IRI> coreClasses() {
+    return coreClasses;
+  }
+
+  /**
+   * The term that an IRI names: canonically, by an alias, with {@code https}, or in a variant
+   * namespace such as RDA's {@code object/} and {@code datatype/}.
+   */
+  public Optional<Term> term(IRI spelling) {
+    Term local = localTerms.get(spelling);
+    return local != null ? Optional.of(local) : table.find(spelling);
+  }
+
+  /**
+   * Today's IRI for a term, however it is spelt and wherever it has moved. Others stay as given.
+   */
+  public IRI canonical(IRI spelling) {
+    IRI known = canonical.get(spelling);
+    if (known == null) {
+      known =
+          term(spelling)
+              .map(term -> term.replacement().orElse(term.iri()))
+              .or(() -> table.spellings.normalize(spelling))
+              .orElse(spelling);
+      // The cache is for vocabulary; it must not grow with the data.
+      if (canonical.size() < 50_000) {
+        canonical.put(spelling, known);
+      }
+    }
+    return known;
+  }
+
+  /** A term's canonical IRI followed by those of its ancestors, nearest first. */
+  public Set<IRI> lineage(IRI term) {
+    IRI start = canonical(term);
+    ImmutableSet<IRI> known = lineages.get(start);
+    if (known != null) {
+      return known;
+    }
+    if (!table.byName.containsKey(start)) {
+      return ImmutableSet.of(start);
+    }
+    List<IRI> found = new ArrayList<>(List.of(start));
+    for (int i = 0; i < found.size(); i++) {
+      for (IRI parent : table.find(found.get(i)).map(Term::parents).orElse(List.of())) {
+        if (!found.contains(canonical(parent))) {
+          found.add(canonical(parent));
+        }
+      }
+    }
+    ImmutableSet<IRI> lineage = ImmutableSet.copyOf(found);
+    lineages.put(start, lineage);
+    return lineage;
+  }
+
+  /** Whether {@code term} is {@code ancestor} or one of its subclasses or subproperties. */
+  public boolean isA(IRI term, IRI ancestor) {
+    return lineage(term).contains(canonical(ancestor));
+  }
+
+  public Optional<IRI> inverse(IRI property) {
+    return term(canonical(property)).flatMap(Term::inverse).map(this::canonical);
+  }
+
+  /** The properties that have the given one as their {@link Term#unconstrained()} form. */
+  public List<Term> constrainedForms(IRI unconstrained) {
+    return Collections.unmodifiableList(table.byUnconstrained.get(canonical(unconstrained)));
+  }
+
+  /**
+   * The classes of this model that a resource belongs to, without their ancestors: those that the
+   * data states or, if it states none, the domains of the properties it uses.
+   */
+  public Set<IRI> classesOf(Resource resource, Dataset dataset) {
+    List<Statement> statements = dataset.about(resource);
+    Set<IRI> classes = new LinkedHashSet<>();
+    for (Statement statement : statements) {
+      if (statement.getPredicate().equals(RDF.TYPE) && statement.getObject() instanceof IRI type) {
+        IRI current = canonical(type);
+        if (table.byName.containsKey(current)) {
+          classes.add(current);
+        }
+      }
+    }
+    if (classes.isEmpty()) {
+      for (Statement statement : statements) {
+        Term property = table.byName.get(canonical(statement.getPredicate()));
+        if (property != null && property.domain().size() == 1) {
+          classes.add(property.domain().get(0));
+        }
+      }
+    }
+    return classes;
+  }
+
+  /** A literal itself, or the name that the data gives a resource in this model's usual ways. */
+  public Optional<Literal> label(Value value, Dataset dataset) {
+    if (!(value instanceof Resource resource)) {
+      return Optional.of((Literal) value);
+    }
+    Literal best = null;
+    int bestRank = Integer.MAX_VALUE;
+    for (Statement statement : dataset.about(resource)) {
+      if (statement.getObject() instanceof Literal text) {
+        int rank = labelProperties.indexOf(canonical(statement.getPredicate()));
+        if (rank >= 0 && rank < bestRank) {
+          best = text;
+          bestRank = rank;
+        }
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /**
+   * This ontology with the local terms of a dataset as further spellings. Those are the terms that
+   * the dataset declares narrower than or equivalent to the model's, and the terms of a namespace
+   * that copies the model's names, as national application profiles do.
+   */
+  public Ontology withLocalTermsOf(Dataset dataset) {
+    Map<IRI, Term> local = LocalTerms.of(dataset, table);
+    return local.isEmpty() ? this : new Ontology(table, local);
+  }
+
+  /** The spellings that {@link #withLocalTermsOf} added. */
+  public Set<IRI> localTerms() {
+    return Collections.unmodifiableSet(localTerms.keySet());
+  }
+
+  /**
+   * The IRI for a prefixed name such as {@code bf:title} or {@code rdaw:authorAgent}.
+   *
+   * @throws IllegalArgumentException if the prefix is unknown, or the model owns the namespace and
+   *     has no such term
+   */
+  public IRI expand(String prefixedName) {
+    IRI name = table.manifest.expand(prefixedName);
+    Optional<Term> term = table.find(name);
+    checkArgument(
+        term.isPresent() || !ownsNamespaceOf(name), "%s has no term %s", name(), prefixedName);
+    return term.map(Term::iri).orElse(name);
+  }
+
+  /** A short form such as {@code bf:title}, or the IRI in angle brackets. */
+  public String abbreviate(IRI term) {
+    return table.manifest.abbreviate(term).orElse("<" + term + ">");
+  }
+
+  /** Whether an IRI lies in a namespace that this model defines, rather than borrows. */
+  public boolean ownsNamespaceOf(IRI name) {
+    String namespace = table.spellings.normalize(name).orElse(name).getNamespace();
+    return table.manifest.list("namespaces").stream()
+        .anyMatch(prefix -> namespace.equals(namespaces().get(prefix)));
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+}

@@ -1,0 +1,96 @@
+package org.bibmodels.core;
+
+import java.util.AbstractList;
+import java.util.List;
+import java.util.RandomAccess;
+import java.util.stream.Stream;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
+
+/**
+ * The values of a property, as an unmodifiable list of those that are of the expected kind. {@link
+ * #all()} also has the others, such as a literal where a node was expected.
+ *
+ * <p>The values include those of the property's other spellings and subproperties, and the
+ * resources that state its inverse. RDF values have no order: the list is sorted, so that it is the
+ * same on every run, and its first value is no more important than the rest.
+ *
+ * @param <T> the expected kind
+ */
+public final class PropertyValues<T> extends AbstractList<T> implements RandomAccess {
+  private final Description subject;
+  private final Ontology ontology;
+  private final List<Value> all;
+  private final List<T> expected;
+
+  private PropertyValues(
+      Description subject, Ontology ontology, List<Value> all, List<T> expected) {
+    this.subject = subject;
+    this.ontology = ontology;
+    this.all = all;
+    this.expected = expected;
+  }
+
+  /** The values of any kind. */
+  public static PropertyValues<Value> of(Description subject, Ontology ontology, IRI property) {
+    List<Value> all = PropertyReader.read(subject, ontology, property);
+    return new PropertyValues<>(subject, ontology, all, all);
+  }
+
+  /** Every value, of whatever kind. */
+  public List<Value> all() {
+    return all;
+  }
+
+  /** The values that are literals, with their language tags and datatypes. */
+  public PropertyValues<Literal> literals() {
+    return narrowed(all.stream().filter(Value::isLiteral).map(Literal.class::cast));
+  }
+
+  /** The text of each literal and the label of each node that has one, without repeats. */
+  public List<String> strings() {
+    return all.stream()
+        .flatMap(value -> ontology.label(value, subject.dataset()).stream())
+        .map(Literal::getLabel)
+        .distinct()
+        .toList();
+  }
+
+  /** The nodes that are of a type, or that the data does not say to be of another. */
+  public <E extends Entity> PropertyValues<E> as(EntityType<E> type) {
+    return narrowed(
+        all.stream()
+            .filter(Value::isResource)
+            .map(value -> subject.follow((Resource) value))
+            .filter(node -> node.is(type) || !statesAnotherClass(node, type))
+            .map(type::view));
+  }
+
+  private static boolean statesAnotherClass(Description node, EntityType<?> type) {
+    Ontology model = type.ontology();
+    return node.types().stream()
+        .map(model::canonical)
+        .anyMatch(stated -> stated.getNamespace().equals(type.iri().getNamespace()));
+  }
+
+  /** The values that are members of a code list, such as {@code Relator.class}. */
+  public <C extends Enum<C> & Code> List<C> codes(Class<C> list) {
+    return all.stream().flatMap(value -> Codes.find(list, value).stream()).distinct().toList();
+  }
+
+  private <E> PropertyValues<E> narrowed(Stream<E> values) {
+    return new PropertyValues<>(subject, ontology, all, values.toList());
+  }
+
+  @Override
+  public T get(int index) {
+    return expected.get(index);
+  }
+
+  @Override
+  public int size() {
+    return expected.size();
+  }
+}

@@ -1,0 +1,73 @@
+package org.bibmodels.core;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ListMultimap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.bibmodels.core.internal.Manifest;
+import org.bibmodels.core.internal.Spellings;
+import org.bibmodels.core.internal.TermRow;
+import org.eclipse.rdf4j.model.IRI;
+
+/** The terms of a model as its table lists them, indexed. */
+final class TermTable {
+  final Manifest manifest;
+  final Spellings spellings;
+  final List<Term> terms;
+  final Map<IRI, Term> byName = new HashMap<>();
+  final ListMultimap<IRI, Term> byUnconstrained = ArrayListMultimap.create();
+
+  TermTable(Manifest manifest, List<String> lines) {
+    this.manifest = manifest;
+    this.spellings = new Spellings(manifest);
+    checkArgument(
+        !lines.isEmpty() && lines.get(0).equals(TermRow.HEADER),
+        "The term table of %s does not start with the expected header",
+        manifest.get("id"));
+    ImmutableList.Builder<Term> all = ImmutableList.builder();
+    for (String line : lines.subList(1, lines.size())) {
+      Term term = toTerm(TermRow.parse(line));
+      all.add(term);
+      byName.put(term.iri(), term);
+      for (IRI alias : term.aliases()) {
+        byName.putIfAbsent(alias, term);
+      }
+      if (term.unconstrained().isPresent()) {
+        byUnconstrained.put(term.unconstrained().get(), term);
+      }
+    }
+    terms = all.build();
+  }
+
+  private Term toTerm(TermRow row) {
+    return ImmutableTerm.builder()
+        .iri(manifest.expand(row.term()))
+        .isClass(row.isClass())
+        .javaName(row.javaName())
+        .label(row.label())
+        .parents(manifest.expand(row.parents()))
+        .domain(manifest.expand(row.domain()))
+        .range(manifest.expand(row.range()))
+        .inverse(optional(row.inverse()))
+        .aliases(manifest.expand(row.aliases()))
+        .unconstrained(optional(row.unconstrained()))
+        .replacement(optional(row.replacement()))
+        .isDeprecated(row.flags().contains(TermRow.DEPRECATED))
+        .isOriginal(!row.flags().contains(TermRow.ADDED))
+        .build();
+  }
+
+  private Optional<IRI> optional(String name) {
+    return name.isEmpty() ? Optional.empty() : Optional.of(manifest.expand(name));
+  }
+
+  Optional<Term> find(IRI spelling) {
+    Term term = byName.get(spelling);
+    return term != null ? Optional.of(term) : spellings.normalize(spelling).map(byName::get);
+  }
+}

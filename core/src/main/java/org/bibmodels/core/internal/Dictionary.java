@@ -1,0 +1,91 @@
+package org.bibmodels.core.internal;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.Arrays;
+import org.eclipse.rdf4j.model.Value;
+
+/** Numbers RDF values from 0, holding one object for each distinct value. */
+public final class Dictionary {
+  private Value[] values;
+  private int[] hashes;
+  // Open addressing; a slot holds a number plus one.
+  private int[] slots;
+  private int size;
+
+  public Dictionary() {
+    values = new Value[8];
+    hashes = new int[8];
+    slots = new int[16];
+  }
+
+  public Dictionary(Dictionary other) {
+    values = other.values.clone();
+    hashes = other.hashes.clone();
+    slots = other.slots.clone();
+    size = other.size;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public Value get(int number) {
+    return values[number];
+  }
+
+  /** The number of a value, or -1. */
+  public int find(Value value) {
+    return slots[slotOf(value, value.hashCode())] - 1;
+  }
+
+  /** The number of a value, which is added if it is new. */
+  public int intern(Value value) {
+    int hash = value.hashCode();
+    int slot = slotOf(value, hash);
+    if (slots[slot] != 0) {
+      return slots[slot] - 1;
+    }
+    checkArgument(!value.isTriple(), "RDF-star quoted triples are not supported: %s", value);
+    if (size == values.length) {
+      values = Arrays.copyOf(values, size + size / 2);
+      hashes = Arrays.copyOf(hashes, values.length);
+    }
+    values[size] = value;
+    hashes[size] = hash;
+    slots[slot] = ++size;
+    if (size * 5L > slots.length * 3L) {
+      grow();
+    }
+    return size - 1;
+  }
+
+  private int slotOf(Value value, int hash) {
+    int mask = slots.length - 1;
+    int slot = spread(hash) & mask;
+    for (int found = slots[slot]; found != 0; found = slots[slot]) {
+      if (hashes[found - 1] == hash && values[found - 1].equals(value)) {
+        break;
+      }
+      slot = (slot + 1) & mask;
+    }
+    return slot;
+  }
+
+  private void grow() {
+    slots = new int[slots.length * 2];
+    int mask = slots.length - 1;
+    for (int number = 0; number < size; number++) {
+      int slot = spread(hashes[number]) & mask;
+      while (slots[slot] != 0) {
+        slot = (slot + 1) & mask;
+      }
+      slots[slot] = number + 1;
+    }
+  }
+
+  private static int spread(int hash) {
+    int mixed = hash * 0x9E3779B9;
+    return mixed ^ (mixed >>> 15);
+  }
+}

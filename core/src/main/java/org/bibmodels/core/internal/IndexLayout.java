@@ -1,0 +1,121 @@
+package org.bibmodels.core.internal;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+
+/** Sorts buffered triples into the canonical order of a {@link TripleIndex}, dropping repeats. */
+final class IndexLayout {
+  private final TripleBuffer buffer;
+  private final Dictionary dictionary;
+  private long[] fingerprints = {};
+
+  IndexLayout(TripleBuffer buffer) {
+    this.buffer = buffer;
+    this.dictionary = buffer.dictionary;
+  }
+
+  TripleIndex build() {
+    int[] predicateOrder = predicateOrder();
+    int[] starts = TripleIndex.startsOf(buffer.subjects, buffer.size, dictionary.size());
+    long[] pairs = pairsBySubject(starts, predicateOrder);
+
+    int[] subjects = new int[buffer.size];
+    int[] predicates = new int[buffer.size];
+    int[] objects = new int[buffer.size];
+    int[] first = new int[dictionary.size()];
+    int[] count = new int[dictionary.size()];
+    int size = 0;
+    for (int subject = 0; subject < dictionary.size(); subject++) {
+      first[subject] = size;
+      Arrays.sort(pairs, starts[subject], starts[subject + 1]);
+      for (int i = starts[subject]; i < starts[subject + 1]; i++) {
+        if (i == starts[subject] || pairs[i] != pairs[i - 1]) {
+          subjects[size] = subject;
+          predicates[size] = predicateOrder[(int) (pairs[i] >>> 32)];
+          objects[size++] = (int) pairs[i];
+        }
+      }
+      count[subject] = size - first[subject];
+    }
+    fingerprints = Fingerprints.of(dictionary, subjects, predicates, objects, size);
+    return inSubjectOrder(predicates, objects, first, count, size);
+  }
+
+  private int[] predicateOrder() {
+    BitSet used = new BitSet();
+    for (int i = 0; i < buffer.size; i++) {
+      used.set(buffer.predicates[i]);
+    }
+    int[] order = used.stream().toArray();
+    sort(order, 0, order.length);
+    int type = dictionary.find(RDF.TYPE);
+    for (int i = order.length - 1; i > 0; i--) {
+      if (order[i] == type) {
+        order[i] = order[i - 1];
+        order[i - 1] = type;
+      }
+    }
+    return order;
+  }
+
+  /** Each triple as its predicate's rank and its object, gathered by subject. */
+  private long[] pairsBySubject(int[] starts, int[] predicateOrder) {
+    int[] rank = new int[dictionary.size()];
+    for (int i = 0; i < predicateOrder.length; i++) {
+      rank[predicateOrder[i]] = i;
+    }
+    int[] next = starts.clone();
+    long[] pairs = new long[buffer.size];
+    for (int i = 0; i < buffer.size; i++) {
+      pairs[next[buffer.subjects[i]]++] =
+          (long) rank[buffer.predicates[i]] << 32 | buffer.objects[i];
+    }
+    return pairs;
+  }
+
+  private TripleIndex inSubjectOrder(
+      int[] predicates, int[] objects, int[] first, int[] count, int size) {
+    int[] order = IntStream.range(0, count.length).filter(value -> count[value] > 0).toArray();
+    sort(order, 0, order.length);
+    int[] sortedSubjects = new int[size];
+    int[] sortedPredicates = new int[size];
+    int[] sortedObjects = new int[size];
+    int position = 0;
+    for (int subject : order) {
+      int end = position + count[subject];
+      Arrays.fill(sortedSubjects, position, end, subject);
+      System.arraycopy(predicates, first[subject], sortedPredicates, position, count[subject]);
+      System.arraycopy(objects, first[subject], sortedObjects, position, count[subject]);
+      first[subject] = position;
+      for (int run = position; position < end; run = position) {
+        while (position < end && sortedPredicates[position] == sortedPredicates[run]) {
+          position++;
+        }
+        sort(sortedObjects, run, position);
+      }
+    }
+    return new TripleIndex(
+        dictionary, sortedSubjects, sortedPredicates, sortedObjects, order, first, count);
+  }
+
+  private void sort(int[] values, int from, int to) {
+    if (to - from < 2) {
+      return;
+    }
+    Integer[] boxed = new Integer[to - from];
+    Arrays.setAll(boxed, i -> values[from + i]);
+    Arrays.sort(boxed, this::compare);
+    for (int i = 0; i < boxed.length; i++) {
+      values[from + i] = boxed[i];
+    }
+  }
+
+  private int compare(int left, int right) {
+    int order = ValueOrder.compare(dictionary.get(left), dictionary.get(right));
+    return order != 0 || left == right
+        ? order
+        : Long.compare(fingerprints[left], fingerprints[right]);
+  }
+}

@@ -1,0 +1,66 @@
+package org.bibmodels.core.internal;
+
+import com.google.common.collect.BiMap;
+import com.google.common.collect.HashBiMap;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import java.util.List;
+import org.bibmodels.core.Dataset;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.impl.LinkedHashModel;
+import org.eclipse.rdf4j.model.util.Models;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
+
+/** Compares two datasets up to the labels of their blank nodes. */
+public final class Isomorphism {
+  private Isomorphism() {}
+
+  public static boolean holds(Dataset left, Dataset right) {
+    if (left.size() != right.size()) {
+      return false;
+    }
+    // Canonical order lines equal datasets up, unless blank nodes tie; then RDF4J searches.
+    BiMap<Value, Value> pairing = HashBiMap.create();
+    boolean linedUp = true;
+    for (int i = 0; i < left.size(); i++) {
+      Statement a = left.statements().get(i);
+      Statement b = right.statements().get(i);
+      if (!a.getPredicate().equals(b.getPredicate()) && a.getSubject().isIRI()) {
+        return false;
+      }
+      linedUp =
+          linedUp
+              && a.getPredicate().equals(b.getPredicate())
+              && pair(a.getSubject(), b.getSubject(), pairing)
+              && pair(a.getObject(), b.getObject(), pairing);
+    }
+    return linedUp
+        || (shapes(left).equals(shapes(right))
+            && Models.legacyIsomorphic(
+                new LinkedHashModel(left.statements()), new LinkedHashModel(right.statements())));
+  }
+
+  private static boolean pair(Value a, Value b, BiMap<Value, Value> pairing) {
+    if (!a.isBNode() || !b.isBNode()) {
+      return a.equals(b);
+    }
+    if (!pairing.containsKey(a) && !pairing.containsValue(b)) {
+      pairing.put(a, b);
+    }
+    return b.equals(pairing.get(a));
+  }
+
+  /** The statements with all blank nodes taken as one: a cheap way to tell most datasets apart. */
+  public static Multiset<List<Value>> shapes(Iterable<Statement> statements) {
+    Multiset<List<Value>> shapes = HashMultiset.create();
+    for (Statement each : statements) {
+      shapes.add(List.of(nameOf(each.getSubject()), each.getPredicate(), nameOf(each.getObject())));
+    }
+    return shapes;
+  }
+
+  private static Value nameOf(Value value) {
+    return value.isBNode() ? RDFS.RESOURCE : value;
+  }
+}

@@ -1,0 +1,110 @@
+package org.bibmodels.core.internal;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableListMultimap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.ValueFactory;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.eclipse.rdf4j.model.vocabulary.OWL;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
+import org.eclipse.rdf4j.model.vocabulary.SKOS;
+
+/** The settings of one model: a properties file that lies beside its term table. */
+public final class Manifest {
+  private static final ValueFactory VALUES = SimpleValueFactory.getInstance();
+  private static final Splitter WORDS = Splitter.on(CharMatcher.whitespace()).omitEmptyStrings();
+
+  private final Properties properties = new Properties();
+  private final Map<String, String> namespaces = new LinkedHashMap<>();
+  private final Map<String, IRI> expanded = new ConcurrentHashMap<>();
+
+  public Manifest(Reader text) throws IOException {
+    properties.load(text);
+    checkArgument(get("format").equals("1"), "Unknown manifest format: %s", get("format"));
+    for (String prefix : Iterables.concat(list("namespaces"), list("borrowed"))) {
+      namespaces.put(prefix, get(prefix + ".iri"));
+    }
+    namespaces.put(RDF.PREFIX, RDF.NAMESPACE);
+    namespaces.put(RDFS.PREFIX, RDFS.NAMESPACE);
+    namespaces.put(OWL.PREFIX, OWL.NAMESPACE);
+    namespaces.put(SKOS.PREFIX, SKOS.NAMESPACE);
+  }
+
+  public String get(String key) {
+    return find(key).orElseThrow(() -> new IllegalArgumentException("The manifest lacks " + key));
+  }
+
+  public Optional<String> find(String key) {
+    return Optional.ofNullable(properties.getProperty(key)).map(String::strip);
+  }
+
+  public List<String> list(String key) {
+    return WORDS.splitToList(properties.getProperty(key, ""));
+  }
+
+  public List<IRI> iris(String key) {
+    return expand(list(key));
+  }
+
+  /** The pairs of a setting written as {@code a>b c>d}. */
+  public ListMultimap<String, String> pairs(String key) {
+    ImmutableListMultimap.Builder<String, String> pairs = ImmutableListMultimap.builder();
+    for (String pair : list(key)) {
+      int arrow = pair.indexOf('>');
+      checkArgument(arrow > 0, "%s needs pairs such as a>b, not %s", key, pair);
+      pairs.put(pair.substring(0, arrow), pair.substring(arrow + 1));
+    }
+    return pairs.build();
+  }
+
+  /** Namespace by prefix: the model's own, then those it borrows. */
+  public Map<String, String> namespaces() {
+    return Collections.unmodifiableMap(namespaces);
+  }
+
+  public List<IRI> expand(List<String> prefixedNames) {
+    List<IRI> iris = new ArrayList<>(prefixedNames.size());
+    for (String name : prefixedNames) {
+      iris.add(expand(name));
+    }
+    return iris;
+  }
+
+  public IRI expand(String prefixedName) {
+    IRI known = expanded.get(prefixedName);
+    if (known == null) {
+      int colon = prefixedName.indexOf(':');
+      String namespace = colon < 0 ? null : namespaces.get(prefixedName.substring(0, colon));
+      if (namespace == null) {
+        throw new IllegalArgumentException(
+            prefixedName + " does not start with one of the prefixes " + namespaces.keySet());
+      }
+      known = VALUES.createIRI(namespace, prefixedName.substring(colon + 1));
+      expanded.put(prefixedName, known);
+    }
+    return known;
+  }
+
+  public Optional<String> abbreviate(IRI term) {
+    return namespaces.entrySet().stream()
+        .filter(namespace -> namespace.getValue().equals(term.getNamespace()))
+        .map(namespace -> namespace.getKey() + ":" + term.getLocalName())
+        .findFirst();
+  }
+}

@@ -1,0 +1,43 @@
+package org.bibmodels.core.internal;
+
+import java.util.Arrays;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
+
+/** Triples in the order they arrive, duplicates and all, as numbers from a dictionary. */
+public final class TripleBuffer {
+  Dictionary dictionary = new Dictionary();
+  int[] subjects = new int[8];
+  int[] predicates = new int[8];
+  int[] objects = new int[8];
+  int size;
+
+  private boolean dictionaryIsShared;
+
+  public void add(Resource subject, IRI predicate, Value object) {
+    if (dictionaryIsShared) {
+      dictionary = new Dictionary(dictionary);
+      dictionaryIsShared = false;
+    }
+    if (size == subjects.length) {
+      int capacity = size + size / 2;
+      subjects = Arrays.copyOf(subjects, capacity);
+      predicates = Arrays.copyOf(predicates, capacity);
+      objects = Arrays.copyOf(objects, capacity);
+    }
+    subjects[size] = dictionary.intern(subject);
+    predicates[size] = dictionary.intern(predicate);
+    objects[size] = dictionary.intern(object);
+    size++;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public TripleIndex index() {
+    dictionaryIsShared = true;
+    return new IndexLayout(this).build();
+  }
+}

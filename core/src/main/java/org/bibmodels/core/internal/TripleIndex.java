@@ -1,0 +1,210 @@
+package org.bibmodels.core.internal;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
+import java.util.AbstractList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.RandomAccess;
+import java.util.function.Supplier;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.base.AbstractStatement;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.jspecify.annotations.Nullable;
+
+/** Distinct triples in canonical order, as columns of numbers, with both ends indexed. */
+public final class TripleIndex {
+  private final Dictionary dictionary;
+  private final int[] subjects;
+  private final int[] predicates;
+  private final int[] objects;
+  private final int[] subjectOrder;
+  private final int[] firstAbout;
+  private final int[] countAbout;
+  private final Supplier<Incoming> incoming = Suppliers.memoize(Incoming::new);
+
+  TripleIndex(
+      Dictionary dictionary,
+      int[] subjects,
+      int[] predicates,
+      int[] objects,
+      int[] subjectOrder,
+      int[] firstAbout,
+      int[] countAbout) {
+    this.dictionary = dictionary;
+    this.subjects = subjects;
+    this.predicates = predicates;
+    this.objects = objects;
+    this.subjectOrder = subjectOrder;
+    this.firstAbout = firstAbout;
+    this.countAbout = countAbout;
+  }
+
+  /** Where each value's run would start if the column were sorted, and the column's size last. */
+  static int[] startsOf(int[] column, int size, int valueCount) {
+    int[] starts = new int[valueCount + 1];
+    for (int i = 0; i < size; i++) {
+      starts[column[i] + 1]++;
+    }
+    for (int value = 0; value < valueCount; value++) {
+      starts[value + 1] += starts[value];
+    }
+    return starts;
+  }
+
+  public List<Statement> all() {
+    return new Slice(0, subjects.length, null);
+  }
+
+  public List<Resource> subjects() {
+    return Lists.transform(Ints.asList(subjectOrder), number -> (Resource) dictionary.get(number));
+  }
+
+  public List<Statement> about(Resource subject) {
+    int number = dictionary.find(subject);
+    return number < 0 ? List.of() : new Slice(firstAbout[number], countAbout[number], null);
+  }
+
+  public List<Statement> pointingTo(Value object) {
+    int number = dictionary.find(object);
+    if (number < 0) {
+      return List.of();
+    }
+    Incoming index = incoming.get();
+    int start = index.starts[number];
+    return new Slice(start, index.starts[number + 1] - start, index.positions);
+  }
+
+  public int indexOf(Statement statement) {
+    if (statement instanceof Row row && row.index() == this) {
+      return row.position;
+    }
+    int subject = dictionary.find(statement.getSubject());
+    int predicate = dictionary.find(statement.getPredicate());
+    int object = dictionary.find(statement.getObject());
+    if (subject < 0 || predicate < 0 || object < 0) {
+      return -1;
+    }
+    int end = firstAbout[subject] + countAbout[subject];
+    for (int position = firstAbout[subject]; position < end; position++) {
+      if (objects[position] == object && predicates[position] == predicate) {
+        return position;
+      }
+    }
+    return -1;
+  }
+
+  public Map<IRI, Long> propertyCounts() {
+    long[] counts = new long[dictionary.size()];
+    for (int predicate : predicates) {
+      counts[predicate]++;
+    }
+    return byIri(counts);
+  }
+
+  public Map<IRI, Long> classCounts() {
+    long[] counts = new long[dictionary.size()];
+    int type = dictionary.find(RDF.TYPE);
+    for (int position = 0; position < predicates.length; position++) {
+      if (predicates[position] == type) {
+        counts[objects[position]]++;
+      }
+    }
+    return byIri(counts);
+  }
+
+  private Map<IRI, Long> byIri(long[] counts) {
+    ImmutableSortedMap.Builder<IRI, Long> named = ImmutableSortedMap.orderedBy(ValueOrder::compare);
+    for (int number = 0; number < counts.length; number++) {
+      if (counts[number] > 0 && dictionary.get(number) instanceof IRI name) {
+        named.put(name, counts[number]);
+      }
+    }
+    return ImmutableMap.copyOf(new LinkedHashMap<>(named.buildOrThrow()));
+  }
+
+  /** The positions of the triples gathered by object; built when first asked for. */
+  private final class Incoming {
+    final int[] starts = startsOf(objects, objects.length, dictionary.size());
+    final int[] positions = new int[objects.length];
+
+    Incoming() {
+      int[] next = starts.clone();
+      for (int position = 0; position < objects.length; position++) {
+        positions[next[objects[position]]++] = position;
+      }
+    }
+  }
+
+  private final class Slice extends AbstractList<Statement> implements RandomAccess {
+    private final int start;
+    private final int size;
+    private final int @Nullable [] positions;
+
+    Slice(int start, int size, int @Nullable [] positions) {
+      this.start = start;
+      this.size = size;
+      this.positions = positions;
+    }
+
+    @Override
+    public Statement get(int offset) {
+      Objects.checkIndex(offset, size);
+      return new Row(positions == null ? start + offset : positions[start + offset]);
+    }
+
+    @Override
+    public int size() {
+      return size;
+    }
+  }
+
+  private final class Row extends AbstractStatement {
+    private static final long serialVersionUID = 1L;
+
+    final int position;
+
+    Row(int position) {
+      this.position = position;
+    }
+
+    TripleIndex index() {
+      return TripleIndex.this;
+    }
+
+    @Override
+    public Resource getSubject() {
+      return (Resource) dictionary.get(subjects[position]);
+    }
+
+    @Override
+    public IRI getPredicate() {
+      return (IRI) dictionary.get(predicates[position]);
+    }
+
+    @Override
+    public Value getObject() {
+      return dictionary.get(objects[position]);
+    }
+
+    @Override
+    public @Nullable Resource getContext() {
+      return null;
+    }
+
+    // A serialized statement must not drag the index along.
+    private Object writeReplace() {
+      return SimpleValueFactory.getInstance()
+          .createStatement(getSubject(), getPredicate(), getObject());
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package org.bibmodels.core.io;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.UUID;
+import org.bibmodels.core.BibmodelsException;
+import org.bibmodels.core.Problem;
+
+/** Writes files so that they appear whole or not at all. */
+public final class AtomicFiles {
+  /** What goes into a file. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private AtomicFiles() {}
+
+  /**
+   * Writes beside the file and then renames. A link is followed, and a device or pipe is written to
+   * directly.
+   *
+   * @throws BibmodelsException if the file cannot be written
+   */
+  public static void write(Path file, Content content) {
+    try {
+      if (Files.isDirectory(file)) {
+        throw new IOException("it is a folder");
+      } else if (!Files.exists(file)) {
+        replace(file.toAbsolutePath(), content);
+      } else if (Files.isRegularFile(file)) {
+        replace(file.toRealPath(), content);
+      } else {
+        try (OutputStream out = Files.newOutputStream(file)) {
+          content.writeTo(out);
+        }
+      }
+    } catch (IOException e) {
+      String cause = e instanceof NoSuchFileException ? "its folder does not exist" : reason(e);
+      throw new BibmodelsException(
+          Problem.error("cannot-write", "cannot write: " + cause).in(file.toString()), e);
+    }
+  }
+
+  private static void replace(Path file, Content content) throws IOException {
+    Path partial = file.resolveSibling(".bibmodels-" + UUID.randomUUID() + ".part");
+    Thread cleanUp = new Thread(() -> partial.toFile().delete());
+    Runtime.getRuntime().addShutdownHook(cleanUp);
+    try {
+      try (OutputStream out = Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW)) {
+        if (Files.exists(file)
+            && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+          Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(file));
+        }
+        content.writeTo(out);
+      }
+      Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(partial);
+      Runtime.getRuntime().removeShutdownHook(cleanUp);
+    }
+  }
+
+  static String reason(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "no such file";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (failure instanceof EOFException) {
+      return "the file is cut short";
+    }
+    String message =
+        failure instanceof FileSystemException file ? file.getReason() : failure.getMessage();
+    return requireNonNullElse(message, failure.getClass().getSimpleName());
+  }
+}

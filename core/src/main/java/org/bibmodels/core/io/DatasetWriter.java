@@ -1,0 +1,141 @@
+package org.bibmodels.core.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Throwables;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.bibmodels.core.BibmodelsException;
+import org.bibmodels.core.Dataset;
+import org.bibmodels.core.Problem;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.ValueFactory;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.eclipse.rdf4j.rio.RDFHandlerException;
+import org.eclipse.rdf4j.rio.RDFWriter;
+import org.eclipse.rdf4j.rio.helpers.BasicWriterSettings;
+import org.eclipse.rdf4j.rio.jsonld.JSONLDMode;
+import org.eclipse.rdf4j.rio.jsonld.JSONLDSettings;
+import org.eclipse.rdf4j.rio.jsonld.JSONLDWriter;
+import org.eclipse.rdf4j.rio.nquads.NQuadsWriter;
+import org.eclipse.rdf4j.rio.ntriples.NTriplesWriter;
+import org.eclipse.rdf4j.rio.rdfxml.RDFXMLWriter;
+import org.eclipse.rdf4j.rio.trig.TriGWriter;
+import org.eclipse.rdf4j.rio.turtle.TurtleWriterSettings;
+
+/** Writes a dataset through Rio, set up so that every value reads back as it was. */
+final class DatasetWriter {
+  private DatasetWriter() {}
+
+  static void write(Dataset dataset, OutputStream out, RdfSyntax syntax) throws IOException {
+    Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+    try {
+      switch (syntax) {
+        case TURTLE -> new NestedTurtleWriter(dataset, text).write(usedNamespaces(dataset));
+        case NTRIPLES -> stream(dataset, new NTriplesWriter(text), Map.of(), false);
+        case NQUADS -> stream(dataset, new NQuadsWriter(text), Map.of(), true);
+        case TRIG ->
+            stream(
+                dataset,
+                new TriGWriter(text).set(TurtleWriterSettings.ABBREVIATE_NUMBERS, false),
+                usedNamespaces(dataset),
+                true);
+        case RDFXML -> {
+          dataset.forEach(DatasetWriter::requireXmlCharacters);
+          stream(dataset, new RDFXMLWriter(text), usedNamespaces(dataset), false);
+        }
+        case JSONLD ->
+            stream(
+                dataset,
+                new JSONLDWriter(text).set(JSONLDSettings.JSONLD_MODE, JSONLDMode.COMPACT),
+                usedNamespaces(dataset),
+                true);
+      }
+    } catch (RDFHandlerException e) {
+      if (Throwables.getRootCause(e) instanceof IOException failure) {
+        throw failure;
+      }
+      throw new BibmodelsException(notExpressible(syntax, String.valueOf(e.getMessage())), e);
+    }
+    text.flush();
+  }
+
+  private static void stream(
+      Dataset dataset, RDFWriter writer, Map<String, String> namespaces, boolean withGraphs) {
+    BlankLabels labels = new BlankLabels();
+    ValueFactory values = SimpleValueFactory.getInstance();
+    writer.set(BasicWriterSettings.ENCODE_RDF_STAR, false);
+    writer.startRDF();
+    namespaces.forEach(writer::handleNamespace);
+    for (Statement triple : dataset) {
+      for (Statement each : withGraphs ? dataset.inGraphs(triple) : List.of(triple)) {
+        Resource graph = each.getContext();
+        writer.handleStatement(
+            values.createStatement(
+                labels.of(each.getSubject()),
+                each.getPredicate(),
+                labels.of(each.getObject()),
+                graph == null ? null : labels.of(graph)));
+      }
+    }
+    writer.endRDF();
+  }
+
+  private static Map<String, String> usedNamespaces(Dataset dataset) {
+    Set<String> used = new HashSet<>();
+    dataset.propertyCounts().keySet().forEach(property -> used.add(property.getNamespace()));
+    for (Statement statement : dataset) {
+      if (statement.getObject() instanceof IRI name) {
+        used.add(name.getNamespace());
+      }
+    }
+    dataset.subjects().stream()
+        .filter(Value::isIRI)
+        .forEach(subject -> used.add(((IRI) subject).getNamespace()));
+    Map<String, String> namespaces = new TreeMap<>();
+    dataset
+        .namespaces()
+        .forEach(
+            (prefix, namespace) -> {
+              // Other prefixes are not legal in every syntax.
+              if (prefix.matches("(?!xml)[A-Za-z][\\w-]*") && used.remove(namespace)) {
+                namespaces.put(prefix, namespace);
+              }
+            });
+    return namespaces;
+  }
+
+  private static void requireXmlCharacters(Statement statement) {
+    String text = statement.getObject().stringValue();
+    for (int i = 0; i < text.length(); i++) {
+      char each = text.charAt(i);
+      if ((each < ' ' && each != '\t' && each != '\n' && each != '\r') || each >= 0xFFFE) {
+        String cause =
+            String.format(
+                "a value of <%s> holds the character U+%04X", statement.getPredicate(), (int) each);
+        throw new BibmodelsException(
+            notExpressible(RdfSyntax.RDFXML, cause).about(statement.getSubject()));
+      }
+    }
+  }
+
+  private static Problem notExpressible(RdfSyntax syntax, String cause) {
+    return Problem.error(
+        "not-expressible",
+        syntax.label()
+            + " cannot hold this data: "
+            + cause
+            + "; write Turtle or N-Triples instead");
+  }
+}

@@ -1,0 +1,85 @@
+package org.bibmodels.codegen;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkState;
+import static java.util.stream.Collectors.joining;
+
+import com.palantir.javapoet.JavaFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.bibmodels.core.internal.TermRow;
+
+/** The generator's command line. */
+public final class Codegen {
+  private static final String USAGE =
+      """
+      Usage: extract MANIFEST SOURCE_FOLDER   write the tables beside the manifest
+             generate MANIFEST OUTPUT_FOLDER  write Java from the tables""";
+
+  private Codegen() {}
+
+  public static void main(String[] args) throws IOException {
+    checkArgument(args.length == 3, USAGE);
+    ModelFiles model = ModelFiles.at(Path.of(args[1]));
+    Path folder = Path.of(args[2]);
+    switch (args[0]) {
+      case "extract" -> extract(model, folder);
+      case "generate" -> generate(model, folder);
+      default -> throw new IllegalArgumentException(USAGE);
+    }
+  }
+
+  private static void extract(ModelFiles model, Path folder) throws IOException {
+    OfficialFiles official = new OfficialFiles(model.manifest(), folder);
+    List<TermRow> terms = new TermExtractor(model.manifest(), official).extract();
+    writeTable(model.terms(), TermRow.HEADER, terms.stream().map(TermRow::format));
+    List<CodeRow> codes = new CodeExtractor(model.manifest(), official).extract();
+    writeTable(model.codes(), CodeRow.HEADER, codes.stream().map(CodeRow::format));
+  }
+
+  private static void writeTable(Path file, String header, Stream<String> rows) throws IOException {
+    Files.writeString(file, rows.map(row -> row + "\n").collect(joining("", header + "\n", "")));
+  }
+
+  private static void generate(ModelFiles files, Path folder) throws IOException {
+    JavaModel model = new JavaModel(files);
+    List<JavaFile> sources = new ArrayList<>();
+    sources.addAll(new ConstantsWriter(model).write());
+    sources.addAll(new CodeListWriter(model).write());
+    sources.addAll(new EntityWriter(model).write());
+    sources.add(new FacadeWriter(model, files).write());
+
+    Set<Path> current = new HashSet<>();
+    for (JavaFile source : sources) {
+      Path file =
+          folder
+              .resolve(source.packageName().replace('.', '/'))
+              .resolve(source.typeSpec().name() + ".java");
+      checkState(current.add(file), "Two classes would be named %s", source.typeSpec().name());
+      String text = source.toString();
+      // An untouched file is not compiled again.
+      if (!Files.exists(file) || !Files.readString(file).equals(text)) {
+        Files.createDirectories(file.getParent());
+        Files.writeString(file, text);
+      }
+    }
+    removeOutdated(folder.resolve(model.packageName().replace('.', '/')), current);
+  }
+
+  private static void removeOutdated(Path folder, Set<Path> current) throws IOException {
+    try (Stream<Path> tree = Files.walk(folder)) {
+      for (Path file : tree.filter(each -> each.toString().endsWith(".java")).toList()) {
+        if (!current.contains(file)
+            && Files.readString(file).startsWith("// " + JavaModel.FILE_COMMENT)) {
+          Files.delete(file);
+        }
+      }
+    }
+  }
+}
