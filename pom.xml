@@ -16,6 +16,7 @@
     <module>tools/codegen</module>
     <module>bibframe</module>
     <module>rda</module>
+    <module>mapping</module>
   </modules>
 
   <properties>

@@ -1,0 +1,94 @@
+package org.bibmodels.mapping;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.bibmodels.core.Dataset;
+import org.bibmodels.core.Problem;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+
+/** Gathers the work of all threads into one output and one ledger. */
+final class Collector {
+  private record Trace(int position, Statement written) {}
+
+  final Ledger ledger;
+  final Set<Problem> problems = new HashSet<>();
+
+  private final Dataset.Builder output = Dataset.builder();
+  private final Map<String, String> extraNamespaces = new HashMap<>();
+  private final Map<Value, IRI> minted;
+  private final boolean traced;
+  private final List<Trace> traces = new ArrayList<>();
+
+  Collector(int sourceSize, Map<Value, IRI> minted, boolean traced) {
+    this.ledger = new Ledger(sourceSize, Outcome.UNMAPPED);
+    this.minted = minted;
+    this.traced = traced;
+  }
+
+  Value renamed(Value planned) {
+    IRI chosen = minted.isEmpty() ? null : minted.get(planned);
+    return chosen == null ? planned : chosen;
+  }
+
+  synchronized void take(Batch batch) {
+    for (Written each : batch.written) {
+      output.add((Resource) renamed(each.subject), each.property, renamed(each.value));
+    }
+    for (Batch.Entry entry : batch.entries) {
+      ledger.claim(entry.position(), entry.outcome(), entry.strategy());
+      Written written = entry.written();
+      if (written != null) {
+        trace(entry.position(), written.subject, written.property, written.value);
+      }
+    }
+    problems.addAll(batch.problems);
+  }
+
+  void takeVerbatim(Batch batch) {
+    batch.written.forEach(each -> output.add(each.subject, each.property, each.value));
+  }
+
+  void carry(int position, Resource subject, IRI property, Value value) {
+    output.add((Resource) renamed(subject), property, renamed(value));
+    if (ledger.outcome(position).compareTo(Outcome.CARRIED) >= 0) {
+      ledger.claim(position, Outcome.CARRIED, null);
+      trace(position, subject, property, value);
+    }
+  }
+
+  private void trace(int position, Resource subject, IRI property, Value value) {
+    if (traced) {
+      traces.add(
+          new Trace(
+              position,
+              SimpleValueFactory.getInstance()
+                  .createStatement((Resource) renamed(subject), property, renamed(value))));
+    }
+  }
+
+  void namespace(String prefix, String namespace) {
+    extraNamespaces.put(prefix, namespace);
+  }
+
+  Dataset build(Map<String, String> namespaces) {
+    namespaces.forEach(output::namespace);
+    extraNamespaces.forEach(output::namespace);
+    return output.build();
+  }
+
+  ListMultimap<Integer, Integer> traces(Dataset built) {
+    ListMultimap<Integer, Integer> positions = ArrayListMultimap.create(16, 1);
+    traces.forEach(trace -> positions.put(trace.position(), built.indexOf(trace.written())));
+    return positions;
+  }
+}

@@ -1,0 +1,130 @@
+package org.bibmodels.mapping;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.ImmutableList;
+import java.util.ArrayList;
+import java.util.List;
+import org.bibmodels.core.Binder;
+import org.bibmodels.core.Dataset;
+import org.bibmodels.core.Ontology;
+
+/**
+ * Converts datasets from one model to another. Immutable and thread-safe. The output and the report
+ * do not depend on the order of the input or on the number of threads.
+ *
+ * <pre>{@code
+ * Result result = RdaToBibframe.defaults().apply(catalogue);
+ * Rdf.write(result.dataset(), Path.of("bibframe.ttl"));
+ * System.out.println(result.report().summary());
+ * }</pre>
+ */
+public final class Mapping {
+  private final List<Step> steps;
+  private final int threads;
+
+  private Mapping(List<Step> steps, int threads) {
+    this.steps = steps;
+    this.threads = threads;
+  }
+
+  static Mapping of(Step step) {
+    return new Mapping(List.of(step), Runtime.getRuntime().availableProcessors());
+  }
+
+  /** Starts a mapping between any two models, with no rules. */
+  public static MappingBuilder<?> builder(Ontology source, Ontology target, Planner planner) {
+    return new PlainBuilder(source, target, planner);
+  }
+
+  /** The mapping from a model to itself, which takes the data through the binder unchanged. */
+  public static Mapping identity(Binder binder) {
+    return of(new RewriteStep(binder));
+  }
+
+  public Ontology source() {
+    return steps.get(0).source();
+  }
+
+  public Ontology target() {
+    return steps.get(steps.size() - 1).target();
+  }
+
+  /** The rules, in the order in which they are tried. */
+  public List<Rule> rules() {
+    return steps.stream().flatMap(step -> step.rules().stream()).toList();
+  }
+
+  /**
+   * This mapping, then another on its output. The one report follows each source statement to the
+   * end: it is mapped only if both steps kept it.
+   *
+   * @throws IllegalArgumentException if {@code next} does not read the model that this one writes
+   */
+  public Mapping andThen(Mapping next) {
+    checkArgument(
+        target().id().equals(next.source().id()),
+        "This mapping writes %s, but the next one reads %s",
+        target(),
+        next.source());
+    return new Mapping(
+        ImmutableList.<Step>builder().addAll(steps).addAll(next.steps).build(), threads);
+  }
+
+  /** This mapping on so many threads; by default there is one for each processor. */
+  public Mapping withThreads(int count) {
+    checkArgument(count > 0, "The number of threads must be positive, not %s", count);
+    return new Mapping(steps, count);
+  }
+
+  public Result apply(Dataset input) {
+    List<Step.Done> done = new ArrayList<>();
+    Dataset current = input;
+    for (Step step : steps) {
+      done.add(step.apply(current, threads, done.size() < steps.size() - 1));
+      current = done.get(done.size() - 1).output();
+    }
+    Ledger ledger = done.get(done.size() - 1).ledger();
+    for (int i = done.size() - 2; i >= 0; i--) {
+      ledger = done.get(i).ledger().followedBy(ledger, done.get(i).traces());
+    }
+    List<Report> reports = done.stream().map(Step.Done::report).toList();
+    return new Result(
+        input,
+        current,
+        ledger,
+        reports.size() == 1 ? reports.get(0) : Reports.chain(input, ledger, reports));
+  }
+
+  @Override
+  public String toString() {
+    return steps.stream()
+        .map(step -> step.target().name())
+        .collect(joining(" to ", source().name() + " to ", ""));
+  }
+
+  private static final class PlainBuilder extends MappingBuilder<PlainBuilder> {
+    private final Planner planner;
+
+    PlainBuilder(Ontology source, Ontology target, Planner planner) {
+      super(source, target);
+      this.planner = planner;
+    }
+
+    @Override
+    protected PlainBuilder self() {
+      return this;
+    }
+
+    @Override
+    protected Planner planner() {
+      return planner;
+    }
+
+    @Override
+    protected List<Rule> builtInRules() {
+      return List.of();
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package org.bibmodels.mapping;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Ascii;
+import com.google.common.collect.Sets;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.bibmodels.core.Ontology;
+import org.eclipse.rdf4j.model.vocabulary.DCTERMS;
+
+/**
+ * The choices that every mapping offers. A mapping between two models extends this with its own
+ * strategies. Not thread-safe.
+ *
+ * @param <B> the builder itself
+ */
+public abstract class MappingBuilder<B extends MappingBuilder<B>> {
+  private final Ontology source;
+  private final Ontology target;
+  private final List<Rule> added = new ArrayList<>();
+  private final Map<String, List<Rule>> replacements = new LinkedHashMap<>();
+  private Unmapped unmapped = Unmapped.DROP;
+  private IriStrategy iris = IriStrategy.keep();
+
+  protected MappingBuilder(Ontology source, Ontology target) {
+    this.source = source;
+    this.target = target;
+  }
+
+  /** Adds a rule, to be tried after those added before it and before the built-in ones. */
+  @CanIgnoreReturnValue
+  public final B addRule(Rule rule) {
+    added.add(requireNonNull(rule));
+    return self();
+  }
+
+  /** Puts a rule in the place of the built-in rules of a name. {@link Mapping#rules} lists them. */
+  @CanIgnoreReturnValue
+  public final B replaceRule(String name, Rule rule) {
+    replacements.put(name, List.of(rule));
+    return self();
+  }
+
+  /**
+   * Removes the built-in rules of a name. Their statements then fall to more general rules; {@link
+   * Rule#suppressing} leaves statements out instead.
+   */
+  @CanIgnoreReturnValue
+  public final B removeRule(String name) {
+    replacements.put(name, List.of());
+    return self();
+  }
+
+  @CanIgnoreReturnValue
+  public final B unmapped(Unmapped strategy) {
+    unmapped = requireNonNull(strategy);
+    return self();
+  }
+
+  @CanIgnoreReturnValue
+  public final B iris(IriStrategy strategy) {
+    iris = requireNonNull(strategy);
+    return self();
+  }
+
+  /**
+   * The mapping.
+   *
+   * @throws IllegalArgumentException if strategies contradict each other, a rule to replace does
+   *     not exist, or a path rule uses a term that its model lacks
+   */
+  public final Mapping build() {
+    Planner planner = planner();
+    List<Rule> rules = new ArrayList<>(added);
+    Set<String> replaced = new HashSet<>();
+    for (Rule rule : builtInRules()) {
+      List<Rule> replacement = replacements.get(rule.name());
+      if (replacement == null) {
+        rules.add(rule);
+      } else if (replaced.add(rule.name())) {
+        rules.addAll(replacement);
+      }
+    }
+    Set<String> unknown = Sets.difference(replacements.keySet(), replaced);
+    checkArgument(
+        unknown.isEmpty(),
+        "There is no built-in rule named %s; Mapping.rules() lists them",
+        unknown);
+    for (Rule rule : rules) {
+      if (rule instanceof PathRule path) {
+        path.source().check(source, rule.name());
+        path.target().check(target, rule.name());
+      }
+    }
+    Map<String, String> options = new LinkedHashMap<>(options());
+    options.put("unmapped", Ascii.toLowerCase(unmapped.name()));
+    options.put("iris", iris.name());
+    return Mapping.of(
+        new RuleStep(
+            source, target, planner, List.copyOf(rules), unmapped, iris, sourceRecord(), options));
+  }
+
+  protected abstract B self();
+
+  /**
+   * The planner for the chosen strategies; the place to refuse those that contradict each other.
+   */
+  protected abstract Planner planner();
+
+  /** The rules for the chosen strategies. */
+  protected abstract List<Rule> builtInRules();
+
+  /** The chosen strategies by name, for the report. */
+  protected Map<String, String> options() {
+    return Map.of();
+  }
+
+  /** Where a counterpart with a minted IRI records the IRI of its source. */
+  protected Optional<PropertyPath> sourceRecord() {
+    return Optional.of(PropertyPath.onAny().then(DCTERMS.SOURCE));
+  }
+
+  /** Whether statements that no rule maps will be kept. */
+  protected final boolean carriesUnmapped() {
+    return unmapped == Unmapped.CARRY;
+  }
+}

@@ -1,0 +1,81 @@
+package org.bibmodels.mapping;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.bibmodels.core.Ontology;
+import org.bibmodels.core.Problem;
+import org.bibmodels.core.internal.ValueStyle;
+import org.eclipse.rdf4j.model.IRI;
+import org.immutables.value.Value.Immutable;
+
+/**
+ * An account of a conversion. Each source statement has exactly one {@link Outcome}, so the counts
+ * add up to {@link #statements()}.
+ */
+@Immutable
+@ValueStyle
+public abstract class Report {
+  Report() {}
+
+  abstract Ontology sourceModel();
+
+  abstract Ontology targetModel();
+
+  /** The strategies used, by option name. A chain has them in its {@link #steps()}. */
+  public abstract Map<String, String> options();
+
+  /** The number of distinct statements in the input. */
+  public abstract long statements();
+
+  public abstract long outputStatements();
+
+  /** One entry for each property of the input, in the order of their IRIs. */
+  public abstract List<PropertyReport> properties();
+
+  /** The number of entities of each of the source model's core classes. */
+  public abstract Map<IRI, Long> entitiesBefore();
+
+  /** The number of entities of each of the target model's core classes. */
+  public abstract Map<IRI, Long> entitiesAfter();
+
+  /** Further counts that the planner made, under stable names. */
+  public abstract Map<String, Long> figures();
+
+  /** The problems met in reading the input and in mapping it. */
+  public abstract List<Problem> problems();
+
+  /** For a chain of mappings, the report of each; otherwise empty. */
+  public abstract List<Report> steps();
+
+  public final long count(Outcome outcome) {
+    return properties().stream().mapToLong(property -> property.count(outcome)).sum();
+  }
+
+  /** How many statements each strategy suppressed. */
+  public final Map<String, Long> suppressedBy() {
+    Map<String, Long> totals = new TreeMap<>();
+    properties()
+        .forEach(
+            each ->
+                each.suppressedBy()
+                    .forEach((strategy, count) -> totals.merge(strategy, count, Long::sum)));
+    return Collections.unmodifiableMap(totals);
+  }
+
+  /** A few lines for people. The wording may change. */
+  public final String summary() {
+    return ReportSummary.of(this);
+  }
+
+  /** The report in its versioned JSON format. */
+  public final String toJson() {
+    return ReportJson.of(this);
+  }
+
+  @Override
+  public final String toString() {
+    return summary();
+  }
+}

@@ -1,0 +1,112 @@
+package org.bibmodels.mapping;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import org.bibmodels.core.Ontology;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+
+/**
+ * A named part of a mapping. Rules are immutable, and their code must be a pure function of its
+ * arguments, because entities are mapped on several threads and in no fixed order.
+ *
+ * <p>Each statement about an entity is offered to the rules for its property, in order, until one
+ * takes it by writing something. If none does, it is offered to the rules of the property's nearest
+ * ancestor (and then counts as generalized), then as its inverse, then to the fallbacks.
+ *
+ * <pre>{@code
+ * Rule upperCase = Rule.forProperty("upper-case-edition", RDAM.EDITION_STATEMENT, (fact, out) -> {
+ *   for (Resource instance : out.counterparts(BF.INSTANCE)) {
+ *     out.add(instance, BF.EDITION_STATEMENT, literal(fact.value().stringValue().toUpperCase(ROOT)));
+ *   }
+ * });
+ * }</pre>
+ *
+ * @see PathRule
+ */
+public abstract class Rule {
+  /** Maps one statement, or leaves it to later rules by writing nothing. */
+  @FunctionalInterface
+  public interface FactMapper {
+    void map(Fact fact, Output out);
+  }
+
+  /** Writes what follows from an entity as a whole. */
+  @FunctionalInterface
+  public interface EntityMapper {
+    void map(Resource entity, Output out);
+  }
+
+  private final String name;
+
+  Rule(String name) {
+    checkArgument(!name.isBlank(), "A rule needs a name");
+    this.name = name;
+  }
+
+  /** A rule for one property, in any of its spellings. */
+  public static Rule forProperty(String name, IRI property, FactMapper mapper) {
+    return new ForFacts(
+        name,
+        (canonical, ontology) -> canonical.equals(ontology.canonical(property)),
+        mapper,
+        false);
+  }
+
+  /** A rule for every property whose canonical IRI passes a test. */
+  public static Rule forProperties(String name, Predicate<IRI> properties, FactMapper mapper) {
+    return new ForFacts(name, (canonical, ontology) -> properties.test(canonical), mapper, false);
+  }
+
+  /** A rule for the statements that no other rule has used. */
+  public static Rule fallback(String name, FactMapper mapper) {
+    return new ForFacts(name, (canonical, ontology) -> true, mapper, true);
+  }
+
+  /** A rule that runs once for each entity of a source class, before its statements are mapped. */
+  public static Rule forEntities(String name, IRI sourceClass, EntityMapper mapper) {
+    return new ForEntities(name, sourceClass, mapper);
+  }
+
+  /** A rule that leaves a property out, and has the report say that it did. */
+  public static Rule suppressing(String name, IRI property) {
+    return forProperty(name, property, (fact, out) -> out.suppress(fact, name));
+  }
+
+  /** The name by which the rule is replaced or removed. Rules that belong together share one. */
+  public final String name() {
+    return name;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  static final class ForFacts extends Rule {
+    final BiPredicate<IRI, Ontology> reads;
+    final FactMapper mapper;
+    final boolean isFallback;
+
+    ForFacts(String name, BiPredicate<IRI, Ontology> reads, FactMapper mapper, boolean isFallback) {
+      super(name);
+      this.reads = reads;
+      this.mapper = requireNonNull(mapper);
+      this.isFallback = isFallback;
+    }
+  }
+
+  static final class ForEntities extends Rule {
+    final IRI sourceClass;
+    final EntityMapper mapper;
+
+    ForEntities(String name, IRI sourceClass, EntityMapper mapper) {
+      super(name);
+      this.sourceClass = requireNonNull(sourceClass);
+      this.mapper = requireNonNull(mapper);
+    }
+  }
+}

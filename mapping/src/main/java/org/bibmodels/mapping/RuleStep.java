@@ -1,0 +1,24 @@
+package org.bibmodels.mapping;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.bibmodels.core.Dataset;
+import org.bibmodels.core.Ontology;
+
+/** A step that plans, then runs rules. */
+record RuleStep(
+    Ontology source,
+    Ontology target,
+    Planner planner,
+    List<Rule> rules,
+    Unmapped unmapped,
+    IriStrategy iris,
+    Optional<PropertyPath> sourceRecord,
+    Map<String, String> options)
+    implements Step {
+  @Override
+  public Done apply(Dataset input, int threads, boolean traced) {
+    return new Run(this, input, traced).execute(threads);
+  }
+}

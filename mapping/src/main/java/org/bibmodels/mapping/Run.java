@@ -1,0 +1,214 @@
+package org.bibmodels.mapping;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Throwables;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
+import org.bibmodels.core.BibmodelsException;
+import org.bibmodels.core.Dataset;
+import org.bibmodels.core.Ontology;
+import org.bibmodels.core.Problem;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+
+/** One application of a {@link RuleStep} to a dataset. */
+final class Run {
+  record Inclusion(Resource resource, IRI sourceClass, IRI targetClass) {}
+
+  private static final int BATCH_SIZE = 128;
+
+  final Dataset source;
+  final Ontology ontology;
+  final Plan plan;
+  final RuleIndex rules;
+
+  private final RuleStep step;
+  private final Set<Inclusion> included = ConcurrentHashMap.newKeySet();
+  private final Collector collector;
+
+  Run(RuleStep step, Dataset source, boolean traced) {
+    this.step = step;
+    this.source = source;
+    this.ontology = step.source().withLocalTermsOf(source);
+    this.rules = new RuleIndex(step.rules(), ontology);
+    Plan.Builder planning = new Plan.Builder();
+    step.planner().plan(source, ontology, planning);
+    this.plan = planning.build();
+    this.collector = new Collector(source.size(), mintIris(), traced);
+  }
+
+  List<Fact> factsAbout(Resource subject, List<IRI> classes) {
+    return Fact.about(
+        subject,
+        null,
+        source,
+        ontology,
+        (property, value) ->
+            ontology.constrainedForms(property).isEmpty()
+                ? property
+                : Unconstrained.read(property, classes, plan.classesOf(value), ontology));
+  }
+
+  Step.Done execute(int threads) {
+    mapEntities(threads);
+    if (step.unmapped() == Unmapped.CARRY) {
+      new Carrier(source, plan, collector).carry();
+      source.namespaces().forEach(collector::namespace);
+      step.source().namespaces().forEach(collector::namespace);
+    }
+    step.sourceRecord().ifPresent(this::recordSources);
+    Dataset output = collector.build(step.target().namespaces());
+    Report report =
+        Reports.start(source, ontology, step.target(), collector.ledger)
+            .options(step.options())
+            .entitiesBefore(
+                count(
+                    ontology,
+                    plan.entities().stream()
+                        .flatMap(
+                            entity ->
+                                plan.classesOf(entity).stream()
+                                    .map(type -> Counterpart.of(entity, type)))))
+            .entitiesAfter(
+                count(
+                    step.target(),
+                    plan.entities().stream().flatMap(entity -> plan.counterparts(entity).stream())))
+            .outputStatements(output.size())
+            .figures(plan.figures)
+            .problems(problems())
+            .build();
+    return new Step.Done(output, collector.ledger, collector.traces(output), report);
+  }
+
+  private void mapEntities(int threads) {
+    List<List<Resource>> batches = Lists.partition(List.copyOf(plan.entities()), BATCH_SIZE);
+    if (threads == 1 || batches.size() < 2) {
+      batches.forEach(this::mapBatch);
+      return;
+    }
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    try {
+      for (Future<?> work :
+          batches.stream().<Future<?>>map(batch -> pool.submit(() -> mapBatch(batch))).toList()) {
+        work.get();
+      }
+    } catch (ExecutionException e) {
+      Throwables.throwIfUnchecked(requireNonNull(e.getCause()));
+      throw new IllegalStateException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new BibmodelsException(
+          Problem.error("interrupted", "the conversion was interrupted"), e);
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private void mapBatch(List<Resource> entities) {
+    Batch batch = new Batch(included);
+    for (Resource entity : entities) {
+      new EntityPass(this, batch, entity, plan.classesOf(entity), plan.counterparts(entity)).map();
+    }
+    for (Inclusion next = batch.toInclude.poll(); next != null; next = batch.toInclude.poll()) {
+      new EntityPass(
+              this,
+              batch,
+              next.resource(),
+              List.of(next.sourceClass()),
+              List.of(Counterpart.of(next.resource(), next.targetClass())))
+          .map();
+    }
+    collector.take(batch);
+  }
+
+  private Map<Value, IRI> mintIris() {
+    Map<Value, IRI> minted = new HashMap<>();
+    for (Resource entity : plan.entities()) {
+      for (Counterpart counterpart : plan.counterparts(entity)) {
+        if (counterpart.id() instanceof IRI planned
+            && step.target().coreClasses().contains(counterpart.type())) {
+          IRI chosen =
+              step.iris().iriFor(planned, step.target().term(counterpart.type()).orElseThrow());
+          if (!chosen.equals(planned)) {
+            minted.putIfAbsent(planned, chosen);
+          }
+        }
+      }
+    }
+    return minted;
+  }
+
+  /**
+   * Links each renamed counterpart to the entity of the same IRI, or else to those it came from.
+   */
+  private void recordSources(PropertyPath path) {
+    Batch batch = new Batch(included);
+    for (Resource entity : plan.entities()) {
+      for (Counterpart counterpart : plan.counterparts(entity)) {
+        Value renamed = collector.renamed(counterpart.id());
+        if (entity.isIRI()
+            && !renamed.equals(counterpart.id())
+            && (counterpart.id().equals(entity) || !plan.isEntity(counterpart.id()))) {
+          path.write(
+              new Output(this, batch, RDF.NIL, List.of(), List.of()), (Resource) renamed, entity);
+        }
+      }
+    }
+    collector.takeVerbatim(batch);
+  }
+
+  private static Map<IRI, Long> count(Ontology model, Stream<Counterpart> typed) {
+    Map<IRI, Long> counts = new LinkedHashMap<>();
+    model.coreClasses().forEach(type -> counts.put(type, 0L));
+    typed
+        .distinct()
+        .forEach(each -> counts.computeIfPresent(each.type(), (type, count) -> count + 1));
+    return counts;
+  }
+
+  private List<Problem> problems() {
+    List<Problem> problems = new ArrayList<>(source.problems());
+    ontology.localTerms().stream()
+        .map(IRI::getNamespace)
+        .distinct()
+        .sorted()
+        .map(
+            namespace ->
+                Problem.info(
+                    "local-terms",
+                    "terms in <"
+                        + namespace
+                        + "> were read as the "
+                        + ontology.name()
+                        + " terms that they copy or refine"))
+        .forEach(problems::add);
+    if (!source.graphNames().isEmpty()) {
+      problems.add(Problem.info("graphs-merged", "the named graphs were converted as one graph"));
+    }
+    if (plan.entities().isEmpty() && !source.isEmpty()) {
+      problems.add(
+          Problem.warning(
+              "no-entities",
+              "the input describes no " + ontology.name() + " entity that can be converted"));
+    }
+    Stream.concat(plan.problems.stream(), collector.problems.stream())
+        .sorted(Comparator.comparing(Problem::code).thenComparing(Problem::toString))
+        .forEach(problems::add);
+    return problems;
+  }
+}

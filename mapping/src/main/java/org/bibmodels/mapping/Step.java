@@ -1,0 +1,25 @@
+package org.bibmodels.mapping;
+
+import com.google.common.collect.ListMultimap;
+import java.util.List;
+import org.bibmodels.core.Dataset;
+import org.bibmodels.core.Ontology;
+
+/** One conversion from a model to a model; a mapping is a list of them. */
+interface Step {
+  /**
+   * What a step did.
+   *
+   * @param traces the output positions that each input position led to, if they were asked for
+   */
+  record Done(
+      Dataset output, Ledger ledger, ListMultimap<Integer, Integer> traces, Report report) {}
+
+  Ontology source();
+
+  Ontology target();
+
+  List<Rule> rules();
+
+  Done apply(Dataset input, int threads, boolean traced);
+}
