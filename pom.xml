@@ -17,6 +17,8 @@
     <module>bibframe</module>
     <module>rda</module>
     <module>mapping</module>
+    <module>tools/cli</module>
+    <module>tools/benchmarks</module>
   </modules>
 
   <properties>

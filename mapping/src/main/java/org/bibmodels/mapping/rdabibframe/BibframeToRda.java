@@ -1,0 +1,78 @@
+package org.bibmodels.mapping.rdabibframe;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.bibmodels.bibframe.Bibframe;
+import org.bibmodels.mapping.Mapping;
+import org.bibmodels.mapping.MappingBuilder;
+import org.bibmodels.mapping.Planner;
+import org.bibmodels.mapping.PropertyPath;
+import org.bibmodels.mapping.Rule;
+import org.bibmodels.mapping.rdabibframe.internal.torda.BibframeRules;
+import org.bibmodels.rda.RDAX;
+import org.bibmodels.rda.Rda;
+
+/**
+ * The mapping from BIBFRAME 2.0 to 3.0 to RDA. Each group of {@code bf:Work}s becomes one RDA Work
+ * and each member an Expression with its own IRI; Instances become Manifestations.
+ *
+ * <pre>{@code
+ * Result result = BibframeToRda.builder().grouping(Grouping.keys()).build().apply(catalogue);
+ * }</pre>
+ */
+public final class BibframeToRda {
+  private BibframeToRda() {}
+
+  /** Grouping by links. */
+  public static Mapping defaults() {
+    return builder().build();
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Chooses the strategies. */
+  public static final class Builder extends MappingBuilder<Builder> {
+    private Grouping grouping = Grouping.links();
+
+    private Builder() {
+      super(Bibframe.ontology(), Rda.ontology());
+    }
+
+    @CanIgnoreReturnValue
+    public Builder grouping(Grouping strategy) {
+      grouping = requireNonNull(strategy);
+      return this;
+    }
+
+    @Override
+    protected Builder self() {
+      return this;
+    }
+
+    @Override
+    protected Planner planner() {
+      return grouping.planner();
+    }
+
+    @Override
+    protected List<Rule> builtInRules() {
+      return BibframeRules.all(carriesUnmapped());
+    }
+
+    @Override
+    protected Map<String, String> options() {
+      return Map.of("grouping", grouping.name());
+    }
+
+    @Override
+    protected Optional<PropertyPath> sourceRecord() {
+      return Optional.of(PropertyPath.onAny().then(RDAX.IDENTIFIER_FOR_RDA_ENTITY));
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.bibmodels.mapping.rdabibframe;
+
+import java.util.function.BiConsumer;
+import org.eclipse.rdf4j.model.Resource;
+
+/**
+ * How the {@code bf:Work}s made from the Expressions of one RDA Work are kept together. A strategy
+ * must be a pure function of the cluster.
+ *
+ * <pre>{@code
+ * Clustering star = Clustering.of("star", (cluster, link) -> {
+ *   Resource first = cluster.works().get(0);
+ *   cluster.works().stream().skip(1).forEach(other -> link.accept(first, other));
+ * });
+ * }</pre>
+ */
+public interface Clustering {
+  /** The name in reports. */
+  String name();
+
+  /**
+   * Calls {@code link} with the subject and the object of each {@code bf:hasExpression} to write.
+   */
+  void link(Cluster cluster, BiConsumer<Resource, Resource> link);
+
+  /** Whether each RDA Work becomes a {@code bf:Hub} with the Work's IRI. */
+  default boolean makesHubs() {
+    return false;
+  }
+
+  /** The Work becomes a Hub that has each {@code bf:Work} as an expression. */
+  static Clustering hub() {
+    return StandardClustering.HUB;
+  }
+
+  /** Each {@code bf:Work} has the next as an expression: N-1 links. */
+  static Clustering chain() {
+    return StandardClustering.CHAIN;
+  }
+
+  /** One link for each pair: N(N-1)/2 links. */
+  static Clustering pairs() {
+    return StandardClustering.PAIRS;
+  }
+
+  /** No links; the grouping is lost and reported as suppressed. */
+  static Clustering none() {
+    return StandardClustering.NONE;
+  }
+
+  /** A strategy without Hubs, from a function. */
+  static Clustering of(String name, BiConsumer<Cluster, BiConsumer<Resource, Resource>> links) {
+    return new Clustering() {
+      @Override
+      public String name() {
+        return name;
+      }
+
+      @Override
+      public void link(Cluster cluster, BiConsumer<Resource, Resource> link) {
+        links.accept(cluster, link);
+      }
+    };
+  }
+}

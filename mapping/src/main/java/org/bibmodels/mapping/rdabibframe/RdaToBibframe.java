@@ -1,0 +1,132 @@
+package org.bibmodels.mapping.rdabibframe;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableMap;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.Bibframe;
+import org.bibmodels.mapping.Mapping;
+import org.bibmodels.mapping.MappingBuilder;
+import org.bibmodels.mapping.Planner;
+import org.bibmodels.mapping.PropertyPath;
+import org.bibmodels.mapping.Rule;
+import org.bibmodels.mapping.rdabibframe.internal.tobibframe.Choices;
+import org.bibmodels.mapping.rdabibframe.internal.tobibframe.RdaPlanner;
+import org.bibmodels.mapping.rdabibframe.internal.tobibframe.RdaRules;
+import org.bibmodels.rda.Rda;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The mapping from RDA to BIBFRAME. Each pair of a Work and an Expression becomes a {@code bf:Work}
+ * with the Expression's IRI, each Manifestation an Instance and each Item an Item.
+ *
+ * <pre>{@code
+ * Mapping mapping = RdaToBibframe.builder()
+ *     .clustering(Clustering.chain())
+ *     .workRelations(WorkRelations.suppress())
+ *     .build();
+ * }</pre>
+ */
+public final class RdaToBibframe {
+  private RdaToBibframe() {}
+
+  /** The current profile: Hubs, relationships between Hubs, and nothing lost on the way back. */
+  public static Mapping defaults() {
+    return builder().build();
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Chooses the strategies. Those left unchosen follow the profile and the others. */
+  public static final class Builder extends MappingBuilder<Builder> {
+    private Profile profile = Profile.CURRENT;
+    private @Nullable Clustering clustering;
+    private @Nullable WorkRelations workRelations;
+
+    private Builder() {
+      super(Rda.ontology(), Bibframe.ontology());
+    }
+
+    @CanIgnoreReturnValue
+    public Builder profile(Profile choice) {
+      profile = requireNonNull(choice);
+      return this;
+    }
+
+    /** By default {@code hub}, or {@code chain} in the classic profile. */
+    @CanIgnoreReturnValue
+    public Builder clustering(Clustering strategy) {
+      clustering = requireNonNull(strategy);
+      return this;
+    }
+
+    /**
+     * By default {@code onHubs} in the current profile with Hubs, and otherwise {@code suppress}.
+     */
+    @CanIgnoreReturnValue
+    public Builder workRelations(WorkRelations strategy) {
+      workRelations = requireNonNull(strategy);
+      return this;
+    }
+
+    private Choices choices() {
+      boolean current = profile == Profile.CURRENT;
+      Clustering clusters =
+          requireNonNullElse(clustering, current ? Clustering.hub() : Clustering.chain());
+      WorkRelations relations =
+          requireNonNullElse(
+              workRelations,
+              current && clusters.makesHubs() ? WorkRelations.onHubs() : WorkRelations.suppress());
+      checkArgument(
+          clusters.makesHubs() || !relations.needsHubs(),
+          "Work relations '%s' need Hubs, but clustering '%s' makes none: choose clustering 'hub', or work relations 'suppress' or 'fan-out'",
+          relations.name(),
+          clusters.name());
+      return new Choices(current, clusters, relations);
+    }
+
+    @Override
+    protected Builder self() {
+      return this;
+    }
+
+    @Override
+    protected Planner planner() {
+      return new RdaPlanner(choices().clustering().makesHubs());
+    }
+
+    @Override
+    protected List<Rule> builtInRules() {
+      return RdaRules.all(choices());
+    }
+
+    @Override
+    protected Map<String, String> options() {
+      return ImmutableMap.of(
+          "profile",
+          Ascii.toLowerCase(profile.name()),
+          "clustering",
+          choices().clustering().name(),
+          "work-relations",
+          choices().workRelations().name());
+    }
+
+    @Override
+    protected Optional<PropertyPath> sourceRecord() {
+      return Optional.of(
+          PropertyPath.onAny()
+              .via(BF.ADMIN_METADATA_PROP, BF.ADMIN_METADATA)
+              .shared()
+              .then(BF.DERIVED_FROM));
+    }
+  }
+}

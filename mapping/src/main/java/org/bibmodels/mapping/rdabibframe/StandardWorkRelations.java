@@ -1,0 +1,24 @@
+package org.bibmodels.mapping.rdabibframe;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+
+/** The built-in strategies for relationships between Works. */
+record StandardWorkRelations(String name, boolean needsHubs, Function<Cluster, List<Resource>> ends)
+    implements WorkRelations {
+  static final WorkRelations HUB =
+      new StandardWorkRelations("hub", true, cluster -> List.of(cluster.hub().orElseThrow()));
+  static final WorkRelations SUPPRESS =
+      new StandardWorkRelations("suppress", false, cluster -> List.of());
+  static final WorkRelations FAN_OUT = new StandardWorkRelations("fan-out", false, Cluster::works);
+
+  @Override
+  public void link(Cluster from, IRI element, Cluster to, BiConsumer<Resource, Resource> link) {
+    for (Resource subject : ends.apply(from)) {
+      ends.apply(to).forEach(object -> link.accept(subject, object));
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package org.bibmodels.mapping.rdabibframe;
+
+import java.util.function.BiConsumer;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+
+/**
+ * Where a relationship between two RDA Works goes. RDA does not say which Expression of the one was
+ * used for the other, and a {@code bf:Work} is always a particular one. A strategy must be a pure
+ * function of its arguments.
+ */
+public interface WorkRelations {
+  /** The name in reports. */
+  String name();
+
+  /**
+   * Calls {@code link} with the two ends of each link to write. With no call, the relationship is
+   * reported as suppressed.
+   *
+   * @param element the RDA element that relates the Works
+   */
+  void link(Cluster from, IRI element, Cluster to, BiConsumer<Resource, Resource> link);
+
+  /**
+   * Whether the strategy works only with a clustering that {@linkplain Clustering#makesHubs makes
+   * Hubs}.
+   */
+  default boolean needsHubs() {
+    return false;
+  }
+
+  /** One link between the Hubs. */
+  static WorkRelations onHubs() {
+    return StandardWorkRelations.HUB;
+  }
+
+  /** No link. */
+  static WorkRelations suppress() {
+    return StandardWorkRelations.SUPPRESS;
+  }
+
+  /** A link from every {@code bf:Work} of the one to every one of the other. Most are false. */
+  static WorkRelations fanOut() {
+    return StandardWorkRelations.FAN_OUT;
+  }
+}

@@ -1,0 +1,146 @@
+package org.bibmodels.mapping.rdabibframe.internal;
+
+import com.google.common.collect.ImmutableList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import org.bibmodels.core.Ontology;
+import org.bibmodels.core.Term;
+import org.bibmodels.rda.RDAC;
+import org.bibmodels.rda.RDAW;
+import org.bibmodels.rda.Rda;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+
+/** What the mappings need to know of RDA's elements. */
+public final class Elements {
+  /** Work, Expression, Manifestation and Item. */
+  public static final ImmutableList<IRI> LEVELS =
+      ImmutableList.of(RDAC.WORK, RDAC.EXPRESSION, RDAC.MANIFESTATION, RDAC.ITEM);
+
+  private static final Ontology RDA = Rda.ontology();
+  private static final Pattern KIND_OF_AGENT =
+      Pattern.compile("CollectiveAgent|CorporateBody|Person|Family");
+  private static final Map<List<IRI>, IRI> FITTED = new ConcurrentHashMap<>();
+  private static final Map<IRI, IRI> GENERAL = new ConcurrentHashMap<>();
+
+  private Elements() {}
+
+  /** The element that a value names, in any spelling. */
+  public static Optional<IRI> named(Value value) {
+    return value instanceof IRI name && name.stringValue().contains("rdaregistry.info/Elements/")
+        ? RDA.term(name).filter(term -> !term.isClass()).map(Term::iri)
+        : Optional.empty();
+  }
+
+  /** The class that an element describes; "RDA entity" if it has none. */
+  public static IRI domain(IRI element) {
+    List<IRI> domain = RDA.term(element).map(Term::domain).orElse(List.of());
+    return domain.isEmpty() ? RDAC.ENTITY : domain.get(0);
+  }
+
+  /** The RDA class of an element's values, if it relates two entities. */
+  public static Optional<IRI> range(IRI element) {
+    for (IRI each : RDA.term(element).map(Term::range).orElse(List.of())) {
+      if (each.getNamespace().equals(RDAC.NAMESPACE)) {
+        return Optional.of(each);
+      }
+    }
+    return Optional.empty();
+  }
+
+  public static boolean isAgent(IRI type) {
+    return RDA.isA(type, RDAC.AGENT);
+  }
+
+  /** Whether an element relates a Work, Expression, Manifestation or Item to an agent. */
+  public static boolean isRole(IRI element) {
+    return LEVELS.contains(domain(element))
+        && range(element).filter(Elements::isAgent).isPresent()
+        && !RDA.isA(element, RDAW.SUBJECT);
+  }
+
+  /** Whether an element relates two Works, Expressions, Manifestations or Items. */
+  public static boolean isRelationship(IRI element) {
+    return LEVELS.contains(domain(element)) && range(element).filter(LEVELS::contains).isPresent();
+  }
+
+  /** The label without its verb, such as "translator person". */
+  public static String label(IRI element) {
+    return RDA.term(element)
+        .map(Term::label)
+        .orElse(element.getLocalName())
+        .replaceFirst("^(has|is) ", "");
+  }
+
+  /** The readable prefixed name, such as {@code rdam:titleProper}. */
+  public static String name(IRI element) {
+    String opaque = RDA.abbreviate(element);
+    return RDA.term(element)
+        .map(term -> opaque.substring(0, opaque.indexOf(':') + 1) + term.javaName())
+        .orElse(opaque);
+  }
+
+  /** The form of an element for any agent: "author agent" for "author person". */
+  public static IRI general(IRI element) {
+    return GENERAL.computeIfAbsent(
+        element,
+        key ->
+            RDA.term(key)
+                .flatMap(
+                    term ->
+                        sibling(key, KIND_OF_AGENT.matcher(term.javaName()).replaceAll("Agent")))
+                .filter(form -> RDA.isA(key, form))
+                .orElse(key));
+  }
+
+  /**
+   * The form of an element for a kind of entity: "author person" for "author agent" and a person,
+   * "subject place" for "subject" and a place. If the element is not open to that kind of agent,
+   * the nearest ancestor that is.
+   *
+   * @param kind the class of the value or, for an agent's own attributes, of the agent
+   */
+  public static IRI fitted(IRI element, IRI kind) {
+    return FITTED.computeIfAbsent(List.of(element, kind), key -> fit(element, kind));
+  }
+
+  private static IRI fit(IRI element, IRI kind) {
+    Optional<String> kindName =
+        RDA.term(kind).map(term -> term.javaName().substring("Rda".length()));
+    if (kindName.isEmpty()) {
+      return element;
+    }
+    if (element.equals(RDAW.SUBJECT)) {
+      return sibling(element, "subject" + kindName.get()).orElse(element);
+    }
+    if (!isAgent(kind) || kind.equals(RDAC.AGENT)) {
+      return element;
+    }
+    for (IRI candidate : RDA.lineage(element)) {
+      String name = RDA.term(candidate).map(Term::javaName).orElse("");
+      Optional<IRI> form =
+          sibling(
+                  candidate,
+                  KIND_OF_AGENT.matcher(name).replaceAll("Agent").replace("Agent", kindName.get()))
+              .filter(
+                  found ->
+                      range(found)
+                          .filter(Elements::isAgent)
+                          .map(allowed -> RDA.isA(kind, allowed))
+                          .orElse(true));
+      if (form.isPresent()) {
+        return form.get();
+      }
+    }
+    return element;
+  }
+
+  private static Optional<IRI> sibling(IRI element, String name) {
+    return RDA.term(SimpleValueFactory.getInstance().createIRI(element.getNamespace(), name))
+        .map(Term::iri);
+  }
+}

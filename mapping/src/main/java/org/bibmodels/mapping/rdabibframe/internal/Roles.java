@@ -1,0 +1,139 @@
+package org.bibmodels.mapping.rdabibframe.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ListMultimap;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.bibmodels.bibframe.codes.Relator;
+import org.bibmodels.core.Ontology;
+import org.bibmodels.rda.RDAC;
+import org.bibmodels.rda.RDAE;
+import org.bibmodels.rda.RDAI;
+import org.bibmodels.rda.RDAM;
+import org.bibmodels.rda.RDAW;
+import org.bibmodels.rda.Rda;
+import org.eclipse.rdf4j.model.IRI;
+
+/** The rows of {@code roles.txt}: MARC relators and RDA's elements for agents. */
+public final class Roles {
+  /** An element for a relator, and whether it says as much. */
+  public record Match(IRI element, boolean exact) {}
+
+  private static final Ontology RDA = Rda.ontology();
+  private static final ListMultimap<Relator, Match> ELEMENTS = ArrayListMultimap.create();
+  private static final Map<IRI, Relator> RELATORS = new HashMap<>();
+  private static final Map<String, Relator> BY_LABEL = new HashMap<>();
+
+  // The abbreviations that AACR2 and earlier rules prescribed.
+  private static final ImmutableMap<String, Relator> ABBREVIATIONS =
+      ImmutableMap.of(
+          "ed",
+          Relator.EDITOR,
+          "tr",
+          Relator.TRANSLATOR,
+          "trans",
+          Relator.TRANSLATOR,
+          "illus",
+          Relator.ILLUSTRATOR,
+          "comp",
+          Relator.COMPILER,
+          "pub",
+          Relator.PUBLISHER);
+
+  static {
+    for (Relator relator : Relator.values()) {
+      BY_LABEL.put(Texts.squeeze(relator.label()), relator);
+      BY_LABEL.put(relator.code(), relator);
+    }
+    for (List<String> row : Tables.rows("roles.txt")) {
+      Relator relator = requireNonNull(BY_LABEL.get(row.get(0)), row.get(0));
+      IRI element = RDA.expand(row.get(1));
+      if (!row.contains(Tables.ONLY_TO_BIBFRAME)) {
+        ELEMENTS.put(relator, new Match(element, !row.contains(Tables.ONLY_TO_RDA)));
+      }
+      if (!row.contains(Tables.ONLY_TO_RDA)) {
+        RELATORS.put(element, relator);
+      }
+    }
+    RELATORS.forEach(
+        (element, relator) -> BY_LABEL.putIfAbsent(Texts.squeeze(plainLabel(element)), relator));
+    BY_LABEL.putAll(ABBREVIATIONS);
+  }
+
+  private Roles() {}
+
+  /** An element's label as a relationship designator: "translator" for "has translator person". */
+  public static String plainLabel(IRI element) {
+    return Elements.label(Elements.general(element))
+        .replaceFirst(" agent\\b", "")
+        .replaceFirst(" of (work|expression|manifestation|item)$", "");
+  }
+
+  /** The relator for an element, or for its nearest ancestor that has one, or "contributor". */
+  public static Relator relatorFor(IRI element) {
+    return Stream.concat(Stream.of(element), RDA.lineage(Elements.general(element)).stream())
+        .flatMap(each -> Stream.of(RELATORS.get(each), RELATORS.get(Elements.general(each))))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(Relator.CONTRIBUTOR);
+  }
+
+  public static boolean hasOwnRelator(IRI element) {
+    return RELATORS.containsKey(element) || RELATORS.containsKey(Elements.general(element));
+  }
+
+  /** The relator that a label, an abbreviation or a code stands for. */
+  public static Optional<Relator> relatorNamed(String label) {
+    return Optional.ofNullable(
+        BY_LABEL.get(Texts.fold(label).replaceFirst("^(joint|jt) ", "").replace(" ", "")));
+  }
+
+  /**
+   * The element for a relator; none for "contributor" and "other", which name no role.
+   *
+   * @param levels the RDA entities that the contribution's owner stands for
+   */
+  public static Optional<Match> elementFor(
+      Relator relator, Collection<IRI> levels, IRI agentClass) {
+    List<Match> matches = ELEMENTS.get(relator);
+    return matches.stream()
+        .min(
+            Comparator.<Match, Boolean>comparing(
+                    match -> !levels.contains(Elements.domain(match.element())))
+                .thenComparing(
+                    match ->
+                        !Elements.range(match.element())
+                            .map(range -> RDA.isA(agentClass, range))
+                            .orElse(false)))
+        .map(
+            match -> {
+              IRI fitted = Elements.fitted(match.element(), agentClass);
+              return new Match(
+                  fitted,
+                  match.exact()
+                      && Elements.general(fitted).equals(Elements.general(match.element())));
+            });
+  }
+
+  /** The element for a contribution that names no role. */
+  public static IRI unspecified(Collection<IRI> levels, boolean primary) {
+    if (levels.contains(RDAC.WORK) && (primary || !levels.contains(RDAC.EXPRESSION))) {
+      return primary ? RDAW.CREATOR_AGENT_OF_WORK : RDAW.RELATED_AGENT_OF_WORK;
+    }
+    if (levels.contains(RDAC.EXPRESSION)) {
+      return RDAE.RELATED_AGENT_OF_EXPRESSION;
+    }
+    return levels.contains(RDAC.ITEM)
+        ? RDAI.RELATED_AGENT_OF_ITEM
+        : RDAM.RELATED_AGENT_OF_MANIFESTATION;
+  }
+}

@@ -1,0 +1,261 @@
+package org.bibmodels.mapping.rdabibframe.internal.tobibframe;
+
+import static java.util.Objects.requireNonNull;
+import static org.eclipse.rdf4j.model.util.Values.iri;
+import static org.eclipse.rdf4j.model.util.Values.literal;
+
+import com.google.common.collect.ImmutableSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.BFLC;
+import org.bibmodels.bibframe.Bibframe;
+import org.bibmodels.core.Code;
+import org.bibmodels.mapping.Counterpart;
+import org.bibmodels.mapping.Fact;
+import org.bibmodels.mapping.Outcome;
+import org.bibmodels.mapping.Output;
+import org.bibmodels.mapping.Rule;
+import org.bibmodels.mapping.Written;
+import org.bibmodels.mapping.rdabibframe.internal.Attribute;
+import org.bibmodels.mapping.rdabibframe.internal.Classes;
+import org.bibmodels.mapping.rdabibframe.internal.Elements;
+import org.bibmodels.mapping.rdabibframe.internal.IdentifierSchemes;
+import org.bibmodels.mapping.rdabibframe.internal.Route;
+import org.bibmodels.rda.RDAC;
+import org.bibmodels.rda.RDAW;
+import org.bibmodels.rda.Rda;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
+import org.eclipse.rdf4j.model.vocabulary.SKOS;
+
+/** Writes the rows of the attribute table. */
+final class AttributeRules {
+  private static final IRI EDTF = iri("http://id.loc.gov/datatypes/edtf");
+  private static final Pattern YEAR = Pattern.compile("\\[?(\\d{4})]?\\.?");
+  private static final ImmutableSet<IRI> OPEN_TO_IRIS =
+      ImmutableSet.of(RDF.VALUE, BF.ELECTRONIC_LOCATOR);
+
+  private final Choices choices;
+
+  AttributeRules(Choices choices) {
+    this.choices = choices;
+  }
+
+  List<Rule> rules() {
+    return Attribute.all().stream()
+        .filter(row -> row.toBibframe && (choices.current() || row.route.isClassic()))
+        .map(
+            row ->
+                Rule.forProperties(
+                    row.ruleName(),
+                    element -> serves(row, element),
+                    (fact, out) -> map(row, fact, out)))
+        .toList();
+  }
+
+  private static boolean serves(Attribute row, IRI element) {
+    return element.equals(row.element) || Elements.general(element).equals(row.element);
+  }
+
+  private void map(Attribute row, Fact fact, Output out) {
+    if (row.is(Attribute.Flag.TEXT) && !fact.value().isLiteral()) {
+      return;
+    }
+    for (Counterpart subject : subjects(row, fact, out)) {
+      if (row.is(Attribute.Flag.NOMEN) && Nodes.isNomen(out, fact.value())) {
+        writeNomen(row, fact, subject, out);
+      } else {
+        write(row, fact, subject, out);
+      }
+    }
+  }
+
+  private static List<Counterpart> subjects(Attribute row, Fact fact, Output out) {
+    List<Counterpart> subjects = Nodes.forDomain(out, row.domain);
+    if (!Elements.LEVELS.contains(row.domain)
+        && !row.domain.equals(RDAC.ENTITY)
+        && !out.entityIs(row.domain)) {
+      return List.of();
+    }
+    if (row.is(Attribute.Flag.HUB_ONLY)) {
+      return subjects.stream().filter(each -> each.id().equals(fact.subject())).toList();
+    }
+    return (row.is(Attribute.Flag.OWN) ? Nodes.own(fact.subject(), subjects) : subjects)
+        .stream()
+            .filter(
+                each ->
+                    row.bibframeClass()
+                        .map(type -> Bibframe.ontology().isA(each.type(), type))
+                        .orElse(true))
+            .toList();
+  }
+
+  /** The Nomen itself becomes the title or the identifier. */
+  private void writeNomen(Attribute row, Fact fact, Counterpart subject, Output out) {
+    Route route = row.route.toHolder();
+    route.path().write(out, subject.id(), fact.value()).from(fact);
+    Nodes.describe(out, fact.value(), requireNonNull(route.last().type()));
+    boolean returnsAsNomen =
+        fact.value().isIRI() && route.last().property().equals(BF.IDENTIFIED_BY);
+    if (choices.current() && !(returnsAsNomen && leadsBack(row, fact, subject, RDAC.NOMEN, out))) {
+      Origins.markValue(out, subject.id(), fact.property(), fact.value());
+    }
+  }
+
+  private void write(Attribute row, Fact fact, Counterpart subject, Output out) {
+    Value source = fact.value();
+    Value value =
+        Nodes.target(out, row.written(source, node -> out.ontology().label(node, out.source())));
+    Route route = row.route;
+    if (value.isResource() && !route.endsInNode() && !takesIri(row, value)) {
+      return;
+    }
+    Optional<IdentifierSchemes.Parsed> identifier = parsedIdentifier(row, value);
+    Written written =
+        route
+            .path()
+            .write(
+                out,
+                subject.id(),
+                identifier.<Value>map(parsed -> literal(parsed.value())).orElse(value),
+                identity(row, fact))
+            .from(fact, row.is(Attribute.Flag.LOOSE) ? Outcome.GENERALIZED : Outcome.MAPPED);
+    identifier.ifPresent(parsed -> describeIdentifier(parsed, value, written.subject(), out));
+    IRI valueClass =
+        route.endsInNode() ? describeNode(row, fact, value, written, out) : SKOS.CONCEPT;
+    addDetails(row, fact, value, written.subject(), out);
+
+    boolean sameValue = wayBack(row, value).equals(source);
+    boolean isElement = Elements.named(fact.property()).isPresent();
+    if (!choices.current()
+        || !isElement
+        || (sameValue && identifier.isEmpty() && leadsBack(row, fact, subject, valueClass, out))) {
+      return;
+    }
+    if (value.equals(source)
+        && route.hasOwnNode()
+        && row.companion().isEmpty()
+        && (value.isLiteral() || !route.endsInNode())) {
+      Origins.markNode(out, written.subject(), fact.property());
+    } else {
+      Origins.markValue(out, subject.id(), fact.property(), source);
+      Nodes.describe(out, value.isLiteral() ? source : RDF.NIL, RDFS.RESOURCE);
+    }
+  }
+
+  private static boolean takesIri(Attribute row, Value value) {
+    return value.isIRI()
+        && (OPEN_TO_IRIS.contains(row.route.last().property())
+            || Elements.named(row.element).isEmpty());
+  }
+
+  private static Value wayBack(Attribute row, Value written) {
+    return row.codes().flatMap(list -> list.forRda(written)).<Value>map(Code::iri).orElse(written);
+  }
+
+  /** A subtitle or part number shares the node of its title. */
+  private static List<Value> identity(Attribute row, Fact fact) {
+    Fact owner =
+        row.companion()
+            .map(fact::siblings)
+            .filter(titles -> titles.size() == 1)
+            .map(titles -> titles.get(0))
+            .orElse(fact);
+    return List.of(owner.property(), owner.value());
+  }
+
+  private static Optional<IdentifierSchemes.Parsed> parsedIdentifier(Attribute row, Value value) {
+    boolean isUntyped =
+        BF.IDENTIFIER.equals(row.route.hops().get(0).type())
+            && row.route.last().property().equals(RDF.VALUE);
+    return isUntyped && value.isLiteral()
+        ? IdentifierSchemes.parse(value.stringValue())
+        : Optional.empty();
+  }
+
+  private static void describeIdentifier(
+      IdentifierSchemes.Parsed parsed, Value text, Resource node, Output out) {
+    out.add(node, RDF.TYPE, parsed.type());
+    parsed.qualifier().ifPresent(qualifier -> out.add(node, BF.QUALIFIER, literal(qualifier)));
+    if (!text.equals(literal(parsed.value()))) {
+      out.add(node, RDFS.LABEL, text);
+    }
+  }
+
+  /** Types the node at the end of the route, and returns the RDA class that it will be read as. */
+  private static IRI describeNode(
+      Attribute row, Fact fact, Value value, Written written, Output out) {
+    IRI usual = requireNonNull(row.route.last().type());
+    IRI expected =
+        usual.equals(BF.AGENT)
+            ? Elements.range(fact.property()).flatMap(Classes::toBibframe).orElse(usual)
+            : usual;
+    if (value.isLiteral()) {
+      out.add(written.subject(), RDF.TYPE, expected);
+      return Classes.toRda(expected);
+    }
+    Optional<Code> code = row.codes().flatMap(list -> list.forBibframe(value));
+    if (code.isPresent()) {
+      out.add((Resource) value, RDF.TYPE, expected);
+      out.add((Resource) value, RDFS.LABEL, literal(code.get().label()));
+      // What the input says of a published code, the code says itself.
+      fact.details().stream()
+          .filter(
+              each ->
+                  each.property().equals(RDF.TYPE)
+                      || each.property().getNamespace().equals(SKOS.NAMESPACE)
+                      || each.property().equals(RDFS.LABEL))
+          .forEach(each -> out.cover(each, Outcome.GENERALIZED));
+      return SKOS.CONCEPT;
+    }
+    return Classes.toRda(Nodes.type(out, fact.value(), expected));
+  }
+
+  private static void addDetails(
+      Attribute row, Fact fact, Value value, Resource holder, Output out) {
+    Matcher year = YEAR.matcher(value.stringValue());
+    if (row.route.last().property().equals(BFLC.SIMPLE_DATE) && year.matches()) {
+      out.add(holder, BF.DATE, literal(year.group(1), EDTF));
+    }
+    if (row.route.path().firstProperty().equals(BF.PROVISION_ACTIVITY_PROP)
+        && row.route.hops().size() == 2
+        && !row.route.endsInNode()) {
+      out.add(holder, RDF.TYPE, BF.PROVISION_ACTIVITY);
+    }
+    if (BF.NOTE.equals(row.route.last().type())
+        && value.isLiteral()
+        && !Elements.general(fact.property()).equals(row.element)) {
+      out.add(holder, BF.NOTE_TYPE, literal(Elements.label(fact.property())));
+    }
+  }
+
+  /** Whether the way back would choose this very element for what the row wrote. */
+  private boolean leadsBack(
+      Attribute row, Fact fact, Counterpart subject, IRI valueClass, Output out) {
+    if (row.element.equals(RDAW.NUMBERING_OF_PART)
+        || (row.element.equals(RDAW.PREFERRED_TITLE_OF_WORK)
+            && !choices.clustering().makesHubs())) {
+      // The way back joins a part number to its title, and looks for the original among several
+      // Works.
+      return false;
+    }
+    List<IRI> levels =
+        out.entityIs(SKOS.CONCEPT) ? List.of(SKOS.CONCEPT) : Nodes.levelsOf(subject.type());
+    for (Attribute back : Attribute.reading(row.route.path().firstProperty())) {
+      if (back.route.reads(row.route)
+          && back.bibframeClass()
+              .map(type -> Bibframe.ontology().isA(subject.type(), type))
+              .orElse(true)
+          && levels.stream().anyMatch(level -> Rda.ontology().isA(level, back.domain))) {
+        return back.elementFor(levels.get(0), valueClass).equals(fact.property());
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,100 @@
+package org.bibmodels.mapping.rdabibframe.internal.tobibframe;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.Bibframe;
+import org.bibmodels.bibframe.MADSRDF;
+import org.bibmodels.mapping.Counterpart;
+import org.bibmodels.mapping.Output;
+import org.bibmodels.mapping.rdabibframe.internal.Classes;
+import org.bibmodels.mapping.rdabibframe.internal.Elements;
+import org.bibmodels.rda.RDAC;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
+import org.eclipse.rdf4j.model.vocabulary.SKOS;
+
+/** The BIBFRAME resources for the subjects and values of RDA statements. */
+final class Nodes {
+  private Nodes() {}
+
+  /** The counterparts of the entity in hand that carry the facts of one RDA class. */
+  static List<Counterpart> forDomain(Output out, IRI domain) {
+    return forDomain(out.counterparts(), domain);
+  }
+
+  static List<Counterpart> forDomain(List<Counterpart> counterparts, IRI domain) {
+    return Elements.LEVELS.contains(domain)
+        ? counterparts.stream().filter(each -> levelsOf(each.type()).contains(domain)).toList()
+        : counterparts;
+  }
+
+  /** The RDA entities that a resource of a BIBFRAME class stands for. */
+  static List<IRI> levelsOf(IRI bibframeClass) {
+    if (bibframeClass.equals(BF.WORK)) {
+      return List.of(RDAC.EXPRESSION, RDAC.WORK);
+    }
+    return List.of(
+        bibframeClass.equals(BF.HUB)
+            ? RDAC.WORK
+            : bibframeClass.equals(BF.INSTANCE)
+                ? RDAC.MANIFESTATION
+                : bibframeClass.equals(BF.ITEM)
+                    ? RDAC.ITEM
+                    : isNomen(bibframeClass) ? RDAC.NOMEN : Classes.toRda(bibframeClass));
+  }
+
+  private static boolean isNomen(IRI bibframeClass) {
+    return Stream.of(BF.TITLE, BF.IDENTIFIER, MADSRDF.AUTHORITY)
+        .anyMatch(each -> Bibframe.ontology().isA(bibframeClass, each));
+  }
+
+  /** The counterpart that has the entity's own identifier or, if none has, all of them. */
+  static List<Counterpart> own(Resource entity, List<Counterpart> counterparts) {
+    return !counterparts.isEmpty() && counterparts.get(0).id().equals(entity)
+        ? counterparts.subList(0, 1)
+        : counterparts;
+  }
+
+  /** What to link to for a value: its closest counterpart, or the value itself. */
+  static Value target(Output out, Value value) {
+    List<Counterpart> counterparts = out.plan().counterparts(value);
+    return counterparts.isEmpty() ? value : counterparts.get(0).id();
+  }
+
+  /**
+   * Has a value described in the output, if the input describes it and the plan left it out.
+   *
+   * @param type its BIBFRAME class, unless it is a Nomen: that is an authority
+   */
+  static void describe(Output out, Value value, IRI type) {
+    if (value instanceof Resource node && !out.source().about(node).isEmpty()) {
+      if (isNomen(out, node)) {
+        out.include(node, RDAC.NOMEN, isNomen(type) ? type : MADSRDF.AUTHORITY);
+      } else {
+        out.include(node, SKOS.CONCEPT, isNomen(type) ? RDFS.RESOURCE : type);
+      }
+    }
+  }
+
+  static boolean isNomen(Output out, Value value) {
+    return value instanceof Resource node
+        && out.ontology().classesOf(node, out.source()).contains(RDAC.NOMEN);
+  }
+
+  /** Types a linked resource, unless the plan has. Returns the class that it then has. */
+  static IRI type(Output out, Value value, IRI expected) {
+    List<Counterpart> counterparts = out.plan().counterparts(value);
+    if (!counterparts.isEmpty()) {
+      return counterparts.get(0).type();
+    }
+    if (value instanceof Resource node) {
+      out.add(node, RDF.TYPE, expected);
+      describe(out, node, expected);
+    }
+    return expected;
+  }
+}

@@ -1,0 +1,107 @@
+package org.bibmodels.mapping.rdabibframe.internal.tobibframe;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.bibmodels.core.Dataset;
+import org.bibmodels.core.Ontology;
+import org.bibmodels.mapping.rdabibframe.internal.Elements;
+import org.bibmodels.rda.RDAC;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.model.vocabulary.SKOS;
+
+/** Finds the RDA entities of a dataset and their classes, stated or implied. */
+final class RdaEntities {
+  private static final List<IRI> CONCRETE_FIRST = Elements.LEVELS.reverse();
+
+  private final Dataset source;
+  private final Ontology ontology;
+  private final Map<Resource, List<IRI>> classes = new LinkedHashMap<>();
+
+  private RdaEntities(Dataset source, Ontology ontology) {
+    this.source = source;
+    this.ontology = ontology;
+  }
+
+  /**
+   * The classes by resource: one, or several levels for a flat description, the most concrete
+   * first.
+   */
+  static Map<Resource, List<IRI>> of(Dataset source, Ontology ontology) {
+    RdaEntities entities = new RdaEntities(source, ontology);
+    source.subjects().forEach(entities::classify);
+    source.forEach(entities::inferFromRange);
+    return entities.classes;
+  }
+
+  private void classify(Resource subject) {
+    Set<IRI> found = new HashSet<>(ontology.classesOf(subject, source));
+    found.removeIf(type -> !type.getNamespace().equals(RDAC.NAMESPACE));
+    if (found.isEmpty()) {
+      found.addAll(impliedByUnconstrained(subject));
+    }
+    List<IRI> levels = CONCRETE_FIRST.stream().filter(found::contains).toList();
+    if (!levels.isEmpty()) {
+      classes.put(subject, levels);
+    } else {
+      found.stream()
+          .max(
+              Comparator.<IRI, Integer>comparing(type -> ontology.lineage(type).size())
+                  .thenComparing(IRI::stringValue))
+          .ifPresent(type -> classes.put(subject, List.of(type)));
+    }
+  }
+
+  /** An unconstrained property tells a class where only one class has it. */
+  private Set<IRI> impliedByUnconstrained(Resource subject) {
+    Set<IRI> certain = new HashSet<>();
+    Set<IRI> possible = new HashSet<>();
+    for (Statement statement : source.about(subject)) {
+      Set<IRI> domains =
+          ontology.constrainedForms(statement.getPredicate()).stream()
+              .flatMap(form -> form.domain().stream())
+              .collect(toSet());
+      (domains.size() == 1 ? certain : possible).addAll(domains);
+    }
+    if (!certain.isEmpty() || possible.isEmpty()) {
+      return certain;
+    }
+    return Set.of(
+        Stream.concat(Elements.LEVELS.stream(), Stream.of(RDAC.AGENT))
+            .filter(possible::contains)
+            .findFirst()
+            .orElse(RDAC.ENTITY));
+  }
+
+  private void inferFromRange(Statement statement) {
+    if (!(statement.getObject() instanceof Resource object)
+        || !classes.getOrDefault(object, List.of(RDAC.ENTITY)).equals(List.of(RDAC.ENTITY))) {
+      return;
+    }
+    IRI element = ontology.canonical(statement.getPredicate());
+    Elements.range(element)
+        .ifPresent(
+            range -> {
+              // A link that leaves the data is kept as a link; only the structure needs both of its
+              // ends.
+              boolean structural =
+                  Elements.LEVELS.contains(range)
+                      && (Structure.isInherent(element)
+                          || !Elements.LEVELS.contains(Elements.domain(element)));
+              if (structural || !source.about(object).isEmpty()) {
+                if (!source.values(object, RDF.TYPE).contains(SKOS.CONCEPT)) {
+                  classes.put(object, List.of(range));
+                }
+              }
+            });
+  }
+}

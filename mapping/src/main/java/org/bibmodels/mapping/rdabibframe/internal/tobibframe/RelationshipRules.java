@@ -1,0 +1,159 @@
+package org.bibmodels.mapping.rdabibframe.internal.tobibframe;
+
+import static org.eclipse.rdf4j.model.util.Values.literal;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.BFLC;
+import org.bibmodels.mapping.Counterpart;
+import org.bibmodels.mapping.Fact;
+import org.bibmodels.mapping.Identifiers;
+import org.bibmodels.mapping.Outcome;
+import org.bibmodels.mapping.Output;
+import org.bibmodels.mapping.Rule;
+import org.bibmodels.mapping.Written;
+import org.bibmodels.mapping.rdabibframe.Cluster;
+import org.bibmodels.mapping.rdabibframe.internal.Elements;
+import org.bibmodels.mapping.rdabibframe.internal.Relationships;
+import org.bibmodels.rda.RDAC;
+import org.bibmodels.rda.RDAW;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
+
+/** Bibliographic relationships: the nearest direct property, and a bf:Relation that is exact. */
+final class RelationshipRules {
+  private final Choices choices;
+
+  RelationshipRules(Choices choices) {
+    this.choices = choices;
+  }
+
+  Rule rule() {
+    return Rule.forProperties(
+        "relationships",
+        element ->
+            Elements.isRelationship(element)
+                || element.equals(RDAW.SUBJECT)
+                || element.equals(RDAW.SUBJECT_RDA_ENTITY),
+        this::map);
+  }
+
+  private void map(Fact fact, Output out) {
+    IRI element = fact.property();
+    List<IRI> valueClasses = out.plan().classesOf(fact.value());
+    boolean toLevel = !valueClasses.isEmpty() && Elements.LEVELS.contains(valueClasses.get(0));
+    Relationships.Match direct = directProperty(element);
+    if (direct.term().equals(BF.SUBJECT_OF) && toLevel) {
+      // BIBFRAME data says this from the other end, and so will the engine.
+      return;
+    }
+    if (direct.term().equals(BF.SUBJECT) && !toLevel) {
+      return;
+    }
+    IRI range =
+        Elements.range(element)
+            .filter(each -> !toLevel || valueClasses.contains(each))
+            .orElseGet(() -> valueClasses.get(0));
+    boolean namesElement =
+        choices.current()
+            && !(direct.term().equals(BF.SUBJECT)
+                && element.equals(RDAW.SUBJECT_WORK)
+                && range.equals(RDAC.WORK));
+    Outcome outcome = direct.exact() || choices.current() ? Outcome.MAPPED : Outcome.GENERALIZED;
+    BiConsumer<Resource, Resource> link =
+        (subject, end) -> {
+          Value object =
+              fact.value().isLiteral() ? textNode(out, subject, element, fact.value()) : end;
+          out.add(subject, direct.term(), object).from(fact, outcome);
+          if (namesElement) {
+            name(out, subject, element, object).from(fact, outcome);
+          }
+        };
+    if (!toLevel) {
+      Nodes.describe(out, fact.value(), RDFS.RESOURCE);
+    }
+    Resource other = fact.value() instanceof Resource resource ? resource : RDF.NIL;
+    if (out.plan().classesOf(fact.subject()).equals(List.of(RDAC.WORK))
+        && range.equals(RDAC.WORK)) {
+      linkWorks(fact, other, direct.term(), link, out);
+    } else {
+      for (Resource subject : ends(out, fact.subject(), Elements.domain(element))) {
+        ends(out, other, range).forEach(object -> link.accept(subject, object));
+      }
+    }
+  }
+
+  private Relationships.Match directProperty(IRI element) {
+    Relationships.Match direct =
+        Elements.isRelationship(element)
+            ? Relationships.propertyFor(element)
+            : new Relationships.Match(BF.SUBJECT, true);
+    boolean isArrangement =
+        direct.term().equals(BF.ARRANGEMENT_PROP) || direct.term().equals(BF.ARRANGEMENT_OF);
+    if (!choices.current() && isArrangement) {
+      // In BIBFRAME 2.0, "arrangement" was the order of a collection.
+      return new Relationships.Match(
+          direct.term().equals(BF.ARRANGEMENT_OF) ? BF.DERIVATIVE_OF : BF.HAS_DERIVATIVE, false);
+    }
+    return direct;
+  }
+
+  private void linkWorks(
+      Fact fact, Resource other, IRI property, BiConsumer<Resource, Resource> link, Output out) {
+    Cluster from = Structure.clusterOf(fact.subject(), out);
+    choices
+        .workRelations()
+        .link(
+            from,
+            fact.property(),
+            Structure.clusterOf(other, out),
+            (subject, object) -> {
+              link.accept(subject, object);
+              if (property.equals(BF.SUBJECT)
+                  && fact.property().equals(RDAW.SUBJECT_WORK)
+                  && subject.equals(fact.subject())) {
+                // Like any other subject, it is true of each Expression.
+                from.works().forEach(work -> out.add(work, BF.SUBJECT, object));
+              }
+            });
+    if (!fact.isUsed()) {
+      out.suppress(fact, "work-relations:" + choices.workRelations().name());
+    }
+  }
+
+  private static List<Resource> ends(Output out, Resource entity, IRI level) {
+    List<Counterpart> all = out.plan().counterparts(entity);
+    List<Counterpart> fitting = Nodes.forDomain(all, level);
+    return all.isEmpty()
+        ? List.of(entity)
+        : Nodes.own(entity, fitting.isEmpty() ? all : fitting).stream()
+            .map(Counterpart::id)
+            .toList();
+  }
+
+  /** A related resource that RDA only describes in words; it must not pass for a catalogued one. */
+  private Resource textNode(Output out, Resource subject, IRI element, Value text) {
+    Resource node = Identifiers.blankNode(List.of(subject, element, text));
+    out.add(node, RDFS.LABEL, text);
+    if (choices.current()) {
+      out.add(node, RDF.TYPE, BFLC.UNCONTROLLED);
+    }
+    return node;
+  }
+
+  /** Writes a bf:Relation whose relationship is an RDA element. */
+  @CanIgnoreReturnValue
+  Written name(Output out, Resource subject, IRI element, Value object) {
+    Resource relation =
+        out.addNode(subject, BF.RELATION_PROP, BF.RELATION, List.of(element, object));
+    out.add(relation, BF.RELATIONSHIP_PROP, element);
+    out.add(element, RDF.TYPE, BF.RELATIONSHIP);
+    out.add(element, RDFS.LABEL, literal(Elements.label(element)));
+    return out.add(relation, BF.ASSOCIATED_RESOURCE, object);
+  }
+}

@@ -1,0 +1,223 @@
+package org.bibmodels.mapping.rdabibframe.internal.torda;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+import static org.eclipse.rdf4j.model.util.Values.literal;
+
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multimaps;
+import com.google.common.collect.Multiset;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.BfWork;
+import org.bibmodels.core.Dataset;
+import org.bibmodels.core.Ontology;
+import org.bibmodels.core.Problem;
+import org.bibmodels.mapping.Identifiers;
+import org.bibmodels.mapping.Plan;
+import org.bibmodels.mapping.Planner;
+import org.bibmodels.mapping.rdabibframe.WorkKey;
+import org.bibmodels.rda.RDAC;
+import org.bibmodels.rda.Rda;
+import org.eclipse.rdf4j.model.Literal;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+
+/** Groups Hubs and bf:Works into RDA Works, and gives every core resource its counterparts. */
+public final class BibframePlanner implements Planner {
+  /** Asked of a Hub or bf:Work: which member of its group gives the Work its title? */
+  static final String TITLE_SOURCE = "title-source";
+
+  /** Asked of a Hub or bf:Work: its {@link WorkRoles.Role}, by name. */
+  static final String ROLE = "role";
+
+  /** Asked of any core resource: which RDA entities of it are known only from a mention? */
+  static final String STUB = "stub";
+
+  /**
+   * Asked of rdf:nil, for the whole input: does it name RDA elements as sources or relationships?
+   */
+  static final String NAMES_ELEMENTS = "names-elements";
+
+  private final WorkKey key;
+  private final boolean joinsByKey;
+
+  public BibframePlanner(WorkKey key, boolean joinsByKey) {
+    this.key = key;
+    this.joinsByKey = joinsByKey;
+  }
+
+  @Override
+  public void plan(Dataset dataset, Ontology ontology, Plan.Builder plan) {
+    new Planning(new Source(dataset, ontology), plan).run();
+  }
+
+  private final class Planning {
+    private final Source source;
+    private final Plan.Builder plan;
+    private final CoreResources core;
+    private final WorkRoles workRoles;
+    private final Map<Resource, WorkRoles.Role> roles = new LinkedHashMap<>();
+    private final Partition groups = new Partition();
+
+    Planning(Source source, Plan.Builder plan) {
+      this.source = source;
+      this.plan = plan;
+      this.core = new CoreResources(source, plan);
+      this.workRoles = new WorkRoles(source, core);
+    }
+
+    void run() {
+      core.classes.keySet().stream()
+          .filter(core::isWork)
+          .sorted(source.dataset().order())
+          .forEach(node -> roles.put(node, workRoles.of(node)));
+      joinByLinks();
+      joinByKeys();
+      if (Rda.ontology().terms().stream()
+          .anyMatch(term -> !source.dataset().pointingTo(term.iri()).isEmpty())) {
+        plan.decide(RDF.NIL, NAMES_ELEMENTS, literal(true));
+      }
+      core.classes.forEach(
+          (node, type) -> {
+            plan.entity(node, type);
+            if (!core.isWork(node)) {
+              plan.counterpart(
+                  node, node, type.equals(BF.INSTANCE) ? RDAC.MANIFESTATION : RDAC.ITEM);
+            }
+          });
+      Multimaps.index(roles.keySet(), groups::find)
+          .asMap()
+          .values()
+          .forEach(members -> planGroup(List.copyOf(members)));
+    }
+
+    private void joinByLinks() {
+      core.expressionsOf.forEach(groups::join);
+      // Data that came from RDA says outright which Work each end belongs to.
+      Set<List<Resource>> settled = new HashSet<>();
+      core.links.stream()
+          .filter(
+              link -> !link.meaning().exact().isEmpty() && hasHub(link.from()) && hasHub(link.to()))
+          .forEach(link -> settled.add(List.of(link.from(), link.to())));
+      for (CoreResources.Link link : core.links) {
+        if (link.meaning().joinsWorks()
+            && core.isWork(link.from())
+            && core.isWork(link.to())
+            && !settled.contains(List.of(link.from(), link.to()))) {
+          groups.join(link.from(), link.to());
+        }
+      }
+    }
+
+    private boolean hasHub(Resource node) {
+      return core.expressedBy.get(node).stream()
+          .anyMatch(upper -> roles.get(upper) == WorkRoles.Role.HUB);
+    }
+
+    private void joinByKeys() {
+      Partition joined = joinsByKey ? groups : new Partition(groups);
+      Map<String, Resource> firstWithKey = new HashMap<>();
+      long joins = 0;
+      for (Resource node : roles.keySet()) {
+        for (String each :
+            new TreeSet<>(key.keysOf(BfWork.TYPE.view(source.dataset().describe(node))))) {
+          Resource first = firstWithKey.putIfAbsent(each, node);
+          if (first != null && joined.join(first, node)) {
+            joins++;
+            if (joinsByKey) {
+              plan.problem(
+                  Problem.info(
+                          "works-joined",
+                          "joined to "
+                              + (first.isIRI() ? "<" + first + ">" : "a blank node")
+                              + " by the key \""
+                              + each
+                              + "\"")
+                      .about(node));
+            }
+          }
+        }
+      }
+      plan.count(joinsByKey ? "works-joined-by-keys" : "works-that-keys-would-join", joins);
+    }
+
+    private void planGroup(List<Resource> members) {
+      List<Resource> ranked = members.stream().sorted(Comparator.comparing(this::role)).toList();
+      Resource first = ranked.get(0);
+      // An Expression that the data only points to has its Work in whatever file describes it.
+      boolean hasWork =
+          members.size() > 1 || source.describes(first) || !role(first).isExpression();
+      Resource work =
+          role(first).compareTo(WorkRoles.Role.WORK_ITSELF) <= 0
+              ? first
+              : Identifiers.derive(first, "rdaWork", source.dataset());
+      Resource titleSource = titleSource(ranked);
+      for (Resource member : members) {
+        plan.decide(member, TITLE_SOURCE, titleSource)
+            .decide(member, ROLE, literal(role(member).name()));
+        if (role(member).isExpression()) {
+          plan.counterpart(member, member, RDAC.EXPRESSION);
+        }
+        if (hasWork) {
+          plan.counterpart(member, work, RDAC.WORK);
+        }
+        if (role(member) == WorkRoles.Role.TRANSLATION_HUB) {
+          core.expressionsOf.get(member).stream()
+              .filter(each -> role(each).isExpression())
+              .forEach(each -> plan.counterpart(member, each, RDAC.EXPRESSION));
+        }
+      }
+      markStubs(members);
+      if (members.size() > 1) {
+        new Namesakes(source, plan).merge(ranked);
+      }
+    }
+
+    /** Among equals, the title that most of them have. */
+    private Resource titleSource(List<Resource> ranked) {
+      if (ranked.size() == 1) {
+        return ranked.get(0);
+      }
+      Map<Resource, Set<String>> titles = new LinkedHashMap<>();
+      for (Resource member : ranked) {
+        Set<String> own =
+            TitleRules.workTitles(member, role(member), source).stream()
+                .map(Literal::getLabel)
+                .collect(toSet());
+        if (!own.isEmpty()
+            && (titles.isEmpty() || role(member) == role(titles.keySet().iterator().next()))) {
+          titles.put(member, own);
+        }
+      }
+      Multiset<Set<String>> votes = HashMultiset.create(titles.values());
+      return titles.entrySet().stream()
+          .max(Comparator.comparing(each -> votes.count(each.getValue())))
+          .map(Map.Entry::getKey)
+          .orElse(ranked.get(0));
+    }
+
+    private void markStubs(List<Resource> members) {
+      List<Resource> stubs = members.stream().filter(workRoles::isStub).toList();
+      boolean wholeWork = stubs.size() == members.size();
+      plan.count("works-only-mentioned", wholeWork ? 1 : 0);
+      for (Resource stub : stubs) {
+        plan.decide(stub, STUB, wholeWork ? RDAC.WORK : RDAC.EXPRESSION);
+        core.instancesOfWork
+            .get(stub)
+            .forEach(instance -> plan.decide(instance, STUB, RDAC.MANIFESTATION));
+      }
+    }
+
+    private WorkRoles.Role role(Resource node) {
+      return requireNonNull(roles.get(node));
+    }
+  }
+}

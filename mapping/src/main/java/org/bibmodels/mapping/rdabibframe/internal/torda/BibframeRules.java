@@ -1,0 +1,42 @@
+package org.bibmodels.mapping.rdabibframe.internal.torda;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bibmodels.bibframe.BF;
+import org.bibmodels.mapping.Fact;
+import org.bibmodels.mapping.Output;
+import org.bibmodels.mapping.Rule;
+
+/** The rules from BIBFRAME to RDA, in the order in which they are tried. */
+public final class BibframeRules {
+  private BibframeRules() {}
+
+  public static List<Rule> all(boolean carriesUnmapped) {
+    List<Rule> rules = new ArrayList<>();
+    rules.add(MarkedValues.rule());
+    if (!carriesUnmapped) {
+      rules.add(
+          Rule.forProperty(
+              "administrative-metadata", BF.ADMIN_METADATA_PROP, BibframeRules::suppressRecord));
+    }
+    rules.addAll(StructureRules.all());
+    rules.add(TypeRule.rule());
+    rules.add(TitleRules.rule());
+    rules.add(IdentifierRule.rule());
+    rules.addAll(ContributionRules.all());
+    rules.add(Series.rule());
+    rules.addAll(RelationRules.all());
+    rules.addAll(SubjectRules.all());
+    rules.addAll(AttributeReader.all());
+    rules.addAll(NoteRules.all());
+    return rules;
+  }
+
+  /** It describes the record, which RDA's description of the resource does not. */
+  private static void suppressRecord(Fact fact, Output out) {
+    out.suppress(fact, "administrative-metadata");
+    if (fact.value().isIRI()) {
+      fact.details().forEach(detail -> out.suppress(detail, "administrative-metadata"));
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package org.bibmodels.mapping.rdabibframe.internal.torda;
+
+import static java.util.Objects.requireNonNull;
+import static org.eclipse.rdf4j.model.util.Values.literal;
+
+import com.google.common.base.CharMatcher;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.List;
+import java.util.Optional;
+import org.bibmodels.bibframe.codes.Relator;
+import org.bibmodels.mapping.Counterpart;
+import org.bibmodels.mapping.Fact;
+import org.bibmodels.mapping.Outcome;
+import org.bibmodels.mapping.Output;
+import org.bibmodels.mapping.Written;
+import org.bibmodels.mapping.rdabibframe.internal.Elements;
+import org.bibmodels.mapping.rdabibframe.internal.Roles;
+import org.bibmodels.mapping.rdabibframe.internal.Texts;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
+import org.eclipse.rdf4j.model.Resource;
+
+/** Writes one agent's contribution to one resource. */
+record Credit(Resource owner, NodeValues.Converted agent, boolean primary, Output out) {
+  /** What was written for a role, and how well it says it. */
+  record Done(Written written, Outcome outcome) {
+    void cite(Fact role) {
+      written.from(role, outcome);
+      role.details()
+          .forEach(detail -> written.from(detail, role.value().isIRI() ? Outcome.MAPPED : outcome));
+    }
+  }
+
+  @CanIgnoreReturnValue
+  Done inRole(Optional<Relator> relator, Optional<String> label) {
+    return relator
+        .flatMap(known -> Roles.elementFor(known, Levels.of(out.counterparts()), agent.type()))
+        .map(match -> asElement(match.element(), match.exact(), label))
+        .orElseGet(() -> unspecified(label));
+  }
+
+  Done asElement(IRI element, boolean exact, Optional<String> label) {
+    List<Resource> subjects = Levels.across(out, owner, Elements.domain(element));
+    return subjects.isEmpty()
+        ? unspecified(label)
+        : write(subjects, element, exact ? Optional.empty() : label);
+  }
+
+  private Done unspecified(Optional<String> label) {
+    IRI element =
+        Elements.fitted(Roles.unspecified(Levels.of(out.counterparts()), primary), agent.type());
+    return write(out.counterparts(Elements.domain(element)), element, label);
+  }
+
+  private Done write(List<Resource> subjects, IRI element, Optional<String> lostRole) {
+    Written last = null;
+    for (Resource subject : subjects) {
+      last = agent.write(out, subject, element, Outcome.MAPPED);
+      if (lostRole.isPresent()) {
+        String name =
+            Source.of(out)
+                .label(agent.value())
+                .map(Literal::getLabel)
+                .orElse(agent.value().isIRI() ? agent.value().stringValue() : "");
+        last =
+            Levels.note(
+                out,
+                Counterpart.of(subject, Elements.domain(element)),
+                literal(
+                    Texts.capitalized(CharMatcher.anyOf("(). ").trimFrom(lostRole.get()))
+                        + ": "
+                        + name));
+      }
+    }
+    return new Done(
+        requireNonNull(last), lostRole.isPresent() ? Outcome.GENERALIZED : Outcome.MAPPED);
+  }
+}

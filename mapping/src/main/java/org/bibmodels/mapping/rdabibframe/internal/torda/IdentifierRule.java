@@ -1,0 +1,65 @@
+package org.bibmodels.mapping.rdabibframe.internal.torda;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.bibmodels.bibframe.BF;
+import org.bibmodels.mapping.Fact;
+import org.bibmodels.mapping.Outcome;
+import org.bibmodels.mapping.Output;
+import org.bibmodels.mapping.Rule;
+import org.bibmodels.mapping.rdabibframe.internal.Attribute;
+import org.bibmodels.rda.RDAC;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.model.vocabulary.SKOS;
+
+/**
+ * An identifier is a Nomen if it has a scheme, a status or a qualifier, and otherwise plain text.
+ */
+final class IdentifierRule {
+  private IdentifierRule() {}
+
+  static Rule rule() {
+    return Rule.forProperty("identifiers", BF.IDENTIFIED_BY, IdentifierRule::map);
+  }
+
+  private static void map(Fact fact, Output out) {
+    if (fact.isUsed()) {
+      return;
+    }
+    for (Attribute row : Attribute.reading(BF.IDENTIFIED_BY)) {
+      IRI type = requireNonNull(row.route.hops().get(0).type());
+      List<Resource> subjects =
+          row.is(Attribute.Flag.NOMEN) ? Levels.own(out, row.domain) : List.of();
+      if (!subjects.isEmpty()
+          && (fact.valueIs(type) || type.equals(BF.IDENTIFIER))
+          && !out.counterparts().get(0).type().equals(SKOS.CONCEPT)) {
+        IRI element = row.elementFor(out.counterparts().get(0).type(), RDAC.NOMEN);
+        values(fact, type, out)
+            .forEach(
+                value ->
+                    subjects.forEach(
+                        subject -> value.write(out, subject, element, Outcome.MAPPED)));
+        return;
+      }
+    }
+  }
+
+  private static List<NodeValues.Converted> values(Fact fact, IRI impliedType, Output out) {
+    boolean plain =
+        fact.details().stream()
+            .allMatch(
+                each ->
+                    each.property().equals(RDF.VALUE)
+                        || each.value().equals(impliedType)
+                        || each.value().equals(BF.IDENTIFIER));
+    if (fact.details().isEmpty()
+        || (fact.value().isBNode() && (plain || fact.follow(RDF.VALUE).isEmpty()))) {
+      return NodeValues.of(fact, out);
+    }
+    out.include((Resource) fact.value(), BF.IDENTIFIER, RDAC.NOMEN);
+    return List.of(new NodeValues.Converted(fact.value(), RDAC.NOMEN, List.of(fact)));
+  }
+}

@@ -1,0 +1,98 @@
+package org.bibmodels.mapping.rdabibframe.internal.torda;
+
+import com.google.common.base.Ascii;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.BFLC;
+import org.bibmodels.core.Term;
+import org.bibmodels.mapping.Counterpart;
+import org.bibmodels.mapping.Output;
+import org.bibmodels.mapping.Written;
+import org.bibmodels.mapping.rdabibframe.internal.Elements;
+import org.bibmodels.rda.RDAC;
+import org.bibmodels.rda.Rda;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.eclipse.rdf4j.model.vocabulary.SKOS;
+
+/** Finds the RDA entity of a given class for a BIBFRAME resource. */
+final class Levels {
+  private Levels() {}
+
+  /** The RDA classes of some counterparts. */
+  static List<IRI> of(List<Counterpart> counterparts) {
+    return counterparts.stream().map(Counterpart::type).distinct().toList();
+  }
+
+  /** The counterparts of the entity in hand that an element of this domain can describe. */
+  static List<Resource> own(Output out, IRI domain) {
+    List<Resource> found = new ArrayList<>(1);
+    for (Counterpart each : out.counterparts()) {
+      if (domain.equals(RDAC.ENTITY)) {
+        return List.of(each.id());
+      }
+      if (Rda.ontology().isA(each.type(), domain)) {
+        found.add(each.id());
+      }
+    }
+    return found;
+  }
+
+  /**
+   * A resource's counterparts of a level or, if it has none, those of its neighbours: a Work's main
+   * Instances, an Instance's only Work or only Item, an Item's Instance.
+   */
+  static List<Resource> across(Output out, Resource node, IRI level) {
+    List<Resource> own = out.plan().counterparts(node, level);
+    List<IRI> classes = out.plan().classesOf(node);
+    if (!own.isEmpty() || classes.isEmpty() || !Elements.LEVELS.contains(level)) {
+      return own;
+    }
+    Source source = Source.of(out);
+    Collection<Resource> neighbours = List.of();
+    if (classes.contains(BF.INSTANCE)) {
+      neighbours = source.linked(node, level.equals(RDAC.ITEM) ? BF.HAS_ITEM : BF.INSTANCE_OF);
+      neighbours = neighbours.size() == 1 ? neighbours : List.of();
+    } else if (level.equals(RDAC.MANIFESTATION)) {
+      neighbours =
+          classes.contains(BF.ITEM) ? source.linked(node, BF.ITEM_OF) : mainInstances(node, source);
+    }
+    return neighbours.stream()
+        .flatMap(each -> out.plan().counterparts(each, level).stream())
+        .toList();
+  }
+
+  static Collection<Resource> mainInstances(Resource work, Source source) {
+    Set<Resource> all = source.linked(work, BF.HAS_INSTANCE);
+    List<Resource> main =
+        all.stream().filter(each -> !source.is(each, BFLC.SECONDARY_INSTANCE)).toList();
+    return main.isEmpty() ? all : main;
+  }
+
+  /** Writes a note on a counterpart, with the element for its class. */
+  static Written note(Output out, Counterpart subject, Literal text) {
+    return out.add(subject.id(), element("noteOn", subject.type()).orElse(SKOS.NOTE), text);
+  }
+
+  /** The element of a class whose name is a stem and the class's name, as in "noteOn" + "Work". */
+  static Optional<IRI> element(String stem, IRI type) {
+    return Rda.ontology()
+        .term(type)
+        .flatMap(
+            term -> {
+              String name = term.javaName().substring("Rda".length());
+              String set = Elements.isAgent(type) ? "a" : Ascii.toLowerCase(name.substring(0, 1));
+              return Rda.ontology()
+                  .term(
+                      SimpleValueFactory.getInstance()
+                          .createIRI("http://rdaregistry.info/Elements/" + set + "/", stem + name));
+            })
+        .map(Term::iri);
+  }
+}

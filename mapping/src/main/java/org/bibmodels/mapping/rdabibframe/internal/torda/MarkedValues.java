@@ -1,0 +1,159 @@
+package org.bibmodels.mapping.rdabibframe.internal.torda;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.MADSRDF;
+import org.bibmodels.mapping.Fact;
+import org.bibmodels.mapping.Outcome;
+import org.bibmodels.mapping.Output;
+import org.bibmodels.mapping.Rule;
+import org.bibmodels.mapping.Written;
+import org.bibmodels.mapping.rdabibframe.internal.Attribute;
+import org.bibmodels.mapping.rdabibframe.internal.Elements;
+import org.bibmodels.rda.RDAC;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
+
+/**
+ * Restores values whose RDA element the data names as their {@code bf:source}: on the value's own
+ * blank node, or in administrative metadata that lists the value. The value must still be in its
+ * place, so later edits to the BIBFRAME win.
+ */
+final class MarkedValues {
+  private static final int DEEPEST_ROUTE = 3;
+
+  private MarkedValues() {}
+
+  static Rule rule() {
+    return Rule.forProperties(
+        "rda-elements",
+        property -> !Attribute.reading(property).isEmpty() || isWritten(property),
+        MarkedValues::map);
+  }
+
+  private static boolean isWritten(IRI property) {
+    return Attribute.all().stream()
+        .anyMatch(row -> row.route.path().firstProperty().equals(property));
+  }
+
+  private static void map(Fact fact, Output out) {
+    if (out.plan().decision(RDF.NIL, BibframePlanner.NAMES_ELEMENTS).isEmpty()) {
+      return;
+    }
+    readMarks(fact, 1, out);
+    for (Fact record : fact.siblings(BF.ADMIN_METADATA_PROP)) {
+      for (Fact source : record.follow(BF.SOURCE_PROP)) {
+        Elements.named(source.value())
+            .ifPresent(element -> readListed(fact, element, record, source, out));
+      }
+    }
+  }
+
+  private static void readMarks(Fact link, int depth, Output out) {
+    if (!link.value().isBNode() || depth > DEEPEST_ROUTE || out.plan().isEntity(link.value())) {
+      return;
+    }
+    for (Fact mark : link.follow(BF.SOURCE_PROP)) {
+      Elements.named(mark.value()).ifPresent(element -> restoreNode(link, element, mark, out));
+    }
+    link.details().forEach(detail -> readMarks(detail, depth + 1, out));
+  }
+
+  private static void restoreNode(Fact link, IRI element, Fact mark, Output out) {
+    List<IRI> holders =
+        link.property().equals(BF.NOTE_PROP)
+            ? List.of(RDF.VALUE, RDFS.LABEL)
+            : Stream.concat(
+                    Stream.of(RDFS.LABEL),
+                    Attribute.writing(element).stream().map(row -> row.route.last().property()))
+                .toList();
+    List<Fact> values =
+        holders.stream()
+            .map(link::follow)
+            .filter(found -> !found.isEmpty())
+            .findFirst()
+            .orElse(List.of());
+    for (Fact value : values) {
+      restore(out, element, value.value(), value)
+          .forEach(
+              written -> {
+                written.from(mark);
+                // These were derived from the value.
+                link.details().stream()
+                    .filter(
+                        each ->
+                            Set.of(RDF.TYPE, RDF.VALUE, RDFS.LABEL, BF.NOTE_TYPE, BF.QUALIFIER)
+                                .contains(each.property()))
+                    .forEach(written::from);
+              });
+    }
+  }
+
+  private static void readListed(Fact fact, IRI element, Fact record, Fact source, Output out) {
+    for (Attribute row : Attribute.writing(element)) {
+      if (!row.route.path().firstProperty().equals(fact.property())) {
+        continue;
+      }
+      for (Fact listed : record.follow(RDF.VALUE)) {
+        Value value = listed.value();
+        if (row.is(Attribute.Flag.NOMEN) && fact.value().equals(value)) {
+          includeNomen(out, (Resource) value);
+          restore(out, element, value, fact).forEach(written -> written.from(listed).from(source));
+          continue;
+        }
+        Value expected = row.written(value, Source.of(out)::label);
+        for (Fact end : row.route.path().read(fact)) {
+          if (end.value().equals(expected) || isLabelOf(end, expected)) {
+            restore(out, element, value, end).forEach(written -> written.from(listed).from(source));
+            coverCode(end, value, out);
+          }
+        }
+      }
+    }
+  }
+
+  private static boolean isLabelOf(Fact end, Value node) {
+    return node.isBNode() && end.property().equals(RDFS.LABEL) && end.subject().equals(node);
+  }
+
+  private static void coverCode(Fact end, Value restored, Output out) {
+    if (end.value().isIRI() && !end.value().equals(restored)) {
+      end.details().forEach(detail -> out.cover(detail, Outcome.MAPPED));
+    }
+  }
+
+  private static List<Written> restore(Output out, IRI element, Value value, Fact end) {
+    Value target = value;
+    if (out.plan().isEntity(value)) {
+      target = out.plan().counterparts(value).get(0).id();
+    } else if (value instanceof Resource node
+        && Stream.of(BF.TITLE, BF.IDENTIFIER, MADSRDF.AUTHORITY)
+            .anyMatch(type -> Source.of(out).is(node, type))) {
+      includeNomen(out, node);
+    } else if (value instanceof Resource node) {
+      NodeValues.include(out, node);
+    }
+    List<Resource> subjects = Levels.own(out, Elements.domain(element));
+    List<Written> written = new ArrayList<>();
+    for (Resource subject : subjects.isEmpty() ? Levels.own(out, RDAC.ENTITY) : subjects) {
+      written.add(out.add(subject, element, target).from(end));
+    }
+    return written;
+  }
+
+  static void includeNomen(Output out, Resource node) {
+    Source source = Source.of(out);
+    out.include(
+        node,
+        source.is(node, BF.TITLE)
+            ? BF.TITLE
+            : source.is(node, BF.IDENTIFIER) ? BF.IDENTIFIER : MADSRDF.AUTHORITY,
+        RDAC.NOMEN);
+  }
+}

@@ -1,0 +1,173 @@
+package org.bibmodels.mapping.rdabibframe.internal.torda;
+
+import static org.eclipse.rdf4j.model.util.Values.literal;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimap;
+import com.google.common.collect.Multimaps;
+import com.google.common.collect.SetMultimap;
+import com.google.common.collect.Sets;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.codes.Relator;
+import org.bibmodels.mapping.Plan;
+import org.bibmodels.mapping.rdabibframe.internal.Classes;
+import org.bibmodels.mapping.rdabibframe.internal.Roles;
+import org.bibmodels.mapping.rdabibframe.internal.Texts;
+import org.bibmodels.rda.RDAC;
+import org.bibmodels.rda.RDAW;
+import org.bibmodels.rda.Rda;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.SKOS;
+
+/**
+ * Converted catalogues mint an IRI for an agent or a heading in each record. When records become
+ * one Work, this makes the namesakes among them one resource, so that the Work lists each once.
+ */
+final class Namesakes {
+  /** Asked of a contribution: does the same agent have a more exact role in the same Work? */
+  static final String REDUNDANT = "redundant";
+
+  private static final Pattern YEAR = Pattern.compile("\\d{3,4}");
+
+  private final Source source;
+  private final Plan.Builder plan;
+
+  Namesakes(Source source, Plan.Builder plan) {
+    this.source = source;
+    this.plan = plan;
+  }
+
+  void merge(List<Resource> members) {
+    SetMultimap<String, Resource> namesakes = LinkedHashMultimap.create();
+    ListMultimap<String, Resource> roleless = ArrayListMultimap.create();
+    Set<String> creators = new HashSet<>();
+    for (Resource member : members) {
+      for (Value contribution : source.values(member, BF.CONTRIBUTION_PROP)) {
+        List<Value> agents = source.values(contribution, BF.AGENT_PROP);
+        for (Value agent : agents) {
+          source
+              .label(agent)
+              .map(label -> AgentNames.key(label.getLabel(), source.is(agent, BF.PERSON)))
+              .filter(name -> !name.isEmpty())
+              .ifPresent(
+                  name -> {
+                    add(namesakes, "agent " + name, agent);
+                    if (hasCreatorRole(contribution)) {
+                      creators.add(name);
+                    } else if (agents.size() == 1 && isRolelessPrimary(contribution)) {
+                      roleless.put(name, (Resource) contribution);
+                    }
+                  });
+        }
+      }
+      for (Value heading : source.values(member, BF.SUBJECT)) {
+        source
+            .label(heading)
+            .ifPresent(
+                label ->
+                    add(
+                        namesakes,
+                        "subject "
+                            + Texts.fold(label.getLabel())
+                            + source.types(heading)
+                            + source.values(heading, BF.SOURCE_PROP).stream()
+                                .map(this::name)
+                                .toList(),
+                        heading));
+      }
+    }
+    namesakes.asMap().values().forEach(this::mergeSameName);
+    creators.forEach(
+        name ->
+            roleless
+                .get(name)
+                .forEach(contribution -> plan.decide(contribution, REDUNDANT, literal(true))));
+  }
+
+  private String name(Value scheme) {
+    return scheme.isIRI()
+        ? scheme.stringValue()
+        : source.label(scheme).map(Literal::getLabel).orElse("");
+  }
+
+  private void add(SetMultimap<String, Resource> namesakes, String key, Value node) {
+    if (node instanceof Resource resource
+        && !source.is(node, BF.HUB)
+        && !source.is(node, BF.WORK)
+        && !source.is(node, BF.INSTANCE)
+        && !source.is(node, BF.ITEM)) {
+      namesakes.put(key, resource);
+    }
+  }
+
+  private Stream<Relator> relators(Value contribution) {
+    return source.values(contribution, BF.ROLE_PROP).stream()
+        .flatMap(role -> ContributionRules.relatorOf(role, source).stream());
+  }
+
+  private boolean hasCreatorRole(Value contribution) {
+    return relators(contribution)
+        .flatMap(relator -> Roles.elementFor(relator, List.of(RDAC.WORK), RDAC.AGENT).stream())
+        .anyMatch(match -> Rda.ontology().isA(match.element(), RDAW.CREATOR_AGENT_OF_WORK));
+  }
+
+  private boolean isRolelessPrimary(Value contribution) {
+    return source.is(contribution, BF.PRIMARY_CONTRIBUTION)
+        && source.values(contribution, BF.ROLE_PROP).stream()
+            .allMatch(role -> Relator.find(role).equals(Optional.of(Relator.CONTRIBUTOR)));
+  }
+
+  private void mergeSameName(Collection<Resource> nodes) {
+    if (nodes.size() < 2) {
+      return;
+    }
+    // Two people of one name differ in their dates.
+    Multimap<String, Resource> byYear = Multimaps.index(nodes, this::firstYear);
+    boolean oneYear = Sets.difference(byYear.keySet(), Set.of("")).size() <= 1;
+    for (Collection<Resource> same : oneYear ? List.of(nodes) : byYear.asMap().values()) {
+      Resource kept =
+          Collections.min(
+              same,
+              Comparator.<Resource, Boolean>comparing(this::belongsToOneRecord)
+                  .thenComparing(node -> firstYear(node).isEmpty())
+                  .thenComparing(Value::isBNode));
+      IRI type = NodeValues.bibframeClass(source.types(kept));
+      List<Resource> merged =
+          same.stream().filter(node -> !node.equals(kept) && belongsToOneRecord(node)).toList();
+      if (!merged.isEmpty()
+          && (kept.isBNode()
+              || !Classes.toRda(type).equals(SKOS.CONCEPT)
+              || source.describes(kept))) {
+        plan.entity(kept, type).counterpart(kept, kept, Classes.toRda(type));
+        merged.forEach(
+            node -> plan.entity(node, type).counterpart(node, kept, Classes.toRda(type)));
+      }
+    }
+  }
+
+  private String firstYear(Resource node) {
+    Matcher year = YEAR.matcher(source.label(node).map(Literal::getLabel).orElse(""));
+    return year.find() ? year.group() : "";
+  }
+
+  private boolean belongsToOneRecord(Resource node) {
+    return source.dataset().pointingTo(node).size() == 1
+        && source.values(node, BF.ADMIN_METADATA_PROP).isEmpty()
+        && !node.stringValue().contains("://id.loc.gov/");
+  }
+}

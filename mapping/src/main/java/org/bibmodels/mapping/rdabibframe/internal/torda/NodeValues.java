@@ -1,0 +1,172 @@
+package org.bibmodels.mapping.rdabibframe.internal.torda;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.MADSRDF;
+import org.bibmodels.core.Code;
+import org.bibmodels.mapping.Counterpart;
+import org.bibmodels.mapping.Fact;
+import org.bibmodels.mapping.Outcome;
+import org.bibmodels.mapping.Output;
+import org.bibmodels.mapping.Written;
+import org.bibmodels.mapping.rdabibframe.internal.Classes;
+import org.bibmodels.mapping.rdabibframe.internal.CodeList;
+import org.bibmodels.mapping.rdabibframe.internal.Elements;
+import org.bibmodels.rda.RDAC;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.OWL;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
+import org.eclipse.rdf4j.model.vocabulary.SKOS;
+
+/** Turns the value of a BIBFRAME property into RDA values: an entity, a code or text. */
+final class NodeValues {
+  /** An RDA value, its class as far as known, and the facts that it expresses. */
+  record Converted(Value value, IRI type, List<Fact> facts) {
+    @CanIgnoreReturnValue
+    Written write(Output out, Resource subject, IRI element, Outcome outcome) {
+      Written written = out.add(subject, element, value);
+      facts.forEach(fact -> written.from(fact, outcome));
+      return written;
+    }
+  }
+
+  private static final ImmutableList<IRI> TEXT_PROPERTIES =
+      ImmutableList.of(RDFS.LABEL, MADSRDF.AUTHORITATIVE_LABEL, RDF.VALUE, BF.CODE);
+  private static final ImmutableSet<IRI> OF_A_CODE =
+      ImmutableSet.of(
+          RDF.TYPE,
+          RDFS.LABEL,
+          BF.CODE,
+          BF.SOURCE_PROP,
+          MADSRDF.AUTHORITATIVE_LABEL,
+          MADSRDF.CODE,
+          MADSRDF.IS_MEMBER_OF_MADS_SCHEME);
+  private static final ImmutableSet<IRI> OF_AN_ENTITY =
+      ImmutableSet.of(
+          BF.IDENTIFIED_BY,
+          BF.ADMIN_METADATA_PROP,
+          MADSRDF.IS_IDENTIFIED_BY_AUTHORITY,
+          MADSRDF.BIRTH_DATE,
+          MADSRDF.DEATH_DATE,
+          MADSRDF.HAS_VARIANT,
+          OWL.SAMEAS);
+  private static final ImmutableSet<IRI> OF_A_HEADING =
+      ImmutableSet.of(BF.SOURCE_PROP, MADSRDF.IS_MEMBER_OF_MADS_SCHEME, MADSRDF.COMPONENT_LIST);
+
+  private NodeValues() {}
+
+  static List<Converted> of(Fact link, Output out) {
+    return of(link, out, Optional.empty(), false);
+  }
+
+  /**
+   * Converts the value of a fact.
+   *
+   * @param isHeading whether a blank node that names its scheme stays a node
+   */
+  static List<Converted> of(Fact link, Output out, Optional<CodeList> codes, boolean isHeading) {
+    Value value = link.value();
+    List<Counterpart> planned = out.plan().counterparts(value);
+    if (!planned.isEmpty()) {
+      Counterpart whole =
+          planned.stream()
+              .filter(each -> each.type().equals(RDAC.WORK))
+              .findFirst()
+              .orElse(planned.get(0));
+      return List.of(new Converted(whole.id(), whole.type(), List.of(link)));
+    }
+    Optional<Code> code = codes.flatMap(list -> list.forRda(value).or(() -> byLabel(link, list)));
+    if (code.isPresent()) {
+      List<Fact> facts = new ArrayList<>(List.of(link));
+      link.details().stream()
+          .filter(each -> OF_A_CODE.contains(each.property()))
+          .forEach(facts::add);
+      return List.of(new Converted(code.get().iri(), SKOS.CONCEPT, facts));
+    }
+    if (link.details().isEmpty()) {
+      return value.isBNode() || value.stringValue().isBlank()
+          ? List.of()
+          : List.of(new Converted(value, SKOS.CONCEPT, List.of(link)));
+    }
+    IRI type = bibframeClass(Source.of(out).types(value));
+    if (value.isIRI() || isRich(link, isHeading)) {
+      include(out, (Resource) value);
+      return List.of(new Converted(value, Classes.toRda(type), List.of(link)));
+    }
+    return texts(link, Classes.toRda(type), codes);
+  }
+
+  /** LC has lists that RDA also has, under other IRIs; the data's own label pairs them. */
+  private static Optional<Code> byLabel(Fact link, CodeList list) {
+    boolean mayTranslate =
+        link.value().isBNode() || link.value().stringValue().contains("://id.loc.gov/vocabulary/");
+    return !mayTranslate
+        ? Optional.empty()
+        : link.follow(RDFS.LABEL).stream()
+            .flatMap(label -> list.forRda(label.value()).stream())
+            .findFirst();
+  }
+
+  private static boolean isRich(Fact link, boolean isHeading) {
+    return link.details().stream()
+        .anyMatch(
+            each ->
+                OF_AN_ENTITY.contains(each.property())
+                    || (isHeading
+                        && OF_A_HEADING.contains(each.property())
+                        && Elements.named(each.value()).isEmpty()));
+  }
+
+  private static List<Converted> texts(Fact link, IRI type, Optional<CodeList> codes) {
+    for (IRI property : TEXT_PROPERTIES) {
+      List<Converted> texts = new ArrayList<>();
+      for (Fact text : link.follow(property)) {
+        if (!text.value().isBNode() && !text.value().stringValue().isBlank()) {
+          List<Fact> same =
+              link.details().stream().filter(each -> each.value().equals(text.value())).toList();
+          texts.add(
+              new Converted(
+                  codes
+                      .flatMap(list -> list.forRda(text.value()))
+                      .<Value>map(Code::iri)
+                      .orElse(text.value()),
+                  type,
+                  same));
+        }
+      }
+      if (!texts.isEmpty()) {
+        return texts;
+      }
+    }
+    return List.of();
+  }
+
+  /** Has a described node mapped as an agent, place, timespan, Nomen or concept, by its types. */
+  static void include(Output out, Resource node) {
+    if (out.source().about(node).isEmpty()) {
+      return;
+    }
+    IRI type = bibframeClass(Source.of(out).types(node));
+    out.include(node, type, Classes.toRda(type));
+  }
+
+  /** The class that a node outside the core is read as. */
+  static IRI bibframeClass(List<IRI> types) {
+    // A subdivided heading is a topic, even if it starts with a name.
+    return (types.contains(MADSRDF.COMPLEX_SUBJECT)
+            ? Optional.<IRI>empty()
+            : Classes.deciding(types))
+        .or(
+            () ->
+                types.stream().filter(type -> type.getNamespace().equals(BF.NAMESPACE)).findFirst())
+        .orElse(SKOS.CONCEPT);
+  }
+}

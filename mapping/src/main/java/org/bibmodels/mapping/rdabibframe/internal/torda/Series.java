@@ -1,0 +1,98 @@
+package org.bibmodels.mapping.rdabibframe.internal.torda;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.BFLC;
+import org.bibmodels.mapping.Fact;
+import org.bibmodels.mapping.Outcome;
+import org.bibmodels.mapping.Output;
+import org.bibmodels.mapping.Rule;
+import org.bibmodels.mapping.Written;
+import org.bibmodels.mapping.rdabibframe.internal.Texts;
+import org.bibmodels.rda.RDAC;
+import org.bibmodels.rda.RDAM;
+import org.eclipse.rdf4j.model.Literal;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+
+/** A transcribed series is a statement on the Manifestation, not a Work. */
+final class Series {
+  private Series() {}
+
+  static Rule rule() {
+    return Rule.forProperty("series", BF.RELATION_PROP, Series::map);
+  }
+
+  static boolean isTranscribed(Value node, Source source) {
+    return node.isBNode()
+        && source.is(node, BF.SERIES)
+        && source.is(node, BFLC.UNCONTROLLED)
+        && source.values(node, BF.HAS_INSTANCE).isEmpty();
+  }
+
+  private static void map(Fact relation, Output out) {
+    Source source = Source.of(out);
+    List<Fact> series =
+        relation.follow(BF.ASSOCIATED_RESOURCE).stream()
+            .filter(each -> isTranscribed(each.value(), source))
+            .toList();
+    List<Fact> numbers = relation.follow(BF.SERIES_ENUMERATION);
+    if (series.isEmpty() && numbers.isEmpty()) {
+      return;
+    }
+    for (Resource manifestation : Levels.across(out, relation.subject(), RDAC.MANIFESTATION)) {
+      numbers.forEach(
+          number ->
+              out.add(manifestation, RDAM.NUMBERING_WITHIN_SEQUENCE, number.value()).from(number));
+      for (Fact each : series) {
+        each.follow(BF.TITLE_PROP)
+            .forEach(title -> addTitle(manifestation, relation, each, title, out));
+      }
+    }
+  }
+
+  private static void addTitle(
+      Resource manifestation, Fact relation, Fact series, Fact title, Output out) {
+    boolean restored = !title.follow(BF.SOURCE_PROP).isEmpty();
+    for (Fact main : restored ? List.<Fact>of() : title.follow(BF.MAIN_TITLE)) {
+      Written written =
+          out.add(
+                  manifestation,
+                  title.valueIs(BF.PARALLEL_TITLE)
+                      ? RDAM.PARALLEL_TITLE_OF_SERIES
+                      : RDAM.TITLE_OF_SERIES,
+                  main.value())
+              .from(main);
+      relation
+          .follow(BF.RELATIONSHIP_PROP)
+          .forEach(name -> RelationRules.citeWhole(written, name, Outcome.MAPPED));
+      // The element itself says that the title is transcribed.
+      series
+          .follow(BF.STATUS_PROP)
+          .forEach(status -> RelationRules.citeWhole(written, status, Outcome.GENERALIZED));
+
+      // With several series, only the whole statement says which number and ISSN go with which.
+      List<Fact> issns =
+          series.follow(BF.IDENTIFIED_BY).stream()
+              .filter(id -> id.valueIs(BF.ISSN))
+              .flatMap(id -> id.follow(RDF.VALUE).stream())
+              .toList();
+      String additions =
+          issns.stream().map(issn -> ", ISSN " + issn.value().stringValue()).collect(joining())
+              + relation.follow(BF.SERIES_ENUMERATION).stream()
+                  .map(number -> " ; " + number.value().stringValue())
+                  .collect(joining());
+      if (!additions.isEmpty() && main.value() instanceof Literal text) {
+        issns.forEach(
+            out.add(
+                    manifestation,
+                    RDAM.SERIES_STATEMENT,
+                    Texts.like(text, text.getLabel() + additions))
+                ::generalizing);
+      }
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package org.bibmodels.mapping.rdabibframe.internal.torda;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.bibmodels.bibframe.BF;
+import org.bibmodels.core.Dataset;
+import org.bibmodels.core.Ontology;
+import org.bibmodels.mapping.Output;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+
+/** Looks things up in BIBFRAME data, in any spelling, without accounting for them. */
+record Source(Dataset dataset, Ontology ontology) {
+  static Source of(Output out) {
+    return new Source(out.source(), out.ontology());
+  }
+
+  List<Value> values(Value subject, IRI property) {
+    List<Value> values = new ArrayList<>(2);
+    List<Statement> statements = subject instanceof Resource node ? dataset.about(node) : List.of();
+    for (int i = 0; i < statements.size(); i++) {
+      Statement statement = statements.get(i);
+      if (has(statement, property)) {
+        values.add(statement.getObject());
+      }
+    }
+    return values;
+  }
+
+  boolean has(Statement statement, IRI property) {
+    IRI stated = ontology.canonical(statement.getPredicate());
+    return stated.hashCode() == property.hashCode() && stated.equals(property);
+  }
+
+  /** The resources at the other end of a property or of its inverse. */
+  Set<Resource> linked(Resource node, IRI property) {
+    Set<Resource> linked = new LinkedHashSet<>();
+    values(node, property).stream()
+        .filter(Value::isResource)
+        .forEach(value -> linked.add((Resource) value));
+    IRI inverse = ontology.inverse(property).orElseThrow();
+    for (Statement incoming : dataset.pointingTo(node)) {
+      if (has(incoming, inverse)) {
+        linked.add(incoming.getSubject());
+      }
+    }
+    return linked;
+  }
+
+  List<IRI> types(Value node) {
+    List<IRI> types = new ArrayList<>(2);
+    for (Value type : values(node, RDF.TYPE)) {
+      if (type instanceof IRI name) {
+        types.add(ontology.canonical(name));
+      }
+    }
+    return types;
+  }
+
+  boolean is(Value node, IRI type) {
+    for (IRI stated : types(node)) {
+      if (ontology.isA(stated, type)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean describes(Value node) {
+    return node instanceof Resource resource && !dataset.about(resource).isEmpty();
+  }
+
+  Optional<Literal> label(Value value) {
+    return ontology.label(value, dataset);
+  }
+
+  /** Whether the administrative metadata says that a resource stands for an RDA class. */
+  boolean isMarkedAs(Resource node, IRI rdaClass) {
+    return !dataset.pointingTo(rdaClass).isEmpty()
+        && values(node, BF.ADMIN_METADATA_PROP).stream()
+            .anyMatch(record -> values(record, BF.SOURCE_PROP).contains(rdaClass));
+  }
+}

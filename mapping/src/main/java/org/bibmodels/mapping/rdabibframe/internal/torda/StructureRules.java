@@ -1,0 +1,140 @@
+package org.bibmodels.mapping.rdabibframe.internal.torda;
+
+import static org.eclipse.rdf4j.model.util.Values.literal;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.List;
+import java.util.Set;
+import org.bibmodels.bibframe.BF;
+import org.bibmodels.core.Problem;
+import org.bibmodels.mapping.Counterpart;
+import org.bibmodels.mapping.Fact;
+import org.bibmodels.mapping.Outcome;
+import org.bibmodels.mapping.Output;
+import org.bibmodels.mapping.Rule;
+import org.bibmodels.mapping.Written;
+import org.bibmodels.rda.RDAC;
+import org.bibmodels.rda.RDAE;
+import org.bibmodels.rda.RDAM;
+import org.bibmodels.rda.RDAW;
+import org.bibmodels.rda.Rda;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.vocabulary.OWL;
+
+/** The links between Works, Expressions, Manifestations and Items. */
+final class StructureRules {
+  /** The category of an entity that is known only from another record's mention of it. */
+  private static final Literal MENTION = literal("mentioned in another record, not catalogued");
+
+  private StructureRules() {}
+
+  static List<Rule> all() {
+    return List.of(
+        Rule.forEntities("expressions", BF.WORK, StructureRules::express),
+        Rule.forEntities("expressions", BF.HUB, StructureRules::express),
+        Rule.forProperties(
+            "expressions",
+            Set.of(BF.HAS_EXPRESSION, BF.EXPRESSION_OF)::contains,
+            StructureRules::coverGrouping),
+        Rule.forProperties(
+            "instances", Set.of(BF.HAS_INSTANCE, BF.INSTANCE_OF)::contains, StructureRules::embody),
+        Rule.forProperties(
+            "items", Set.of(BF.HAS_ITEM, BF.ITEM_OF)::contains, StructureRules::exemplify),
+        Rule.forEntities("mentions", BF.WORK, StructureRules::flagMention),
+        Rule.forEntities("mentions", BF.HUB, StructureRules::flagMention),
+        Rule.forEntities("mentions", BF.INSTANCE, StructureRules::flagMention));
+  }
+
+  static WorkRoles.Role roleOf(Resource node, Output out) {
+    return WorkRoles.Role.valueOf(
+        out.plan().decision(node, BibframePlanner.ROLE).orElseThrow().stringValue());
+  }
+
+  private static void express(Resource node, Output out) {
+    WorkRoles.Role role = roleOf(node, out);
+    for (Resource work : out.counterparts(RDAC.WORK)) {
+      if (role.isExpression()) {
+        link(out, work, RDAW.EXPRESSION_OF_WORK, node);
+      } else if (role == WorkRoles.Role.HUB && node.isIRI() && !node.equals(work)) {
+        out.add(work, OWL.SAMEAS, node);
+      }
+    }
+  }
+
+  private static void coverGrouping(Fact fact, Output out) {
+    for (Resource work : out.counterparts(RDAC.WORK)) {
+      if (out.plan().counterparts(fact.value(), RDAC.WORK).contains(work)) {
+        Resource lower =
+            fact.property().equals(BF.HAS_EXPRESSION) ? (Resource) fact.value() : fact.subject();
+        if (roleOf(lower, out).isExpression()) {
+          link(out, work, RDAW.EXPRESSION_OF_WORK, lower).from(fact);
+        } else {
+          out.cover(fact, Outcome.MAPPED);
+        }
+        return;
+      }
+    }
+    misfit(fact, out);
+  }
+
+  private static void embody(Fact fact, Output out) {
+    boolean down = fact.property().equals(BF.HAS_INSTANCE);
+    List<Counterpart> upper = out.plan().counterparts(down ? fact.subject() : fact.value());
+    for (Resource manifestation :
+        out.plan().counterparts(down ? fact.value() : fact.subject(), RDAC.MANIFESTATION)) {
+      if (!upper.isEmpty() && upper.get(0).type().equals(RDAC.EXPRESSION)) {
+        link(out, upper.get(0).id(), RDAE.MANIFESTATION_OF_EXPRESSION, manifestation).from(fact);
+      } else if (!upper.isEmpty() && upper.get(0).type().equals(RDAC.WORK)) {
+        link(out, upper.get(0).id(), RDAW.MANIFESTATION_OF_WORK, manifestation).from(fact);
+      }
+    }
+    misfit(fact, out);
+  }
+
+  private static void exemplify(Fact fact, Output out) {
+    boolean down = fact.property().equals(BF.HAS_ITEM);
+    for (Resource manifestation :
+        out.plan().counterparts(down ? fact.subject() : fact.value(), RDAC.MANIFESTATION)) {
+      out.plan()
+          .counterparts(down ? fact.value() : fact.subject(), RDAC.ITEM)
+          .forEach(
+              item -> link(out, manifestation, RDAM.EXEMPLAR_OF_MANIFESTATION, item).from(fact));
+    }
+    misfit(fact, out);
+  }
+
+  @CanIgnoreReturnValue
+  private static Written link(Output out, Resource upper, IRI element, Resource lower) {
+    out.add(upper, element, lower);
+    return out.add(lower, Rda.ontology().inverse(element).orElseThrow(), upper);
+  }
+
+  /** A link to the wrong kind of thing still says that the two are related. */
+  private static void misfit(Fact fact, Output out) {
+    if (!fact.isUsed()) {
+      out.report(
+          Problem.warning(
+                  "misplaced-link",
+                  out.ontology().abbreviate(fact.property())
+                      + " does not lead to the kind of resource that it should; it was kept as a plain relationship")
+              .about(fact.subject()));
+      RelationRules.relate(fact, Meaning.ofProperty(BF.RELATED_TO), Outcome.GENERALIZED, out);
+    }
+  }
+
+  private static void flagMention(Resource node, Output out) {
+    out.plan()
+        .decision(node, BibframePlanner.STUB)
+        .ifPresent(
+            highest -> {
+              for (Counterpart each : out.counterparts()) {
+                if (!each.type().equals(RDAC.WORK) || highest.equals(RDAC.WORK)) {
+                  out.add(
+                      each.id(), Levels.element("categoryOf", each.type()).orElseThrow(), MENTION);
+                }
+              }
+            });
+  }
+}

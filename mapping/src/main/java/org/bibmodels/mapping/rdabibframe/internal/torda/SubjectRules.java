@@ -1,0 +1,241 @@
+package org.bibmodels.mapping.rdabibframe.internal.torda;
+
+import static java.util.stream.Collectors.joining;
+import static org.eclipse.rdf4j.model.util.Values.literal;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.MADSRDF;
+import org.bibmodels.mapping.Counterpart;
+import org.bibmodels.mapping.Fact;
+import org.bibmodels.mapping.Outcome;
+import org.bibmodels.mapping.Output;
+import org.bibmodels.mapping.Rule;
+import org.bibmodels.mapping.Written;
+import org.bibmodels.mapping.rdabibframe.internal.Classes;
+import org.bibmodels.mapping.rdabibframe.internal.Elements;
+import org.bibmodels.mapping.rdabibframe.internal.LcVocabularies;
+import org.bibmodels.mapping.rdabibframe.internal.Texts;
+import org.bibmodels.rda.RDAC;
+import org.bibmodels.rda.RDAI;
+import org.bibmodels.rda.RDAW;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
+import org.eclipse.rdf4j.model.vocabulary.SKOS;
+
+/** The parts of subject headings, and class numbers, for which RDA has only "subject". */
+final class SubjectRules {
+  private static final ImmutableMap<IRI, String> SCHEMES =
+      ImmutableMap.of(
+          BF.CLASSIFICATION_LCC,
+          "lcc",
+          BF.CLASSIFICATION_DDC,
+          "ddc",
+          BF.CLASSIFICATION_UDC,
+          "udc",
+          BF.CLASSIFICATION_NLM,
+          "nlm",
+          BF.CLASSIFICATION_NAL,
+          "agricola");
+
+  private SubjectRules() {}
+
+  static List<Rule> all() {
+    return List.of(
+        Rule.forProperty("subject-components", BF.SUBJECT, SubjectRules::linkComponents),
+        Rule.forProperty(
+            "subject-components", MADSRDF.COMPONENT_LIST, SubjectRules::coverComponents),
+        Rule.forProperty("classification", BF.CLASSIFICATION_PROP, SubjectRules::classify));
+  }
+
+  /**
+   * The facts that lead to the members of a list, and in {@code cells} those that hold it together.
+   */
+  private static List<Fact> members(Fact list, List<Fact> cells, Output out) {
+    List<Fact> members = new ArrayList<>();
+    Set<Value> seen = new HashSet<>();
+    for (Fact link = list;
+        link != null && link.value() instanceof Resource cell && seen.add(cell); ) {
+      cells.add(link);
+      link = null;
+      for (Fact fact : out.factsAbout(cell)) {
+        if (fact.property().equals(RDF.FIRST)) {
+          members.add(fact);
+        } else if (fact.property().equals(RDF.REST)) {
+          link = fact;
+        } else if (fact.value().equals(RDF.LIST)) {
+          cells.add(fact);
+        }
+      }
+    }
+    return members;
+  }
+
+  /**
+   * A heading's names, titles, places, periods and forms are facts about the Work in their own
+   * right.
+   */
+  private static void linkComponents(Fact subject, Output out) {
+    if (!(subject.value() instanceof Resource heading)
+        || subject.follow(MADSRDF.COMPONENT_LIST).isEmpty()
+        || !subject.valueIs(MADSRDF.COMPLEX_SUBJECT)) {
+      return;
+    }
+    List<Resource> works = Levels.across(out, subject.subject(), RDAC.WORK);
+    // Fresh facts, so that the heading itself is left to its own rule.
+    for (Fact list : out.factsAbout(heading)) {
+      for (Fact member :
+          list.property().equals(MADSRDF.COMPONENT_LIST)
+              ? members(list, new ArrayList<>(), out)
+              : List.<Fact>of()) {
+        boolean isForm = member.valueIs(MADSRDF.GENRE_FORM);
+        if (isForm
+            || out.plan().isEntity(member.value())
+            || Classes.deciding(Source.of(out).types(member.value())).isPresent()) {
+          for (NodeValues.Converted value : NodeValues.of(member, out)) {
+            works.forEach(
+                work ->
+                    value.write(
+                        out,
+                        work,
+                        isForm
+                            ? RDAW.CATEGORY_OF_WORK
+                            : Elements.fitted(RDAW.SUBJECT, value.type()),
+                        Outcome.MAPPED));
+          }
+        }
+      }
+    }
+  }
+
+  /** The heading's label spells out its components in order. */
+  private static void coverComponents(Fact list, Output out) {
+    Source source = Source.of(out);
+    List<Fact> cells = new ArrayList<>();
+    List<Fact> members = members(list, cells, out);
+    Optional<Literal> stated = source.label(list.subject());
+    Literal heading =
+        stated.orElseGet(
+            () ->
+                literal(
+                    members.stream()
+                        .flatMap(each -> source.label(each.value()).stream())
+                        .map(Literal::getLabel)
+                        .collect(joining("--"))));
+    if (heading.getLabel().isEmpty()) {
+      return;
+    }
+    Counterpart concept = out.counterparts().get(0);
+    Written label =
+        stated.isPresent()
+            ? null
+            : out.add(
+                concept.id(),
+                Levels.element("accessPointFor", concept.type()).orElse(SKOS.PREF_LABEL),
+                heading);
+    List<Fact> covered = new ArrayList<>(cells);
+    String folded = Texts.fold(heading.getLabel());
+    for (Fact member : members) {
+      if (source
+          .label(member.value())
+          .filter(text -> folded.contains(Texts.fold(text.getLabel())))
+          .isPresent()) {
+        covered.add(member);
+        if (!out.plan().isEntity(member.value())) {
+          Stream.of(RDFS.LABEL, MADSRDF.AUTHORITATIVE_LABEL)
+              .forEach(property -> covered.addAll(member.follow(property)));
+        }
+      }
+    }
+    for (Fact fact : covered) {
+      if (label == null) {
+        out.cover(fact, Outcome.GENERALIZED);
+      } else {
+        label.generalizing(fact);
+      }
+    }
+  }
+
+  private static void classify(Fact classification, Output out) {
+    List<Fact> numbers =
+        Stream.of(BF.CLASSIFICATION_PORTION, RDFS.LABEL, RDF.VALUE, BF.CODE)
+            .map(classification::follow)
+            .filter(found -> !found.isEmpty())
+            .findFirst()
+            .orElse(classification.value().isBNode() ? List.of() : List.of(classification));
+    List<Fact> itemParts = classification.follow(BF.ITEM_PORTION);
+    for (Fact number : numbers) {
+      Value callNumber =
+          itemParts.isEmpty()
+              ? number.value()
+              : literal(
+                  Stream.concat(Stream.of(number), itemParts.stream())
+                      .map(each -> each.value().stringValue())
+                      .collect(joining(" ")));
+      List<Written> written = new ArrayList<>();
+      out.counterparts(RDAC.ITEM)
+          .forEach(item -> written.add(out.add(item, RDAI.IDENTIFIER_FOR_ITEM, callNumber)));
+      for (Resource work :
+          written.isEmpty()
+              ? Levels.across(out, classification.subject(), RDAC.WORK)
+              : List.<Resource>of()) {
+        written.add(
+            number.value().isLiteral()
+                ? addClass(work, classification, number.value(), callNumber, out)
+                : out.add(work, RDAW.SUBJECT, number.value()));
+      }
+      for (Written each : written) {
+        each.generalizing(number);
+        itemParts.forEach(each::generalizing);
+      }
+    }
+  }
+
+  private static Written addClass(
+      Resource work, Fact classification, Value number, Value callNumber, Output out) {
+    Optional<Value> implied =
+        SCHEMES.entrySet().stream()
+            .filter(each -> classification.valueIs(each.getKey()))
+            .findFirst()
+            .map(
+                each ->
+                    SimpleValueFactory.getInstance()
+                        .createIRI(LcVocabularies.BASE + "classSchemes/", each.getValue()));
+    List<NodeValues.Converted> sources =
+        classification.follow(BF.SOURCE_PROP).stream()
+            .flatMap(each -> NodeValues.of(each, out).stream())
+            .toList();
+    Value scheme =
+        implied
+            .or(() -> sources.stream().findFirst().map(NodeValues.Converted::value))
+            .orElse(RDF.NIL);
+    Resource concept = out.addNode(work, RDAW.SUBJECT, SKOS.CONCEPT, List.of(callNumber, scheme));
+    implied.ifPresent(each -> out.add(concept, SKOS.IN_SCHEME, each));
+    // With a known scheme, the source is its edition, as in "23" for Dewey.
+    sources.forEach(
+        each ->
+            each.write(
+                out,
+                concept,
+                implied.isPresent() && each.value().isLiteral() ? SKOS.NOTE : SKOS.IN_SCHEME,
+                Outcome.GENERALIZED));
+    classification
+        .follow(BF.EDITION)
+        .forEach(edition -> out.add(concept, SKOS.NOTE, edition.value()).generalizing(edition));
+    if (!callNumber.equals(number)) {
+      out.add(concept, SKOS.ALT_LABEL, callNumber);
+    }
+    return out.add(concept, SKOS.NOTATION, number);
+  }
+}

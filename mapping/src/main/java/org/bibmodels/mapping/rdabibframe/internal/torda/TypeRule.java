@@ -1,0 +1,141 @@
+package org.bibmodels.mapping.rdabibframe.internal.torda;
+
+import static org.eclipse.rdf4j.model.util.Values.literal;
+
+import com.google.common.base.Ascii;
+import java.util.Collection;
+import java.util.Optional;
+import java.util.Set;
+import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.BFLC;
+import org.bibmodels.core.Term;
+import org.bibmodels.mapping.Counterpart;
+import org.bibmodels.mapping.Fact;
+import org.bibmodels.mapping.Outcome;
+import org.bibmodels.mapping.Output;
+import org.bibmodels.mapping.Rule;
+import org.bibmodels.mapping.rdabibframe.internal.Classes;
+import org.bibmodels.mapping.rdabibframe.internal.Elements;
+import org.bibmodels.mapping.rdabibframe.internal.IdentifierSchemes;
+import org.bibmodels.mapping.rdabibframe.internal.Subclasses;
+import org.bibmodels.rda.RDAC;
+import org.bibmodels.rda.RDAE;
+import org.bibmodels.rda.RDAM;
+import org.bibmodels.rda.RDAN;
+import org.bibmodels.rda.RDAW;
+import org.bibmodels.rda.codes.RdaContentType;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.model.vocabulary.SKOS;
+
+/** What BIBFRAME says with subclasses, RDA says with attributes. */
+final class TypeRule {
+  private TypeRule() {}
+
+  static Rule rule() {
+    return Rule.forProperty("subclasses", RDF.TYPE, TypeRule::map);
+  }
+
+  private static void map(Fact fact, Output out) {
+    Term type =
+        fact.value() instanceof IRI stated
+            ? out.ontology().term(out.ontology().canonical(stated)).orElse(null)
+            : null;
+    if (type == null || out.counterparts().isEmpty()) {
+      return;
+    }
+    Counterpart closest = out.counterparts().get(0);
+    if (closest.type().equals(RDAC.NOMEN) && out.ontology().isA(type.iri(), BF.IDENTIFIER)) {
+      out.add(closest.id(), RDAN.SCHEME_OF_NOMEN, schemeOf(fact, type.iri()));
+    } else if (!Elements.LEVELS.contains(closest.type())) {
+      out.cover(
+          fact,
+          Classes.toRda(type.iri()).equals(closest.type()) && !closest.type().equals(SKOS.CONCEPT)
+              ? Outcome.MAPPED
+              : Outcome.GENERALIZED);
+    } else if (type.iri().equals(BFLC.SECONDARY_INSTANCE)) {
+      linkToMain(fact, out);
+    } else if (Subclasses.tellsContent(type.iri())) {
+      tellContent(fact, type, out);
+    } else if (Subclasses.planOf(type.iri()).isPresent()) {
+      tellPlan(fact, type, out);
+    } else if (isImpliedByCarrier(type.iri(), fact) || type.iri().equals(BF.WORK)) {
+      out.cover(fact, Outcome.MAPPED);
+    } else if (out.ontology().isA(type.iri(), BF.WORK)
+        || out.ontology().isA(type.iri(), BF.INSTANCE)) {
+      categorize(
+          fact,
+          type,
+          type.iri().equals(BF.ARRANGEMENT)
+              ? closest
+              : out.counterparts().get(out.counterparts().size() - 1),
+          out);
+    } else {
+      out.cover(fact, Outcome.GENERALIZED);
+    }
+  }
+
+  private static Value schemeOf(Fact fact, IRI type) {
+    return fact.siblings(BF.SOURCE_PROP).stream()
+        .map(Fact::value)
+        .filter(scheme -> IdentifierSchemes.classOf(scheme).equals(Optional.of(type)))
+        .findFirst()
+        .orElseGet(() -> IdentifierSchemes.schemeOf(type));
+  }
+
+  private static boolean isImpliedByCarrier(IRI type, Fact fact) {
+    return Set.of(BF.PRINT, BF.ELECTRONIC, BF.MICROFORM).contains(type)
+        && !fact.siblings(BF.CARRIER_PROP).isEmpty();
+  }
+
+  private static void linkToMain(Fact fact, Output out) {
+    Source source = Source.of(out);
+    for (Resource work : source.linked(fact.subject(), BF.INSTANCE_OF)) {
+      Collection<Resource> main = Levels.mainInstances(work, source);
+      if (main.size() == 1 && !main.contains(fact.subject())) {
+        main.forEach(
+            each ->
+                out.add(fact.subject(), RDAM.RELATED_MANIFESTATION_OF_MANIFESTATION, each)
+                    .generalizing(fact));
+      }
+    }
+  }
+
+  private static void tellContent(Fact fact, Term type, Output out) {
+    Optional<RdaContentType> usual = Subclasses.contentOf(type.iri());
+    Counterpart closest = out.counterparts().get(0);
+    boolean saidBetter =
+        !fact.siblings(BF.CONTENT_PROP).isEmpty()
+            || (usual.isEmpty() && Source.of(out).is(fact.subject(), BF.MUSIC_AUDIO));
+    if (saidBetter) {
+      out.cover(fact, Outcome.MAPPED);
+    } else if (usual.isPresent()) {
+      out.add(
+          closest.id(),
+          closest.type().equals(RDAC.WORK)
+              ? RDAW.CONTENT_TYPE_OF_REPRESENTATIVE_EXPRESSION
+              : RDAE.CONTENT_TYPE,
+          usual.get().iri());
+    } else {
+      categorize(fact, type, closest, out);
+    }
+  }
+
+  private static void tellPlan(Fact fact, Term type, Output out) {
+    out.counterparts(RDAC.WORK)
+        .forEach(
+            work ->
+                out.add(
+                    work, RDAW.EXTENSION_PLAN, Subclasses.planOf(type.iri()).orElseThrow().iri()));
+  }
+
+  private static void categorize(Fact fact, Term type, Counterpart subject, Output out) {
+    out.add(
+            subject.id(),
+            Levels.element("categoryOf", subject.type()).orElseThrow(),
+            literal(Ascii.toLowerCase(type.label())))
+        .generalizing(fact);
+  }
+}

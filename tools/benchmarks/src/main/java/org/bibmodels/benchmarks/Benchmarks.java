@@ -1,0 +1,70 @@
+package org.bibmodels.benchmarks;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.bibmodels.core.io.RdfSyntax;
+
+/** Prints one measure. */
+public final class Benchmarks {
+  private static final String USAGE =
+      """
+      Usage: round-trip RDA_FILE...            how much returns from BIBFRAME
+             elements                          how many RDA elements map
+             arrival BIBFRAME_FILE...          how much arrives in RDA
+             grouping BIBFRAME_FILE WORKS.tsv  precision and recall of --grouping keys
+             groups BIBFRAME_FILE...           the largest Works that --grouping keys makes
+             paths RDA_FILE BIBFRAME_FILE      our BIBFRAME beside another converter's
+             speed JAR FOLDER                  converting N-Triples beside Rio copying them
+             reference                         the rule reference, as Markdown""";
+
+  private Benchmarks() {}
+
+  public static void main(String[] args) throws IOException, InterruptedException {
+    List<Path> files = Stream.of(args).skip(1).map(Path::of).toList();
+    String command = args.length == 0 ? "" : args[0];
+    String text =
+        switch (command
+            + (Set.of("grouping", "paths", "speed").contains(command) && files.size() != 2
+                ? "?"
+                : "")) {
+          case "round-trip" -> RoundTrip.of(files).toString();
+          case "elements" -> ElementCoverage.measure().toString();
+          case "arrival" -> Arrival.of(files).toString();
+          case "grouping" -> GroupingScore.of(files.get(0), files.get(1)).toString();
+          case "groups" -> GroupingScore.largestGroups(files);
+          case "paths" -> PathComparison.of(files.get(0), files.get(1));
+          case "speed" -> Speed.measure(files.get(0), files.get(1));
+          case "reference" -> RuleReference.write();
+          default -> USAGE;
+        };
+    new PrintStream(System.out, true, UTF_8).println(text);
+  }
+
+  /** The RDF files that some files and folders hold, each to be converted on its own. */
+  static List<Path> filesIn(List<Path> inputs) {
+    List<Path> files = new ArrayList<>();
+    for (Path input : inputs) {
+      try (Stream<Path> tree = Files.walk(input)) {
+        tree.filter(
+                file ->
+                    Files.isRegularFile(file) && RdfSyntax.forFileName(file.toString()).isPresent())
+            .sorted()
+            .forEach(files::add);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    checkArgument(!files.isEmpty(), "No RDF files in %s", inputs);
+    return files;
+  }
+}

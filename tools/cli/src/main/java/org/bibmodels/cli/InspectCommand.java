@@ -1,0 +1,108 @@
+package org.bibmodels.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.io.PrintWriter;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.bibmodels.bibframe.Bibframe;
+import org.bibmodels.core.Dataset;
+import org.bibmodels.core.Ontology;
+import org.bibmodels.core.Term;
+import org.bibmodels.mapping.Inventory;
+import org.eclipse.rdf4j.model.IRI;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Says what data holds. */
+@Command(
+    name = "inspect",
+    description = "Shows the models, entities, classes and properties in data.")
+final class InspectCommand implements Runnable {
+  private static final int MOST_LISTED = 15;
+
+  private final Console console;
+
+  @Mixin final Inputs inputs = new Inputs();
+
+  InspectCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public void run() {
+    Dataset data = inputs.read(console);
+    PrintWriter out = new PrintWriter(console.out(), false, UTF_8);
+    out.printf(
+        Locale.ROOT, "%,d statements about %,d resources%n", data.size(), data.subjects().size());
+    List<Inventory> models =
+        ModelName.ontologies().stream()
+            .map(model -> Inventory.of(data, model))
+            .filter(each -> each.statements() > 0)
+            .sorted(Comparator.comparingLong(Inventory::statements).reversed())
+            .toList();
+    if (models.isEmpty()) {
+      out.println(
+          "None of them is in "
+              + ModelName.ontologies().stream().map(Ontology::name).collect(joining(" or "))
+              + ".");
+    }
+    for (Inventory model : models) {
+      out.printf(Locale.ROOT, "%n%s: %,d statements%n", model.model(), model.statements());
+      model.entities().forEach((type, count) -> row(out, count, describe(type)));
+    }
+    list(out, "Classes", data.classCounts());
+    list(out, "Properties", data.propertyCounts());
+    Map<IRI, Long> undefined = new LinkedHashMap<>(data.classCounts());
+    undefined.putAll(data.propertyCounts());
+    undefined
+        .keySet()
+        .removeIf(
+            term ->
+                ModelName.ontologies().stream()
+                    .noneMatch(model -> model.ownsNamespaceOf(term) && model.term(term).isEmpty()));
+    list(out, "Terms that their model does not define", undefined);
+    out.flush();
+    data.problems()
+        .forEach(
+            problem -> console.err().println(Choice.nameOf(problem.severity()) + ": " + problem));
+  }
+
+  private static void list(PrintWriter out, String heading, Map<IRI, Long> counts) {
+    if (!counts.isEmpty()) {
+      out.printf(
+          Locale.ROOT,
+          "%n%s%s%n",
+          heading,
+          counts.size() > MOST_LISTED
+              ? " (the " + MOST_LISTED + " most used of " + counts.size() + ")"
+              : "");
+      counts.entrySet().stream()
+          .sorted(Map.Entry.<IRI, Long>comparingByValue().reversed())
+          .limit(MOST_LISTED)
+          .forEach(each -> row(out, each.getValue(), describe(each.getKey())));
+    }
+  }
+
+  private static void row(PrintWriter out, long count, String text) {
+    out.printf(Locale.ROOT, "%,11d  %s%n", count, text);
+  }
+
+  private static String describe(IRI name) {
+    for (Ontology model : ModelName.ontologies()) {
+      Optional<Term> term = model.term(name);
+      if (term.isPresent()) {
+        return model.abbreviate(term.get().iri())
+            + "  "
+            + term.get().label()
+            + (term.get().isDeprecated() ? " (deprecated)" : "");
+      }
+    }
+    return Bibframe.ontology().abbreviate(name);
+  }
+}
