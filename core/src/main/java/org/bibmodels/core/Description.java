@@ -79,9 +79,15 @@ public abstract class Description {
    */
   public final boolean is(EntityType<?> type) {
     Ontology ontology = type.ontology();
-    return type.iri().equals(RDFS.RESOURCE)
-        || ontology.classesOf(id(), dataset()).stream()
-            .anyMatch(each -> ontology.isA(each, type.iri()));
+    if (type.iri().equals(RDFS.RESOURCE)) {
+      return true;
+    }
+    for (IRI each : ontology.classesOf(id(), dataset())) {
+      if (ontology.isA(each, type.iri())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The statements about this resource and about the blank nodes that it leads to. */

@@ -36,7 +36,11 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
  * }</pre>
  */
 public final class Ontology {
+  // The caches are for vocabulary; they must not grow with the data.
+  static final int CACHE_LIMIT = 50_000;
+
   private final TermTable table;
+  private final Map<IRI, PropertyReader> readers = new ConcurrentHashMap<>();
   private final Map<IRI, Term> localTerms;
   private final List<IRI> coreClasses;
   private final List<IRI> labelProperties;
@@ -105,8 +109,7 @@ public final class Ontology {
               .map(term -> term.replacement().orElse(term.iri()))
               .or(() -> table.spellings.normalize(spelling))
               .orElse(spelling);
-      // The cache is for vocabulary; it must not grow with the data.
-      if (canonical.size() < 50_000) {
+      if (canonical.size() < CACHE_LIMIT) {
         canonical.put(spelling, known);
       }
     }
@@ -115,15 +118,11 @@ public final class Ontology {
 
   /** A term's canonical IRI followed by those of its ancestors, nearest first. */
   public Set<IRI> lineage(IRI term) {
-    IRI start = canonical(term);
-    ImmutableSet<IRI> known = lineages.get(start);
+    ImmutableSet<IRI> known = lineages.get(term);
     if (known != null) {
       return known;
     }
-    if (!table.byName.containsKey(start)) {
-      return ImmutableSet.of(start);
-    }
-    List<IRI> found = new ArrayList<>(List.of(start));
+    List<IRI> found = new ArrayList<>(List.of(canonical(term)));
     for (int i = 0; i < found.size(); i++) {
       for (IRI parent : table.find(found.get(i)).map(Term::parents).orElse(List.of())) {
         if (!found.contains(canonical(parent))) {
@@ -132,13 +131,22 @@ public final class Ontology {
       }
     }
     ImmutableSet<IRI> lineage = ImmutableSet.copyOf(found);
-    lineages.put(start, lineage);
+    if (lineages.size() < CACHE_LIMIT) {
+      lineages.put(term, lineage);
+    }
     return lineage;
   }
 
   /** Whether {@code term} is {@code ancestor} or one of its subclasses or subproperties. */
   public boolean isA(IRI term, IRI ancestor) {
-    return lineage(term).contains(canonical(ancestor));
+    return term.equals(ancestor) || lineage(term).contains(canonical(ancestor));
+  }
+
+  PropertyReader reader(IRI property) {
+    PropertyReader known = readers.get(property);
+    return known != null
+        ? known
+        : readers.computeIfAbsent(property, key -> new PropertyReader(this, key));
   }
 
   public Optional<IRI> inverse(IRI property) {
@@ -147,7 +155,9 @@ public final class Ontology {
 
   /** The properties that have the given one as their {@link Term#unconstrained()} form. */
   public List<Term> constrainedForms(IRI unconstrained) {
-    return Collections.unmodifiableList(table.byUnconstrained.get(canonical(unconstrained)));
+    return table.byUnconstrained.isEmpty()
+        ? List.of()
+        : table.byUnconstrained.get(canonical(unconstrained));
   }
 
   /**

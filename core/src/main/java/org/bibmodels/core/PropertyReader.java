@@ -1,39 +1,66 @@
 package org.bibmodels.core;
 
+import com.google.common.collect.ImmutableList;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 
-/** Gathers the values of a property in all the ways that data states them. */
+/** Gathers the values of one property in all the ways that data states them. Thread-safe. */
 final class PropertyReader {
-  private PropertyReader() {}
+  private record Reading(boolean forwards, boolean backwards) {}
 
-  static List<Value> read(Description subject, Ontology ontology, IRI property) {
+  private final Ontology ontology;
+  private final IRI property;
+  private final Optional<IRI> unconstrained;
+  private final boolean hasInverse;
+  private final Map<IRI, Reading> readings = new ConcurrentHashMap<>();
+
+  PropertyReader(Ontology ontology, IRI property) {
+    this.ontology = ontology;
+    this.property = property;
+    this.unconstrained = unconstrainedSpelling(ontology, property);
+    this.hasInverse = ontology.inverse(property).isPresent();
+  }
+
+  List<Value> read(Description subject) {
     Dataset dataset = subject.dataset();
-    Optional<IRI> unconstrained = unconstrainedSpelling(ontology, property);
-    Set<Value> values = new LinkedHashSet<>();
-    Predicate<IRI> says =
-        stated ->
-            ontology.isA(stated, property)
-                || (unconstrained.isPresent() && ontology.isA(stated, unconstrained.get()));
+    List<Value> values = new ArrayList<>();
     for (Statement statement : dataset.about(subject.id())) {
-      if (says.test(statement.getPredicate())) {
+      if (reading(statement.getPredicate()).forwards()) {
         values.add(statement.getObject());
       }
     }
-    if (ontology.inverse(property).isPresent()) {
-      for (Statement statement : dataset.pointingTo(subject.id())) {
-        if (ontology.inverse(statement.getPredicate()).filter(says).isPresent()) {
-          values.add(statement.getSubject());
-        }
+    for (Statement statement :
+        hasInverse ? dataset.pointingTo(subject.id()) : List.<Statement>of()) {
+      if (reading(statement.getPredicate()).backwards()) {
+        values.add(statement.getSubject());
       }
     }
-    return values.stream().sorted(dataset.order()).toList();
+    return values.size() < 2
+        ? ImmutableList.copyOf(values)
+        : ImmutableList.sortedCopyOf(dataset.order(), new LinkedHashSet<>(values));
+  }
+
+  private Reading reading(IRI stated) {
+    Reading known = readings.get(stated);
+    if (known == null) {
+      known = new Reading(says(stated), ontology.inverse(stated).filter(this::says).isPresent());
+      if (readings.size() < Ontology.CACHE_LIMIT) {
+        readings.put(stated, known);
+      }
+    }
+    return known;
+  }
+
+  private boolean says(IRI stated) {
+    return ontology.isA(stated, property)
+        || (unconstrained.isPresent() && ontology.isA(stated, unconstrained.get()));
   }
 
   /** Unconstrained "author" says "author agent", but not the narrower "author person". */

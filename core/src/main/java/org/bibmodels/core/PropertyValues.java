@@ -1,13 +1,17 @@
 package org.bibmodels.core;
 
 import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.RandomAccess;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.Function;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The values of a property, as an unmodifiable list of those that are of the expected kind. {@link
@@ -35,7 +39,7 @@ public final class PropertyValues<T> extends AbstractList<T> implements RandomAc
 
   /** The values of any kind. */
   public static PropertyValues<Value> of(Description subject, Ontology ontology, IRI property) {
-    List<Value> all = PropertyReader.read(subject, ontology, property);
+    List<Value> all = ontology.reader(property).read(subject);
     return new PropertyValues<>(subject, ontology, all, all);
   }
 
@@ -46,26 +50,27 @@ public final class PropertyValues<T> extends AbstractList<T> implements RandomAc
 
   /** The values that are literals, with their language tags and datatypes. */
   public PropertyValues<Literal> literals() {
-    return narrowed(all.stream().filter(Value::isLiteral).map(Literal.class::cast));
+    return narrowed(value -> value instanceof Literal text ? text : null);
   }
 
   /** The text of each literal and the label of each node that has one, without repeats. */
   public List<String> strings() {
-    return all.stream()
-        .flatMap(value -> ontology.label(value, subject.dataset()).stream())
-        .map(Literal::getLabel)
-        .distinct()
-        .toList();
+    Set<String> texts = new LinkedHashSet<>();
+    for (Value value : all) {
+      ontology.label(value, subject.dataset()).ifPresent(label -> texts.add(label.getLabel()));
+    }
+    return List.copyOf(texts);
   }
 
   /** The nodes that are of a type, or that the data does not say to be of another. */
   public <E extends Entity> PropertyValues<E> as(EntityType<E> type) {
     return narrowed(
-        all.stream()
-            .filter(Value::isResource)
-            .map(value -> subject.follow((Resource) value))
-            .filter(node -> node.is(type) || !statesAnotherClass(node, type))
-            .map(type::view));
+        value -> {
+          Description node = value instanceof Resource resource ? subject.follow(resource) : null;
+          return node != null && (node.is(type) || !statesAnotherClass(node, type))
+              ? type.view(node)
+              : null;
+        });
   }
 
   private static boolean statesAnotherClass(Description node, EntityType<?> type) {
@@ -80,8 +85,15 @@ public final class PropertyValues<T> extends AbstractList<T> implements RandomAc
     return all.stream().flatMap(value -> Codes.find(list, value).stream()).distinct().toList();
   }
 
-  private <E> PropertyValues<E> narrowed(Stream<E> values) {
-    return new PropertyValues<>(subject, ontology, all, values.toList());
+  private <E> PropertyValues<E> narrowed(Function<Value, @Nullable E> view) {
+    List<E> kept = new ArrayList<>(all.size());
+    for (Value value : all) {
+      E viewed = view.apply(value);
+      if (viewed != null) {
+        kept.add(viewed);
+      }
+    }
+    return new PropertyValues<>(subject, ontology, all, kept);
   }
 
   @Override

@@ -2,9 +2,10 @@ package org.bibmodels.core;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ListMultimap;
+import com.google.common.collect.ImmutableListMultimap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Multimaps;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,7 @@ final class TermTable {
   final Spellings spellings;
   final List<Term> terms;
   final Map<IRI, Term> byName = new HashMap<>();
-  final ListMultimap<IRI, Term> byUnconstrained = ArrayListMultimap.create();
+  final ImmutableListMultimap<IRI, Term> byUnconstrained;
 
   TermTable(Manifest manifest, List<String> lines) {
     this.manifest = manifest;
@@ -37,11 +38,12 @@ final class TermTable {
       for (IRI alias : term.aliases()) {
         byName.putIfAbsent(alias, term);
       }
-      if (term.unconstrained().isPresent()) {
-        byUnconstrained.put(term.unconstrained().get(), term);
-      }
     }
     terms = all.build();
+    byUnconstrained =
+        Multimaps.index(
+            Iterables.filter(terms, term -> term.unconstrained().isPresent()),
+            term -> term.unconstrained().orElseThrow());
   }
 
   private Term toTerm(TermRow row) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
@@ -24,11 +25,13 @@ public final class Fact {
   final @Nullable Fact parent;
   private final Resource subject;
   private final IRI property;
+  private final int propertyHash;
   private final Value value;
   private final Dataset source;
   private final Ontology ontology;
   private List<Fact> siblings = List.of();
   private @Nullable List<Fact> details;
+  private @Nullable List<Set<IRI>> valueClasses;
 
   /** Whether this fact, or one that it leads to, has been cited. */
   boolean used;
@@ -52,6 +55,7 @@ public final class Fact {
     this.statement = statement;
     this.subject = inverted ? (Resource) statement.getObject() : statement.getSubject();
     this.property = property;
+    this.propertyHash = property.hashCode();
     this.value = inverted ? statement.getSubject() : statement.getObject();
     this.parent = parent;
     this.source = source;
@@ -128,7 +132,7 @@ public final class Fact {
     int hash = property.hashCode();
     for (int i = 0; i < facts.size(); i++) {
       Fact fact = facts.get(i);
-      if (fact.property.hashCode() == hash && fact.property.equals(property)) {
+      if (fact.propertyHash == hash && fact.property.equals(property)) {
         found = found.isEmpty() ? new ArrayList<>(2) : found;
         found.add(fact);
       }
@@ -138,10 +142,17 @@ public final class Fact {
 
   /** Whether the value is stated to be of a class or one of its subclasses. */
   public boolean valueIs(IRI type) {
-    for (Fact detail : details()) {
-      if (detail.value instanceof IRI stated
-          && detail.property.equals(RDF.TYPE)
-          && ontology.isA(stated, type)) {
+    if (valueClasses == null) {
+      valueClasses = new ArrayList<>(2);
+      for (Fact detail : follow(RDF.TYPE)) {
+        if (detail.value instanceof IRI stated) {
+          valueClasses.add(ontology.lineage(stated));
+        }
+      }
+    }
+    IRI wanted = ontology.canonical(type);
+    for (int i = 0; i < valueClasses.size(); i++) {
+      if (valueClasses.get(i).contains(wanted)) {
         matchedClass = type;
         return true;
       }

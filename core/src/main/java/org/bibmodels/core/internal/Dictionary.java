@@ -64,12 +64,17 @@ public final class Dictionary {
     int mask = slots.length - 1;
     int slot = spread(hash) & mask;
     for (int found = slots[slot]; found != 0; found = slots[slot]) {
-      if (hashes[found - 1] == hash && values[found - 1].equals(value)) {
+      if (hashes[found - 1] == hash && isSame(values[found - 1], value)) {
         break;
       }
       slot = (slot + 1) & mask;
     }
     return slot;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Most lookups are of this dictionary's own objects.
+  private static boolean isSame(Value known, Value value) {
+    return known == value || known.equals(value);
   }
 
   private void grow() {

@@ -1,5 +1,6 @@
 package org.bibmodels.core.internal;
 
+import java.util.BitSet;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
 
@@ -13,13 +14,17 @@ final class Fingerprints {
   private Fingerprints() {}
 
   static long[] of(
-      Dictionary dictionary, int[] subjects, int[] predicates, int[] objects, int size) {
+      Dictionary dictionary,
+      BitSet blankNodes,
+      int[] subjects,
+      int[] predicates,
+      int[] objects,
+      int size) {
     long[] hashes = new long[dictionary.size()];
     boolean[] blank = new boolean[hashes.length];
     for (int number = 0; number < hashes.length; number++) {
-      Value value = dictionary.get(number);
-      blank[number] = value.isBNode();
-      hashes[number] = ofName(value);
+      blank[number] = blankNodes.get(number);
+      hashes[number] = blank[number] ? 0 : ofName(dictionary.get(number));
     }
     long[] sums = new long[hashes.length];
     for (int round = 0; round < ROUNDS; round++) {
@@ -46,7 +51,7 @@ final class Fingerprints {
       String kind = text.getLanguage().orElse(text.getDatatype().stringValue());
       return mix(((long) text.getLabel().hashCode() << 32) + kind.hashCode());
     }
-    return value.isBNode() ? 0 : mix(value.stringValue().hashCode());
+    return mix(value.stringValue().hashCode());
   }
 
   // The finalizer of SplitMix64.

@@ -10,10 +10,14 @@ final class IndexLayout {
   private final TripleBuffer buffer;
   private final Dictionary dictionary;
   private long[] fingerprints = {};
+  private final BitSet blank = new BitSet();
 
   IndexLayout(TripleBuffer buffer) {
     this.buffer = buffer;
     this.dictionary = buffer.dictionary;
+    for (int number = 0; number < dictionary.size(); number++) {
+      blank.set(number, dictionary.get(number).isBNode());
+    }
   }
 
   TripleIndex build() {
@@ -39,7 +43,7 @@ final class IndexLayout {
       }
       count[subject] = size - first[subject];
     }
-    fingerprints = Fingerprints.of(dictionary, subjects, predicates, objects, size);
+    fingerprints = Fingerprints.of(dictionary, blank, subjects, predicates, objects, size);
     return inSubjectOrder(predicates, objects, first, count, size);
   }
 
@@ -77,8 +81,7 @@ final class IndexLayout {
 
   private TripleIndex inSubjectOrder(
       int[] predicates, int[] objects, int[] first, int[] count, int size) {
-    int[] order = IntStream.range(0, count.length).filter(value -> count[value] > 0).toArray();
-    sort(order, 0, order.length);
+    int[] order = subjectOrder(count);
     int[] sortedSubjects = new int[size];
     int[] sortedPredicates = new int[size];
     int[] sortedObjects = new int[size];
@@ -100,6 +103,31 @@ final class IndexLayout {
         dictionary, sortedSubjects, sortedPredicates, sortedObjects, order, first, count);
   }
 
+  private int[] subjectOrder(int[] count) {
+    int[] named =
+        IntStream.range(0, count.length)
+            .filter(value -> count[value] > 0 && !blank.get(value))
+            .toArray();
+    sort(named, 0, named.length);
+    // Most subjects are blank. Sorting them as plain numbers leaves only the ties to compare in
+    // full.
+    long[] keys =
+        blank.stream()
+            .filter(value -> count[value] > 0)
+            .mapToLong(value -> (fingerprints[value] & -1L << 32) | value)
+            .toArray();
+    Arrays.sort(keys);
+    int[] order = Arrays.copyOf(named, named.length + keys.length);
+    for (int i = 0, run = 0; i < keys.length; i++) {
+      order[named.length + i] = (int) keys[i];
+      if (i + 1 == keys.length || keys[i + 1] >> 32 != keys[i] >> 32) {
+        sort(order, named.length + run, named.length + i + 1);
+        run = i + 1;
+      }
+    }
+    return order;
+  }
+
   private void sort(int[] values, int from, int to) {
     if (to - from < 2) {
       return;
@@ -113,9 +141,8 @@ final class IndexLayout {
   }
 
   private int compare(int left, int right) {
-    int order = ValueOrder.compare(dictionary.get(left), dictionary.get(right));
-    return order != 0 || left == right
-        ? order
-        : Long.compare(fingerprints[left], fingerprints[right]);
+    return blank.get(left) && blank.get(right)
+        ? Long.compare(fingerprints[left], fingerprints[right])
+        : ValueOrder.compare(dictionary.get(left), dictionary.get(right));
   }
 }

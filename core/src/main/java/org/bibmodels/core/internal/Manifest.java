@@ -95,7 +95,8 @@ public final class Manifest {
         throw new IllegalArgumentException(
             prefixedName + " does not start with one of the prefixes " + namespaces.keySet());
       }
-      known = VALUES.createIRI(namespace, prefixedName.substring(colon + 1));
+      // Interned like the generated constants, so that comparing the two takes no time.
+      known = VALUES.createIRI((namespace + prefixedName.substring(colon + 1)).intern());
       expanded.put(prefixedName, known);
     }
     return known;

@@ -1,12 +1,8 @@
 package org.bibmodels.core.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.common.base.Throwables;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.HashSet;
 import java.util.List;
@@ -39,7 +35,7 @@ final class DatasetWriter {
   private DatasetWriter() {}
 
   static void write(Dataset dataset, OutputStream out, RdfSyntax syntax) throws IOException {
-    Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+    Writer text = new TextBuffer(out);
     try {
       switch (syntax) {
         case TURTLE -> new NestedTurtleWriter(dataset, text).write(usedNamespaces(dataset));

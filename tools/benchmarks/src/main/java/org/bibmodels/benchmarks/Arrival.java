@@ -1,6 +1,7 @@
 package org.bibmodels.benchmarks;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Iterables;
@@ -51,7 +52,8 @@ import org.eclipse.rdf4j.model.Value;
  * A value arrives if an element of the right kind on the right entity has its IRI or contains its
  * text, case and punctuation aside. The right entity for a fact of a bf:Work is its Expression or
  * its Work or, for the roles and titles that RDA defines there, its Manifestations; for a fact of
- * an Instance it is the Manifestation. Administrative metadata is what hangs on bf:adminMetadata.
+ * an Instance it is the Manifestation. Administrative metadata is what hangs on bf:adminMetadata,
+ * with the descriptions of the codes and agencies that nothing else uses.
  */
 record Arrival(
     Map<String, Share> arrived,
@@ -88,6 +90,13 @@ record Arrival(
           && link.getObject() instanceof Resource record) {
         statements.add(link);
         statements.addAll(source.describe(record).statements());
+      }
+    }
+    Set<Value> named =
+        statements.stream().map(Statement::getObject).filter(Value::isIRI).collect(toSet());
+    for (Value value : named) {
+      if (statements.containsAll(source.pointingTo(value))) {
+        statements.addAll(source.about((IRI) value));
       }
     }
     return statements;

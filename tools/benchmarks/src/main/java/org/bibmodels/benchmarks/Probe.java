@@ -62,6 +62,12 @@ record Probe(Term element, Value value, Outcome outcome, Dataset bibframe, boole
 
   /** An entity for an element that relates two; text for any other. */
   static Value usualValue(Term element) {
+    if (RDA.isA(element.iri(), RDAW.EXPRESSION_OF_WORK)
+        || RDA.isA(element.iri(), RDAE.WORK_EXPRESSED)
+        || element.iri().equals(RDAE.REPRESENTATIVE_EXPRESSION_OF)) {
+      // An Expression has one Work.
+      return entity("subject", element.domain().contains(RDAC.WORK) ? RDAC.EXPRESSION : RDAC.WORK);
+    }
     return element.range().stream()
         .filter(
             range ->

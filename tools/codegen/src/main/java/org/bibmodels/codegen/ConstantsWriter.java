@@ -47,7 +47,7 @@ final class ConstantsWriter {
                     .returns(IRI.class)
                     .addParameter(String.class, "name")
                     .addStatement(
-                        "return $T.getInstance().createIRI(NAMESPACE, name)",
+                        "return $T.getInstance().createIRI((NAMESPACE + name).intern())",
                         SimpleValueFactory.class)
                     .build());
     for (Term term : model.ontology.terms()) {

@@ -1,5 +1,6 @@
 package org.bibmodels.mapping.rdabibframe.internal;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableMap;
 import java.text.Normalizer;
 import java.util.Locale;
@@ -19,7 +20,11 @@ public final class Texts {
 
   /** Lower-case words with single spaces, without diacritics or punctuation. */
   public static String fold(String text) {
-    String plain = Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
+    String plain =
+        (CharMatcher.ascii().matchesAllOf(text)
+                ? text
+                : Normalizer.normalize(text, Normalizer.Form.NFKD))
+            .toLowerCase(Locale.ROOT);
     StringBuilder folded = new StringBuilder(plain.length());
     for (int i = 0; i < plain.length(); i++) {
       char each = plain.charAt(i);

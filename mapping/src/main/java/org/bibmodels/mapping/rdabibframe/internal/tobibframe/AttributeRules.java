@@ -64,7 +64,8 @@ final class AttributeRules {
   }
 
   private void map(Attribute row, Fact fact, Output out) {
-    if (row.is(Attribute.Flag.TEXT) && !fact.value().isLiteral()) {
+    if ((row.is(Attribute.Flag.TEXT) || BF.NOTE.equals(row.route.last().type()))
+        && !fact.value().isLiteral()) {
       return;
     }
     for (Counterpart subject : subjects(row, fact, out)) {
@@ -103,7 +104,9 @@ final class AttributeRules {
     Nodes.describe(out, fact.value(), requireNonNull(route.last().type()));
     boolean returnsAsNomen =
         fact.value().isIRI() && route.last().property().equals(BF.IDENTIFIED_BY);
-    if (choices.current() && !(returnsAsNomen && leadsBack(row, fact, subject, RDAC.NOMEN, out))) {
+    if (choices.current()
+        && !(returnsAsNomen
+            && elementBack(row, subject, RDAC.NOMEN, out).equals(fact.property()))) {
       Origins.markValue(out, subject.id(), fact.property(), fact.value());
     }
   }
@@ -133,9 +136,10 @@ final class AttributeRules {
 
     boolean sameValue = wayBack(row, value).equals(source);
     boolean isElement = Elements.named(fact.property()).isPresent();
+    IRI elementBack = elementBack(row, subject, valueClass, out);
     if (!choices.current()
         || !isElement
-        || (sameValue && identifier.isEmpty() && leadsBack(row, fact, subject, valueClass, out))) {
+        || (sameValue && identifier.isEmpty() && elementBack.equals(fact.property()))) {
       return;
     }
     if (value.equals(source)
@@ -145,7 +149,14 @@ final class AttributeRules {
       Origins.markNode(out, written.subject(), fact.property());
     } else {
       Origins.markValue(out, subject.id(), fact.property(), source);
-      Nodes.describe(out, value.isLiteral() ? source : RDF.NIL, RDFS.RESOURCE);
+      if (value.isLiteral()) {
+        Nodes.describe(out, source, RDFS.RESOURCE);
+      }
+      // Listing one statement would hide another that became the same and needed no listing.
+      Value valueBack = wayBack(row, value);
+      if (fact.siblings(elementBack).stream().anyMatch(other -> other.value().equals(valueBack))) {
+        Origins.markValue(out, subject.id(), elementBack, valueBack);
+      }
     }
   }
 
@@ -235,15 +246,16 @@ final class AttributeRules {
     }
   }
 
-  /** Whether the way back would choose this very element for what the row wrote. */
-  private boolean leadsBack(
-      Attribute row, Fact fact, Counterpart subject, IRI valueClass, Output out) {
+  /**
+   * The element that the way back would choose for what a row wrote; rdf:nil if that is uncertain.
+   */
+  private IRI elementBack(Attribute row, Counterpart subject, IRI valueClass, Output out) {
     if (row.element.equals(RDAW.NUMBERING_OF_PART)
         || (row.element.equals(RDAW.PREFERRED_TITLE_OF_WORK)
             && !choices.clustering().makesHubs())) {
       // The way back joins a part number to its title, and looks for the original among several
       // Works.
-      return false;
+      return RDF.NIL;
     }
     List<IRI> levels =
         out.entityIs(SKOS.CONCEPT) ? List.of(SKOS.CONCEPT) : Nodes.levelsOf(subject.type());
@@ -253,9 +265,9 @@ final class AttributeRules {
               .map(type -> Bibframe.ontology().isA(subject.type(), type))
               .orElse(true)
           && levels.stream().anyMatch(level -> Rda.ontology().isA(level, back.domain))) {
-        return back.elementFor(levels.get(0), valueClass).equals(fact.property());
+        return back.elementFor(levels.get(0), valueClass);
       }
     }
-    return false;
+    return RDF.NIL;
   }
 }

@@ -83,8 +83,12 @@ final class RdaEntities {
   }
 
   private void inferFromRange(Statement statement) {
-    if (!(statement.getObject() instanceof Resource object)
-        || !classes.getOrDefault(object, List.of(RDAC.ENTITY)).equals(List.of(RDAC.ENTITY))) {
+    if (!(statement.getObject() instanceof Resource object)) {
+      return;
+    }
+    List<IRI> known = classes.getOrDefault(object, List.of(RDAC.ENTITY));
+    if (!known.equals(List.of(RDAC.ENTITY))
+        && !(known.equals(List.of(RDAC.AGENT)) && source.about(object).isEmpty())) {
       return;
     }
     IRI element = ontology.canonical(statement.getPredicate());
@@ -97,10 +101,10 @@ final class RdaEntities {
                   Elements.LEVELS.contains(range)
                       && (Structure.isInherent(element)
                           || !Elements.LEVELS.contains(Elements.domain(element)));
-              if (structural || !source.about(object).isEmpty()) {
-                if (!source.values(object, RDF.TYPE).contains(SKOS.CONCEPT)) {
-                  classes.put(object, List.of(range));
-                }
+              if ((structural || Elements.isAgent(range) || !source.about(object).isEmpty())
+                  && ontology.isA(range, known.get(0))
+                  && !source.values(object, RDF.TYPE).contains(SKOS.CONCEPT)) {
+                classes.put(object, List.of(range));
               }
             });
   }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.MADSRDF;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
@@ -151,6 +152,9 @@ final class Structure {
         && (!choices.clustering().makesHubs()
             || out.plan().decision(entity, RdaPlanner.ORPHAN).isPresent())) {
       Origins.markResource(out, entity, RDAC.EXPRESSION);
+    }
+    if (!out.counterparts(MADSRDF.AUTHORITY).isEmpty() && choices.current()) {
+      Origins.markResource(out, entity, RDAC.NOMEN);
     }
     if (out.plan().classesOf(entity).size() > 1) {
       for (Resource instance : out.counterparts(BF.INSTANCE)) {

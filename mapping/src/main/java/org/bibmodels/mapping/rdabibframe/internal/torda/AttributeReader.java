@@ -17,7 +17,6 @@ import org.bibmodels.rda.RDAE;
 import org.bibmodels.rda.RDAN;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
 
@@ -40,7 +39,12 @@ final class AttributeReader {
           Rule.forProperty(
               row.ruleName(),
               row.route.path().firstProperty(),
-              (fact, out) -> read(row, fact, ownSubjects(row, out), out)));
+              (fact, out) -> {
+                List<Fact> ends = row.route.path().read(fact);
+                if (!ends.isEmpty()) {
+                  read(row, ends, ownSubjects(row, out), out);
+                }
+              }));
     }
     for (Attribute row : rows) {
       if (Elements.LEVELS.contains(row.domain)) {
@@ -49,10 +53,12 @@ final class AttributeReader {
                 row.ruleName(),
                 row.route.path().firstProperty(),
                 (fact, out) -> {
-                  if (!fact.isUsed()
-                      && out.counterparts(row.domain).isEmpty()
-                      && !row.route.path().read(fact).isEmpty()) {
-                    read(row, fact, Levels.across(out, fact.subject(), row.domain), out);
+                  List<Fact> ends =
+                      fact.isUsed() || !out.counterparts(row.domain).isEmpty()
+                          ? List.of()
+                          : row.route.path().read(fact);
+                  if (!ends.isEmpty()) {
+                    read(row, ends, Levels.across(out, fact.subject(), row.domain), out);
                   }
                 }));
       }
@@ -81,11 +87,11 @@ final class AttributeReader {
     }
   }
 
-  private static void read(Attribute row, Fact first, List<Resource> subjects, Output out) {
+  private static void read(Attribute row, List<Fact> ends, List<Resource> subjects, Output out) {
     if (subjects.isEmpty()) {
       return;
     }
-    for (Fact end : row.route.path().read(first)) {
+    for (Fact end : ends) {
       boolean isLabel = row.route.endsInNode() && end.property().equals(RDFS.LABEL);
       Fact link = isLabel ? end.parent().orElseThrow() : end;
       if (end.isUsed()
@@ -119,7 +125,9 @@ final class AttributeReader {
     if (isAddress) {
       // A scheme or a locator is named, not described.
       List<Fact> facts = new ArrayList<>(List.of(link));
-      facts.addAll(link.follow(RDF.TYPE));
+      link.details().stream()
+          .filter(each -> NodeValues.OF_A_CODE.contains(each.property()))
+          .forEach(facts::add);
       return List.of(new NodeValues.Converted(link.value(), SKOS.CONCEPT, facts));
     }
     List<NodeValues.Converted> values =

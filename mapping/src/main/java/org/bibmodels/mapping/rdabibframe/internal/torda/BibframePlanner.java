@@ -7,6 +7,7 @@ import static org.eclipse.rdf4j.model.util.Values.literal;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.Multiset;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,6 +25,7 @@ import org.bibmodels.mapping.Identifiers;
 import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.Planner;
 import org.bibmodels.mapping.rdabibframe.WorkKey;
+import org.bibmodels.mapping.rdabibframe.internal.Classes;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.model.Literal;
@@ -45,6 +47,9 @@ public final class BibframePlanner implements Planner {
    * Asked of rdf:nil, for the whole input: does it name RDA elements as sources or relationships?
    */
   static final String NAMES_ELEMENTS = "names-elements";
+
+  /** Asked of a bf:Work: its one Instance that is not secondary, if it has just one. */
+  static final String MAIN_INSTANCE = "main-instance";
 
   private final WorkKey key;
   private final boolean joinsByKey;
@@ -93,10 +98,37 @@ public final class BibframePlanner implements Planner {
                   node, node, type.equals(BF.INSTANCE) ? RDAC.MANIFESTATION : RDAC.ITEM);
             }
           });
+      planAuthorities();
+      core.instancesOfWork
+          .asMap()
+          .forEach(
+              (work, instances) -> {
+                Collection<Resource> main = Levels.main(instances, source);
+                if (main.size() == 1) {
+                  plan.decide(work, MAIN_INSTANCE, main.iterator().next());
+                }
+              });
       Multimaps.index(roles.keySet(), groups::find)
           .asMap()
           .values()
           .forEach(members -> planGroup(List.copyOf(members)));
+    }
+
+    /** Agents, places and timespans are mapped where they are used; these stand on their own. */
+    private void planAuthorities() {
+      Dataset dataset = source.dataset();
+      for (Resource subject : dataset.subjects()) {
+        if (subject.isIRI()
+            && !core.classes.containsKey(subject)
+            && (dataset.pointingTo(subject).isEmpty()
+                || !source.values(subject, BF.RELATION_PROP).isEmpty())) {
+          Classes.deciding(source.types(subject))
+              .ifPresent(
+                  type ->
+                      plan.entity(subject, type)
+                          .counterpart(subject, subject, Classes.toRda(type)));
+        }
+      }
     }
 
     private void joinByLinks() {

@@ -27,6 +27,7 @@ public final class BibframeRules {
     rules.add(Series.rule());
     rules.addAll(RelationRules.all());
     rules.addAll(SubjectRules.all());
+    rules.add(MarcKeys.rule());
     rules.addAll(AttributeReader.all());
     rules.addAll(NoteRules.all());
     return rules;
@@ -35,8 +36,12 @@ public final class BibframeRules {
   /** It describes the record, which RDA's description of the resource does not. */
   private static void suppressRecord(Fact fact, Output out) {
     out.suppress(fact, "administrative-metadata");
-    if (fact.value().isIRI()) {
-      fact.details().forEach(detail -> out.suppress(detail, "administrative-metadata"));
+    for (Fact detail : fact.details()) {
+      out.suppress(detail, "administrative-metadata");
+      // Agencies and codes are described once for all records; any other use of them outranks this.
+      if (detail.value().isIRI() && !out.plan().isEntity(detail.value())) {
+        detail.details().forEach(each -> out.suppress(each, "administrative-metadata"));
+      }
     }
   }
 }

@@ -59,6 +59,10 @@ public final class CreatorTitleKey implements WorkKey {
           "\\b(adapt(ed|ation|acion|ado|ada)|dramati[sz](ed|ation)|retold|screenplay|graphic novel|a play|a comedy|a musical"
               + "|libretto|nacherzahlt|drehbuch|horspiel|study guide|casebook|companion)\\b");
 
+  private static final Pattern DERIVATION =
+      Pattern.compile(
+          "(?i)(adaptation|dramatization|derivative|parody) ?of|(based|commentary) ?on");
+
   @Override
   public Set<String> keysOf(BfWork work) {
     boolean isHub = work.is(BfHub.TYPE);
@@ -190,11 +194,7 @@ public final class CreatorTitleKey implements WorkKey {
                     Stream.concat(
                         relation.relationship().strings().stream(),
                         relation.relationship().all().stream().map(Value::stringValue)))
-            .anyMatch(
-                name ->
-                    Texts.squeeze(name)
-                        .matches(
-                            ".*(adaptationof|dramatizationof|basedon|derivativeof|parodyof|commentaryon).*"));
+            .anyMatch(name -> DERIVATION.matcher(name).find());
   }
 
   private static Stream<String> adapters(BfWork work) {

@@ -1,11 +1,13 @@
 package org.bibmodels.mapping.rdabibframe.internal.torda;
 
 import com.google.common.base.Ascii;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.core.Term;
@@ -18,16 +20,19 @@ import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
 
 /** Finds the RDA entity of a given class for a BIBFRAME resource. */
 final class Levels {
+  private static final Map<List<Object>, Optional<IRI>> ELEMENTS = new ConcurrentHashMap<>();
+
   private Levels() {}
 
   /** The RDA classes of some counterparts. */
   static List<IRI> of(List<Counterpart> counterparts) {
-    return counterparts.stream().map(Counterpart::type).distinct().toList();
+    return Lists.transform(counterparts, Counterpart::type);
   }
 
   /** The counterparts of the entity in hand that an element of this domain can describe. */
@@ -61,18 +66,26 @@ final class Levels {
       neighbours = neighbours.size() == 1 ? neighbours : List.of();
     } else if (level.equals(RDAC.MANIFESTATION)) {
       neighbours =
-          classes.contains(BF.ITEM) ? source.linked(node, BF.ITEM_OF) : mainInstances(node, source);
+          classes.contains(BF.ITEM) ? source.linked(node, BF.ITEM_OF) : mainInstances(node, out);
     }
     return neighbours.stream()
         .flatMap(each -> out.plan().counterparts(each, level).stream())
         .toList();
   }
 
-  static Collection<Resource> mainInstances(Resource work, Source source) {
-    Set<Resource> all = source.linked(work, BF.HAS_INSTANCE);
-    List<Resource> main =
-        all.stream().filter(each -> !source.is(each, BFLC.SECONDARY_INSTANCE)).toList();
-    return main.isEmpty() ? all : main;
+  private static Collection<Resource> mainInstances(Resource work, Output out) {
+    Optional<Value> only = out.plan().decision(work, BibframePlanner.MAIN_INSTANCE);
+    Source source = Source.of(out);
+    return only.isPresent()
+        ? List.of((Resource) only.get())
+        : main(source.linked(work, BF.HAS_INSTANCE), source);
+  }
+
+  /** Of a Work's Instances, those that are not secondary, or all if all are. */
+  static Collection<Resource> main(Collection<Resource> instances, Source source) {
+    List<Resource> main = new ArrayList<>(instances);
+    main.removeIf(each -> instances.size() > 1 && source.is(each, BFLC.SECONDARY_INSTANCE));
+    return main.isEmpty() ? instances : main;
   }
 
   /** Writes a note on a counterpart, with the element for its class. */
@@ -82,6 +95,10 @@ final class Levels {
 
   /** The element of a class whose name is a stem and the class's name, as in "noteOn" + "Work". */
   static Optional<IRI> element(String stem, IRI type) {
+    return ELEMENTS.computeIfAbsent(List.of(stem, type), key -> find(stem, type));
+  }
+
+  private static Optional<IRI> find(String stem, IRI type) {
     return Rda.ontology()
         .term(type)
         .flatMap(

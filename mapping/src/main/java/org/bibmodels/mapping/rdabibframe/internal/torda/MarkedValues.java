@@ -133,10 +133,12 @@ final class MarkedValues {
     if (out.plan().isEntity(value)) {
       target = out.plan().counterparts(value).get(0).id();
     } else if (value instanceof Resource node
-        && Stream.of(BF.TITLE, BF.IDENTIFIER, MADSRDF.AUTHORITY)
-            .anyMatch(type -> Source.of(out).is(node, type))) {
+        && Stream.of(BF.TITLE, BF.IDENTIFIER).anyMatch(type -> Source.of(out).is(node, type))) {
       includeNomen(out, node);
-    } else if (value instanceof Resource node) {
+    } else if (value instanceof Resource node
+        && (value.equals(end.value()) || end.value().isLiteral())
+        && !(Source.of(out).label(node).isEmpty()
+            && NodeValues.bibframeClass(Source.of(out).types(node)).equals(BF.TOPIC))) {
       NodeValues.include(out, node);
     }
     List<Resource> subjects = Levels.own(out, Elements.domain(element));

@@ -23,6 +23,7 @@ import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.codes.Relator;
 import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.rdabibframe.internal.Classes;
+import org.bibmodels.mapping.rdabibframe.internal.Elements;
 import org.bibmodels.mapping.rdabibframe.internal.Roles;
 import org.bibmodels.mapping.rdabibframe.internal.Texts;
 import org.bibmodels.rda.RDAC;
@@ -32,7 +33,6 @@ import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
-import org.eclipse.rdf4j.model.vocabulary.SKOS;
 
 /**
  * Converted catalogues mint an IRI for an agent or a heading in each record. When records become
@@ -107,6 +107,9 @@ final class Namesakes {
 
   private void add(SetMultimap<String, Resource> namesakes, String key, Value node) {
     if (node instanceof Resource resource
+        && !(node.isBNode()
+            && source.dataset().about(resource).stream()
+                .anyMatch(each -> Elements.named(each.getObject()).isPresent()))
         && !source.is(node, BF.HUB)
         && !source.is(node, BF.WORK)
         && !source.is(node, BF.INSTANCE)
@@ -133,7 +136,10 @@ final class Namesakes {
   }
 
   private void mergeSameName(Collection<Resource> nodes) {
-    if (nodes.size() < 2) {
+    // Blank nodes with one and the same label become the same text anyway.
+    if (nodes.size() < 2
+        || (nodes.stream().allMatch(Value::isBNode)
+            && nodes.stream().map(source::label).distinct().count() == 1)) {
       return;
     }
     // Two people of one name differ in their dates.
@@ -149,10 +155,7 @@ final class Namesakes {
       IRI type = NodeValues.bibframeClass(source.types(kept));
       List<Resource> merged =
           same.stream().filter(node -> !node.equals(kept) && belongsToOneRecord(node)).toList();
-      if (!merged.isEmpty()
-          && (kept.isBNode()
-              || !Classes.toRda(type).equals(SKOS.CONCEPT)
-              || source.describes(kept))) {
+      if (!merged.isEmpty()) {
         plan.entity(kept, type).counterpart(kept, kept, Classes.toRda(type));
         merged.forEach(
             node -> plan.entity(node, type).counterpart(node, kept, Classes.toRda(type)));

@@ -6,6 +6,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.MADSRDF;
 import org.bibmodels.core.Code;
@@ -40,7 +41,7 @@ final class NodeValues {
 
   private static final ImmutableList<IRI> TEXT_PROPERTIES =
       ImmutableList.of(RDFS.LABEL, MADSRDF.AUTHORITATIVE_LABEL, RDF.VALUE, BF.CODE);
-  private static final ImmutableSet<IRI> OF_A_CODE =
+  static final ImmutableSet<IRI> OF_A_CODE =
       ImmutableSet.of(
           RDF.TYPE,
           RDFS.LABEL,
@@ -97,6 +98,16 @@ final class NodeValues {
           : List.of(new Converted(value, SKOS.CONCEPT, List.of(link)));
     }
     IRI type = bibframeClass(Source.of(out).types(value));
+    if (value.isIRI()
+        && Classes.toRda(type).equals(SKOS.CONCEPT)
+        && link.follow(RDF.TYPE).size() == link.details().size()) {
+      // A bare "a bf:Language" says no more than the element does.
+      return List.of(
+          new Converted(
+              value,
+              SKOS.CONCEPT,
+              Stream.concat(Stream.of(link), link.details().stream()).toList()));
+    }
     if (value.isIRI() || isRich(link, isHeading)) {
       include(out, (Resource) value);
       return List.of(new Converted(value, Classes.toRda(type), List.of(link)));
@@ -104,10 +115,10 @@ final class NodeValues {
     return texts(link, Classes.toRda(type), codes);
   }
 
-  /** LC has lists that RDA also has, under other IRIs; the data's own label pairs them. */
+  /** LC's lists for MARC codes (millus, mcolor...) have RDA twins; the data's label pairs them. */
   private static Optional<Code> byLabel(Fact link, CodeList list) {
     boolean mayTranslate =
-        link.value().isBNode() || link.value().stringValue().contains("://id.loc.gov/vocabulary/");
+        link.value().isBNode() || link.value().stringValue().contains("://id.loc.gov/vocabulary/m");
     return !mayTranslate
         ? Optional.empty()
         : link.follow(RDFS.LABEL).stream()
@@ -154,8 +165,13 @@ final class NodeValues {
     if (out.source().about(node).isEmpty()) {
       return;
     }
-    IRI type = bibframeClass(Source.of(out).types(node));
-    out.include(node, type, Classes.toRda(type));
+    Source source = Source.of(out);
+    if (source.isMarkedAs(node, RDAC.NOMEN)) {
+      out.include(node, MADSRDF.AUTHORITY, RDAC.NOMEN);
+    } else {
+      IRI type = bibframeClass(source.types(node));
+      out.include(node, type, Classes.toRda(type));
+    }
   }
 
   /** The class that a node outside the core is read as. */

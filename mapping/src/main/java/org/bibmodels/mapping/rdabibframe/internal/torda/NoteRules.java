@@ -1,33 +1,52 @@
 package org.bibmodels.mapping.rdabibframe.internal.torda;
 
+import static java.util.stream.Collectors.joining;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
+import com.google.common.collect.ImmutableSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.bibframe.MADSRDF;
 import org.bibmodels.bibframe.codes.LcNoteType;
+import org.bibmodels.bibframe.codes.LcStatus;
 import org.bibmodels.core.Term;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
+import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.rdabibframe.internal.Elements;
 import org.bibmodels.mapping.rdabibframe.internal.Texts;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
 
 /** What has no element of its own in RDA. */
 final class NoteRules {
-  // Keys for software to sort and match by, of no use to a reader.
-  private static final Pattern MACHINE_KEY =
-      Pattern.compile(".*([mM]arcKey|MatchKey|SortKey|-normalized|nonSortNum)");
+  // What narrows a value, so that leaving it out would overstate the value.
+  private static final ImmutableSet<IRI> QUALIFIERS =
+      ImmutableSet.of(
+          BFLC.APPLIES_TO_PROP,
+          BFLC.APPLICABLE_INSTITUTION,
+          BFLC.CITATION,
+          BF.DATE,
+          BF.STATUS_PROP,
+          BF.PART,
+          BF.COUNT,
+          BF.VARIANT_TYPE,
+          BF.QUALIFIER,
+          BF.ELECTRONIC_LOCATOR);
 
   private NoteRules() {}
 
@@ -72,7 +91,57 @@ final class NoteRules {
           write(fact.property(), note, out);
         }
       }
+      keepQualifiers(fact, out);
     }
+  }
+
+  private static void keepQualifiers(Fact fact, Output out) {
+    Map<Fact, String> texts = new LinkedHashMap<>();
+    for (Fact detail : fact.details()) {
+      if (detail.isUsed() || !QUALIFIERS.contains(detail.property())) {
+        continue;
+      }
+      if (LcStatus.find(detail.value()).equals(Optional.of(LcStatus.CURRENT))) {
+        // RDA's values are current unless a note says otherwise.
+        out.cover(detail, Outcome.GENERALIZED);
+      } else {
+        describe(detail, out).ifPresent(text -> texts.put(detail, text));
+      }
+    }
+    if (!texts.isEmpty()) {
+      String value =
+          fact.details().stream()
+              .filter(each -> each.isUsed() && each.value().isLiteral())
+              .map(each -> each.value().stringValue())
+              .collect(joining(", "));
+      String text =
+          heading(fact.property(), out)
+              + (value.isEmpty() ? "" : ": " + value)
+              + " ("
+              + String.join("; ", new TreeSet<>(texts.values()))
+              + ")";
+      Written note = Levels.note(out, out.counterparts().get(0), literal(text));
+      texts.keySet().forEach(detail -> RelationRules.citeWhole(note, detail, Outcome.GENERALIZED));
+    }
+  }
+
+  /** A fact in words, such as "applies to: CD". */
+  static Optional<String> describe(Fact fact, Output out) {
+    Value value = fact.value();
+    return LcStatus.find(value)
+        .map(LcStatus::label)
+        .or(() -> Source.of(out).label(value).map(Literal::getLabel))
+        .or(() -> value.isIRI() ? Optional.of(value.stringValue()) : Optional.empty())
+        .map(text -> heading(fact.property(), out).toLowerCase(Locale.ROOT) + ": " + text);
+  }
+
+  private static String heading(IRI property, Output out) {
+    return Texts.capitalized(
+        out.ontology()
+            .term(property)
+            .map(Term::label)
+            .orElse(property.getLocalName())
+            .replaceFirst(" (information|resource|note)$", ""));
   }
 
   private static void note(Fact fact, Output out) {
@@ -85,7 +154,7 @@ final class NoteRules {
     if (!isShared
         && out.ontology().term(property).isPresent()
         && !property.equals(BF.ADMIN_METADATA_PROP)
-        && !MACHINE_KEY.matcher(property.getLocalName()).matches()) {
+        && !MarcKeys.isKey(property)) {
       write(property, fact, out);
       if (!fact.isUsed() && fact.value().isBNode()) {
         fact.details().stream()
@@ -96,13 +165,7 @@ final class NoteRules {
   }
 
   private static void write(IRI topic, Fact link, Output out) {
-    String heading =
-        Texts.capitalized(
-            out.ontology()
-                .term(topic)
-                .map(Term::label)
-                .orElse(topic.getLocalName())
-                .replaceFirst(" (information|resource|note)$", ""));
+    String heading = heading(topic, out);
     List<Fact> texts =
         link.value().isLiteral()
             ? List.of(link)

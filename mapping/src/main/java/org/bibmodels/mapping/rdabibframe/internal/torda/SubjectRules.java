@@ -54,8 +54,10 @@ final class SubjectRules {
   static List<Rule> all() {
     return List.of(
         Rule.forProperty("subject-components", BF.SUBJECT, SubjectRules::linkComponents),
-        Rule.forProperty(
-            "subject-components", MADSRDF.COMPONENT_LIST, SubjectRules::coverComponents),
+        Rule.forProperties(
+            "subject-components",
+            Set.of(MADSRDF.COMPONENT_LIST, MADSRDF.ELEMENT_LIST)::contains,
+            SubjectRules::coverComponents),
         Rule.forProperty("classification", BF.CLASSIFICATION_PROP, SubjectRules::classify));
   }
 
@@ -146,15 +148,22 @@ final class SubjectRules {
                 heading);
     List<Fact> covered = new ArrayList<>(cells);
     String folded = Texts.fold(heading.getLabel());
-    for (Fact member : members) {
-      if (source
-          .label(member.value())
-          .filter(text -> folded.contains(Texts.fold(text.getLabel())))
-          .isPresent()) {
+    Set<Value> seen = new HashSet<>();
+    for (int i = 0; i < members.size(); i++) {
+      Fact member = members.get(i);
+      List<Fact> texts = member.details().stream().filter(each -> restates(each, folded)).toList();
+      if (!texts.isEmpty() && seen.add(member.value())) {
         covered.add(member);
-        if (!out.plan().isEntity(member.value())) {
-          Stream.of(RDFS.LABEL, MADSRDF.AUTHORITATIVE_LABEL)
-              .forEach(property -> covered.addAll(member.follow(property)));
+        for (Fact detail :
+            out.plan().isEntity(member.value()) ? List.<Fact>of() : member.details()) {
+          if (texts.contains(detail)
+              || detail.property().equals(MADSRDF.IS_MEMBER_OF_MADS_SCHEME)
+              || detail.property().equals(BF.SOURCE_PROP)) {
+            covered.add(detail);
+          } else if (detail.property().equals(MADSRDF.ELEMENT_LIST)
+              || detail.property().equals(MADSRDF.COMPONENT_LIST)) {
+            members.addAll(members(detail, covered, out));
+          }
         }
       }
     }
@@ -165,6 +174,10 @@ final class SubjectRules {
         label.generalizing(fact);
       }
     }
+  }
+
+  private static boolean restates(Fact fact, String foldedHeading) {
+    return fact.value().isLiteral() && foldedHeading.contains(Texts.fold(MarcKeys.text(fact)));
   }
 
   private static void classify(Fact classification, Output out) {
@@ -233,6 +246,19 @@ final class SubjectRules {
     classification
         .follow(BF.EDITION)
         .forEach(edition -> out.add(concept, SKOS.NOTE, edition.value()).generalizing(edition));
+    for (IRI property : List.of(BF.ASSIGNER, BF.STATUS_PROP)) {
+      classification
+          .follow(property)
+          .forEach(
+              detail ->
+                  NoteRules.describe(detail, out)
+                      .ifPresent(
+                          text ->
+                              RelationRules.citeWhole(
+                                  out.add(concept, SKOS.NOTE, literal(Texts.capitalized(text))),
+                                  detail,
+                                  Outcome.GENERALIZED)));
+    }
     if (!callNumber.equals(number)) {
       out.add(concept, SKOS.ALT_LABEL, callNumber);
     }

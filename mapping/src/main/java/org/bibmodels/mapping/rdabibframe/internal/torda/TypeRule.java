@@ -3,7 +3,6 @@ package org.bibmodels.mapping.rdabibframe.internal.torda;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.common.base.Ascii;
-import java.util.Collection;
 import java.util.Optional;
 import java.util.Set;
 import org.bibmodels.bibframe.BF;
@@ -15,6 +14,7 @@ import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.rdabibframe.internal.Classes;
+import org.bibmodels.mapping.rdabibframe.internal.CodeList;
 import org.bibmodels.mapping.rdabibframe.internal.Elements;
 import org.bibmodels.mapping.rdabibframe.internal.IdentifierSchemes;
 import org.bibmodels.mapping.rdabibframe.internal.Subclasses;
@@ -61,7 +61,7 @@ final class TypeRule {
       tellContent(fact, type, out);
     } else if (Subclasses.planOf(type.iri()).isPresent()) {
       tellPlan(fact, type, out);
-    } else if (isImpliedByCarrier(type.iri(), fact) || type.iri().equals(BF.WORK)) {
+    } else if (isImplied(type.iri(), fact, out) || type.iri().equals(BF.WORK)) {
       out.cover(fact, Outcome.MAPPED);
     } else if (out.ontology().isA(type.iri(), BF.WORK)
         || out.ontology().isA(type.iri(), BF.INSTANCE)) {
@@ -85,21 +85,29 @@ final class TypeRule {
         .orElseGet(() -> IdentifierSchemes.schemeOf(type));
   }
 
-  private static boolean isImpliedByCarrier(IRI type, Fact fact) {
-    return Set.of(BF.PRINT, BF.ELECTRONIC, BF.MICROFORM).contains(type)
-        && !fact.siblings(BF.CARRIER_PROP).isEmpty();
+  /** Whether an Instance's carrier, or its Work's content, says the same as its subclass. */
+  private static boolean isImplied(IRI type, Fact fact, Output out) {
+    Source source = Source.of(out);
+    return (Set.of(BF.PRINT, BF.ELECTRONIC, BF.MICROFORM).contains(type)
+            && !fact.siblings(BF.CARRIER_PROP).isEmpty())
+        || source.linked(fact.subject(), BF.INSTANCE_OF).stream()
+            .flatMap(work -> source.values(work, BF.CONTENT_PROP).stream())
+            .flatMap(content -> CodeList.named("RdaContentType").forRda(content).stream())
+            .anyMatch(
+                code ->
+                    code instanceof RdaContentType content
+                        && Subclasses.ofInstance(content).equals(Optional.of(type)));
   }
 
   private static void linkToMain(Fact fact, Output out) {
-    Source source = Source.of(out);
-    for (Resource work : source.linked(fact.subject(), BF.INSTANCE_OF)) {
-      Collection<Resource> main = Levels.mainInstances(work, source);
-      if (main.size() == 1 && !main.contains(fact.subject())) {
-        main.forEach(
-            each ->
-                out.add(fact.subject(), RDAM.RELATED_MANIFESTATION_OF_MANIFESTATION, each)
-                    .generalizing(fact));
-      }
+    for (Resource work : Source.of(out).linked(fact.subject(), BF.INSTANCE_OF)) {
+      out.plan()
+          .decision(work, BibframePlanner.MAIN_INSTANCE)
+          .filter(main -> !main.equals(fact.subject()))
+          .ifPresent(
+              main ->
+                  out.add(fact.subject(), RDAM.RELATED_MANIFESTATION_OF_MANIFESTATION, main)
+                      .generalizing(fact));
     }
   }
 
