@@ -16,7 +16,8 @@ import org.bibmodels.mapping.rdabibframe.internal.torda.CreatorTitleKey;
 public interface WorkKey {
   /**
    * The keys of a description. Those that share a key become one RDA Work, and the report quotes
-   * the key as its evidence. No key means no join.
+   * the key as its evidence. No key means no join. If a group's Hubs have keys, the keys of its
+   * other members never join it to another group with such Hubs.
    *
    * @param work a {@code bf:Work}, or a {@code bf:Hub} viewed as one
    */

@@ -24,7 +24,7 @@ public final class Benchmarks {
              grouping BIBFRAME_FILE WORKS.tsv  precision and recall of --grouping keys
              groups BIBFRAME_FILE...           the largest Works that --grouping keys makes
              paths RDA_FILE BIBFRAME_FILE      our BIBFRAME beside another converter's
-             speed JAR FOLDER                  converting N-Triples beside Rio copying them
+             speed LAUNCHER FOLDER             converting N-Triples beside Rio copying them
              reference                         the rule reference, as Markdown""";
 
   private Benchmarks() {}

@@ -64,11 +64,10 @@ record GroupingScore(Share precision, Share recall, List<String> splits) {
                     + " "
                     + RdaWork.TYPE
                         .view(rda.describe(part.getKey()))
-                        .titleOfWork()
+                        .preferredTitleOfWork()
                         .strings()
-                        .stream()
-                        .limit(1)
-                        .toList())
+                    + " "
+                    + part.getKey())
         .collect(joining(", "));
   }
 

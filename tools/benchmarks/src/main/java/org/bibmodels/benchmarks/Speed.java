@@ -8,7 +8,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -18,10 +17,11 @@ import java.util.zip.GZIPInputStream;
 /** Times whole processes: a conversion to RDA in a 512 MB heap, and Rio copying the same file. */
 final class Speed {
   private static final int RUNS = 5;
+  private static final String HEAP = "-Xmx512m";
 
   private Speed() {}
 
-  static String measure(Path jar, Path folder) throws IOException, InterruptedException {
+  static String measure(Path launcher, Path folder) throws IOException, InterruptedException {
     Path scratch = Files.createTempDirectory("bibmodels-speed");
     Path input = scratch.resolve("in.nt");
     Path output = scratch.resolve("out.nt");
@@ -32,12 +32,15 @@ final class Speed {
       for (int run = 0; run < RUNS; run++) {
         copies[run] =
             seconds(
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                HEAP,
                 "-cp",
                 System.getProperty("java.class.path"),
                 RioCopy.class.getName(),
                 input,
                 output);
-        conversions[run] = seconds("-jar", jar, "convert", "--to", "rda", input, "-o", output);
+        conversions[run] =
+            seconds(launcher.toAbsolutePath(), "convert", "--to", "rda", input, "-o", output);
       }
       Arrays.sort(copies);
       Arrays.sort(conversions);
@@ -69,13 +72,11 @@ final class Speed {
   }
 
   private static double seconds(Object... arguments) throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx512m"));
-    Stream.of(arguments).map(Object::toString).forEach(command::add);
+    List<String> command = Stream.of(arguments).map(Object::toString).toList();
+    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    builder.environment().put("JAVA_OPTS", HEAP);
     long start = System.nanoTime();
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    Process process = builder.start();
     String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
     checkState(process.waitFor() == 0, "%s failed: %s", command, printed);
     return (System.nanoTime() - start) / 1e9;

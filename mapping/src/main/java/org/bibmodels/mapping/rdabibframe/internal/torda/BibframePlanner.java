@@ -5,12 +5,12 @@ import static java.util.stream.Collectors.toSet;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.common.collect.HashMultiset;
+import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.Multiset;
+import com.google.common.collect.SetMultimap;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +51,9 @@ public final class BibframePlanner implements Planner {
   /** Asked of a bf:Work: its one Instance that is not secondary, if it has just one. */
   static final String MAIN_INSTANCE = "main-instance";
 
+  /** Asked of a bf:Work: is it linked to several Works that are its parts? */
+  static final String AGGREGATE = "aggregate";
+
   private final WorkKey key;
   private final boolean joinsByKey;
 
@@ -70,7 +73,6 @@ public final class BibframePlanner implements Planner {
     private final CoreResources core;
     private final WorkRoles workRoles;
     private final Map<Resource, WorkRoles.Role> roles = new LinkedHashMap<>();
-    private final Partition groups = new Partition();
 
     Planning(Source source, Plan.Builder plan) {
       this.source = source;
@@ -84,8 +86,17 @@ public final class BibframePlanner implements Planner {
           .filter(core::isWork)
           .sorted(source.dataset().order())
           .forEach(node -> roles.put(node, workRoles.of(node)));
-      joinByLinks();
-      joinByKeys();
+      LinkJoins links = new LinkJoins(source, core, roles, workRoles::isStub);
+      for (Resource aggregate : links.aggregates) {
+        plan.decide(aggregate, AGGREGATE, literal(true))
+            .problem(
+                Problem.info(
+                        "aggregate",
+                        "it expresses or translates several differently titled Works, so it was made a Work of its own instead of merging them")
+                    .about(aggregate));
+      }
+      Partition groups = links.groups;
+      joinByKeys(joinsByKey ? groups : new Partition(groups));
       if (Rda.ontology().terms().stream()
           .anyMatch(term -> !source.dataset().pointingTo(term.iri()).isEmpty())) {
         plan.decide(RDF.NIL, NAMES_ELEMENTS, literal(true));
@@ -131,54 +142,29 @@ public final class BibframePlanner implements Planner {
       }
     }
 
-    private void joinByLinks() {
-      core.expressionsOf.forEach(groups::join);
-      // Data that came from RDA says outright which Work each end belongs to.
-      Set<List<Resource>> settled = new HashSet<>();
-      core.links.stream()
-          .filter(
-              link -> !link.meaning().exact().isEmpty() && hasHub(link.from()) && hasHub(link.to()))
-          .forEach(link -> settled.add(List.of(link.from(), link.to())));
-      for (CoreResources.Link link : core.links) {
-        if (link.meaning().joinsWorks()
-            && core.isWork(link.from())
-            && core.isWork(link.to())
-            && !settled.contains(List.of(link.from(), link.to()))) {
-          groups.join(link.from(), link.to());
-        }
+    private void joinByKeys(Partition groups) {
+      SetMultimap<Resource, String> keys = LinkedHashMultimap.create();
+      roles
+          .keySet()
+          .forEach(
+              node ->
+                  keys.putAll(
+                      node,
+                      new TreeSet<>(
+                          key.keysOf(BfWork.TYPE.view(source.dataset().describe(node))))));
+      List<KeyJoins.Join> joins =
+          KeyJoins.apply(
+              groups,
+              keys,
+              node -> !role(node).isExpression() || BF.HUB.equals(core.classes.get(node)));
+      plan.count(joinsByKey ? "works-joined-by-keys" : "works-that-keys-would-join", joins.size());
+      for (KeyJoins.Join join : joinsByKey ? joins : List.<KeyJoins.Join>of()) {
+        String other = join.joinedTo().isIRI() ? "<" + join.joinedTo() + ">" : "a blank node";
+        plan.problem(
+            Problem.info(
+                    "works-joined", "joined to " + other + " by the key \"" + join.key() + "\"")
+                .about(join.member()));
       }
-    }
-
-    private boolean hasHub(Resource node) {
-      return core.expressedBy.get(node).stream()
-          .anyMatch(upper -> roles.get(upper) == WorkRoles.Role.HUB);
-    }
-
-    private void joinByKeys() {
-      Partition joined = joinsByKey ? groups : new Partition(groups);
-      Map<String, Resource> firstWithKey = new HashMap<>();
-      long joins = 0;
-      for (Resource node : roles.keySet()) {
-        for (String each :
-            new TreeSet<>(key.keysOf(BfWork.TYPE.view(source.dataset().describe(node))))) {
-          Resource first = firstWithKey.putIfAbsent(each, node);
-          if (first != null && joined.join(first, node)) {
-            joins++;
-            if (joinsByKey) {
-              plan.problem(
-                  Problem.info(
-                          "works-joined",
-                          "joined to "
-                              + (first.isIRI() ? "<" + first + ">" : "a blank node")
-                              + " by the key \""
-                              + each
-                              + "\"")
-                      .about(node));
-            }
-          }
-        }
-      }
-      plan.count(joinsByKey ? "works-joined-by-keys" : "works-that-keys-would-join", joins);
     }
 
     private void planGroup(List<Resource> members) {
@@ -213,7 +199,7 @@ public final class BibframePlanner implements Planner {
       }
     }
 
-    /** Among equals, the title that most of them have. */
+    /** Among the best sources, and all Hubs count as equal, one with the title that most have. */
     private Resource titleSource(List<Resource> ranked) {
       if (ranked.size() == 1) {
         return ranked.get(0);
@@ -225,7 +211,7 @@ public final class BibframePlanner implements Planner {
                 .map(Literal::getLabel)
                 .collect(toSet());
         if (!own.isEmpty()
-            && (titles.isEmpty() || role(member) == role(titles.keySet().iterator().next()))) {
+            && (titles.isEmpty() || isEqualSource(member, titles.keySet().iterator().next()))) {
           titles.put(member, own);
         }
       }
@@ -234,6 +220,11 @@ public final class BibframePlanner implements Planner {
           .max(Comparator.comparing(each -> votes.count(each.getValue())))
           .map(Map.Entry::getKey)
           .orElse(ranked.get(0));
+    }
+
+    private boolean isEqualSource(Resource one, Resource other) {
+      return role(one) == role(other)
+          || (BF.HUB.equals(core.classes.get(one)) && BF.HUB.equals(core.classes.get(other)));
     }
 
     private void markStubs(List<Resource> members) {

@@ -76,6 +76,15 @@ final class StructureRules {
         return;
       }
     }
+    boolean down = fact.property().equals(BF.HAS_EXPRESSION);
+    if ((down ? fact.value() : fact.subject()) instanceof Resource lower
+        && out.plan().decision(lower, BibframePlanner.AGGREGATE).isPresent()) {
+      for (Resource whole : out.plan().counterparts(lower, RDAC.WORK)) {
+        out.plan()
+            .counterparts(down ? fact.subject() : fact.value(), RDAC.WORK)
+            .forEach(part -> out.add(whole, RDAW.PART_WORK, part).generalizing(fact));
+      }
+    }
     misfit(fact, out);
   }
 

@@ -75,7 +75,7 @@ final class TitleRules {
                 () ->
                     withParts(
                             title,
-                            Texts.like(main, UniformTitles.withoutLanguage(main.getLabel())),
+                            Texts.like(main, UniformTitles.withoutLanguage(main.getLabel(), true)),
                             source)
                         .getLabel()));
   }

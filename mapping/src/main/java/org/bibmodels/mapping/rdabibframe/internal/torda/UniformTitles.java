@@ -44,16 +44,20 @@ final class UniformTitles {
     return Optional.of(CLOSING.trimTrailingFrom(title.toString())).filter(text -> !text.isEmpty());
   }
 
-  /** A title without the name or code of a language at its end. */
-  static String withoutLanguage(String title) {
+  /**
+   * A title without the language at its end.
+   *
+   * @param mayBeCode whether a last word such as "men" or "war" may be taken for a language code
+   */
+  static String withoutLanguage(String title, boolean mayBeCode) {
     for (int stop = title.indexOf(". "); stop > 0; stop = title.indexOf(". ", stop + 1)) {
       String rest = title.substring(stop + 2).replaceFirst("(\\.| &| and).*", "");
-      if (isLanguage(rest)) {
+      if ((mayBeCode || rest.length() > 3) && isLanguage(rest)) {
         return title.substring(0, stop);
       }
     }
     Matcher parts = LAST_WORDS.matcher(title);
-    return parts.matches() && isLanguage(parts.group(2))
+    return mayBeCode && parts.matches() && isLanguage(parts.group(2))
         ? CLOSING.trimTrailingFrom(parts.group(1))
         : title;
   }

@@ -1,0 +1,129 @@
+package org.bibmodels.mapping.rdabibframe.internal.torda;
+
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.bibmodels.bibframe.BfCartography;
+import org.bibmodels.bibframe.BfContribution;
+import org.bibmodels.bibframe.BfInstance;
+import org.bibmodels.bibframe.BfMovingImage;
+import org.bibmodels.bibframe.BfMultimedia;
+import org.bibmodels.bibframe.BfMusicAudio;
+import org.bibmodels.bibframe.BfNotatedMusic;
+import org.bibmodels.bibframe.BfRelation;
+import org.bibmodels.bibframe.BfRelationship;
+import org.bibmodels.bibframe.BfRole;
+import org.bibmodels.bibframe.BfStillImage;
+import org.bibmodels.bibframe.BfText;
+import org.bibmodels.bibframe.BfTitle;
+import org.bibmodels.bibframe.BfWork;
+import org.bibmodels.bibframe.Bibframe;
+import org.bibmodels.bibframe.codes.Relator;
+import org.bibmodels.core.EntityType;
+import org.bibmodels.core.PropertyValues;
+import org.bibmodels.mapping.rdabibframe.internal.Texts;
+import org.eclipse.rdf4j.model.Value;
+
+/**
+ * What sets a film, a score, an adaptation or a study apart from the text that it is named after.
+ */
+final class KindOfWork {
+  private static final List<EntityType<?>> NOT_WORDS =
+      List.of(BfMovingImage.TYPE, BfStillImage.TYPE, BfCartography.TYPE, BfMultimedia.TYPE);
+
+  // Words with which a subtitle or a statement of responsibility announces another Work.
+  private static final Pattern ANNOUNCEMENT =
+      Pattern.compile(
+          "\\b(adapt(ed|ation|acion|ado|ada)|dramati[sz](ed|ation)|retold|screenplay|graphic novel|a play|a musical|libretto"
+              + "|nacherzahlt|drehbuch|horspiel|(a|critical) study|study (guide|notes)|teacher s (book|guide)|erlauterungen)\\b");
+  private static final Pattern DERIVATION =
+      Pattern.compile(
+          "(?i)(adaptation|dramatization|derivative|parody) ?of|(based|commentary) ?on");
+
+  private final List<BfWork> works;
+  private final Set<String> subtitles = new TreeSet<>();
+  private final Set<String> partNames = new TreeSet<>();
+  private final Set<String> responsibilities = new TreeSet<>();
+
+  /** The kind of one bf:Work, or of the members of a Hub. */
+  KindOfWork(List<BfWork> works) {
+    this.works = works;
+    for (BfInstance instance :
+        works.size() == 1 ? works.get(0).hasInstance() : List.<BfInstance>of()) {
+      instance
+          .responsibilityStatement()
+          .forEach(text -> responsibilities.add(Texts.fold(text.getLabel())));
+      for (BfTitle title : instance.title()) {
+        title.subtitle().forEach(text -> subtitles.add(Texts.fold(text.getLabel())));
+        title.partName().forEach(text -> partNames.add(Texts.fold(text.getLabel())));
+      }
+    }
+  }
+
+  String subtitles() {
+    return String.join(" ", subtitles);
+  }
+
+  /** Nothing for an ordinary text, written or spoken. */
+  String suffix() {
+    if (works.isEmpty()) {
+      return "";
+    }
+    if (!Iterables.any(works, work -> work.is(BfText.TYPE))) {
+      for (EntityType<?> type : NOT_WORDS) {
+        if (Iterables.all(works, work -> work.is(type))) {
+          return " ("
+              + Texts.fold(Bibframe.ontology().term(type.iri()).orElseThrow().label())
+              + ")";
+        }
+      }
+      if (Iterables.all(
+          works, work -> work.is(BfNotatedMusic.TYPE) || work.is(BfMusicAudio.TYPE))) {
+        return " (music)";
+      }
+    }
+    // Each adaptation is a Work of its own, so whoever made it is part of its key.
+    Set<String> signs = new TreeSet<>();
+    for (String statement : Iterables.concat(subtitles, partNames, responsibilities)) {
+      if (ANNOUNCEMENT.matcher(statement).find()) {
+        signs.add(statement);
+      }
+    }
+    if (Iterables.all(works, KindOfWork::isDerived)) {
+      signs.add("derived");
+      signs.addAll(responsibilities);
+      works.forEach(work -> signs.addAll(adapters(work)));
+    }
+    return signs.isEmpty() ? "" : " (" + String.join("; ", signs) + ")";
+  }
+
+  private static boolean isDerived(BfWork work) {
+    for (BfRelation relation : work.relation()) {
+      for (BfRelationship name : relation.relationship()) {
+        if (DERIVATION.matcher(name.id().stringValue() + name.label().strings()).find()) {
+          return true;
+        }
+      }
+    }
+    List<Value> sources = work.derivativeOf().all();
+    return !adapters(work).isEmpty()
+        || (!sources.isEmpty()
+            && sources.size()
+                > work.translationOf().all().size() + work.originalVersion().all().size());
+  }
+
+  private static List<String> adapters(BfWork work) {
+    List<String> names = new ArrayList<>();
+    for (BfContribution each : work.contribution()) {
+      PropertyValues<BfRole> roles = each.role();
+      if (roles.codes(Relator.class).contains(Relator.ADAPTER)
+          || Iterables.any(roles.strings(), label -> Texts.fold(label).equals("adapter"))) {
+        each.agent().strings().forEach(name -> names.add(AgentNames.key(name, true)));
+      }
+    }
+    return names;
+  }
+}
