@@ -17,6 +17,7 @@
     <module>bibframe</module>
     <module>rda</module>
     <module>mapping</module>
+    <module>examples</module>
     <module>tools/cli</module>
     <module>tools/benchmarks</module>
   </modules>

@@ -19,9 +19,9 @@ import org.immutables.value.Value.Immutable;
 public abstract class Report {
   Report() {}
 
-  abstract Ontology sourceModel();
+  public abstract Ontology sourceModel();
 
-  abstract Ontology targetModel();
+  public abstract Ontology targetModel();
 
   /** The strategies used, by option name. A chain has them in its {@link #steps()}. */
   public abstract Map<String, String> options();

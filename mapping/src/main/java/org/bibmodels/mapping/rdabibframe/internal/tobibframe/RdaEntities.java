@@ -68,6 +68,8 @@ final class RdaEntities {
     for (Statement statement : source.about(subject)) {
       Set<IRI> domains =
           ontology.constrainedForms(statement.getPredicate()).stream()
+              // A language or a content type belongs to an Expression before it does to a Work.
+              .filter(form -> !form.javaName().endsWith("OfRepresentativeExpression"))
               .flatMap(form -> form.domain().stream())
               .collect(toSet());
       (domains.size() == 1 ? certain : possible).addAll(domains);

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.MADSRDF;
+import org.bibmodels.core.Problem;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
@@ -68,7 +69,17 @@ final class Structure {
             "instances", EMBODYING::contains, (fact, out) -> link(fact, out, BF.WORK, BF.INSTANCE)),
         Rule.forProperties("instances", SKIPPING::contains, this::skipExpression),
         Rule.forProperties(
-            "items", EXEMPLIFYING::contains, (fact, out) -> link(fact, out, BF.INSTANCE, BF.ITEM)));
+            "items", EXEMPLIFYING::contains, (fact, out) -> link(fact, out, BF.INSTANCE, BF.ITEM)),
+        Rule.forProperties("misplaced-links", Structure::isInherent, Structure::warnOfMisfit));
+  }
+
+  private static void warnOfMisfit(Fact fact, Output out) {
+    out.report(
+        Problem.warning(
+                "misplaced-link",
+                Elements.name(fact.property())
+                    + " does not lead to the kind of resource that it should; it was kept as a plain relationship")
+            .about(fact.subject()));
   }
 
   static Cluster clusterOf(Resource work, Output out) {

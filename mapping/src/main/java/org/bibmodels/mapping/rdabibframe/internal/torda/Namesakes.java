@@ -33,6 +33,7 @@ import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /**
  * Converted catalogues mint an IRI for an agent or a heading in each record. When records become
@@ -136,9 +137,9 @@ final class Namesakes {
   }
 
   private void mergeSameName(Collection<Resource> nodes) {
-    // Blank nodes with one and the same label become the same text anyway.
+    // Blank nodes with nothing but one and the same label become the same text anyway.
     if (nodes.size() < 2
-        || (nodes.stream().allMatch(Value::isBNode)
+        || (nodes.stream().allMatch(this::isOnlyText)
             && nodes.stream().map(source::label).distinct().count() == 1)) {
       return;
     }
@@ -161,6 +162,12 @@ final class Namesakes {
             node -> plan.entity(node, type).counterpart(node, kept, Classes.toRda(type)));
       }
     }
+  }
+
+  private boolean isOnlyText(Resource node) {
+    return node.isBNode()
+        && source.dataset().about(node).stream()
+            .allMatch(each -> each.getObject().isLiteral() || each.getPredicate().equals(RDF.TYPE));
   }
 
   private String firstYear(Resource node) {

@@ -141,7 +141,7 @@ final class NoteRules {
             .term(property)
             .map(Term::label)
             .orElse(property.getLocalName())
-            .replaceFirst(" (information|resource|note)$", ""));
+            .replaceFirst(" (information|resource|note)$|(?<=contents) content$", ""));
   }
 
   private static void note(Fact fact, Output out) {

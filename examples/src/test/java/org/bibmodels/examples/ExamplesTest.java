@@ -1,0 +1,125 @@
+package org.bibmodels.examples;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.eclipse.rdf4j.model.util.Values.iri;
+import static org.eclipse.rdf4j.model.util.Values.literal;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.BfHub;
+import org.bibmodels.bibframe.BfItem;
+import org.bibmodels.bibframe.BfWork;
+import org.bibmodels.bibframe.codes.LcCarrier;
+import org.bibmodels.core.Dataset;
+import org.bibmodels.core.io.Rdf;
+import org.bibmodels.mapping.Outcome;
+import org.bibmodels.mapping.Result;
+import org.bibmodels.mapping.rdabibframe.BibframeToRda;
+import org.bibmodels.mapping.rdabibframe.RdaToBibframe;
+import org.bibmodels.rda.RdaWork;
+import org.eclipse.rdf4j.model.IRI;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExamplesTest {
+  private static final Path SAMPLE = Path.of("odyssey.ttl");
+  private static final String BASE = "https://example.org/odyssey/";
+
+  @Test
+  void quickstartListsTranslationsAndWritesBibframe(@TempDir Path folder) {
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    Quickstart.run(SAMPLE, folder.resolve("out.ttl"), new PrintStream(printed, true, UTF_8));
+
+    assertThat(printed.toString(UTF_8))
+        .contains("[Odyssey] [Fagles, Robert]", "3 Hubs, 8 Works, 9 Instances, 1 Item");
+    assertThat(Rdf.read(folder.resolve("out.ttl")).all(BfHub.TYPE)).hasSize(3);
+  }
+
+  @Test
+  void theSampleReturnsFromBibframeWhole() {
+    Dataset sample = Rdf.read(SAMPLE);
+    Result result = RdaToBibframe.defaults().andThen(BibframeToRda.defaults()).apply(sample);
+
+    assertThat(result.dataset().statements()).containsAll(sample.statements());
+    assertThat(result.report().count(Outcome.MAPPED)).isEqualTo(sample.size());
+  }
+
+  @Test
+  void aBuiltRecordCanBeWalkedInBothDirections() {
+    BfWork work = BuildRecord.build().all(BfWork.TYPE).get(0);
+
+    assertThat(work.hasInstance().get(0).carrier().codes(LcCarrier.class))
+        .containsExactly(LcCarrier.VOLUME);
+    assertThat(work.contribution().get(0).agent().strings()).containsExactly("Fagles, Robert");
+  }
+
+  @Test
+  void aUsersClusteringLinksTheOriginalToTheRest() {
+    Result result = LocalPractice.TO_BIBFRAME.apply(Rdf.read(SAMPLE));
+
+    assertThat(result.dataset().values(iri(BASE + "greek-text"), BF.HAS_EXPRESSION)).hasSize(5);
+    assertThat(result.dataset().propertyCounts()).containsEntry(BF.HAS_EXPRESSION, 5L);
+    assertThat(result.report().options()).containsEntry("clustering", "around-the-original");
+    assertThat(LocalPractice.TO_RDA.apply(result.dataset()).dataset().all(RdaWork.TYPE)).hasSize(3);
+  }
+
+  @Test
+  void aUsersRuleServesBothDirections() {
+    IRI copy = iri(BASE + "longmans-1900-copy");
+    Dataset shelved =
+        Dataset.builder()
+            .addAll(Rdf.read(SAMPLE))
+            .add(copy, LocalPractice.LOCAL_SHELF_MARK, literal("PA4025 .A5"))
+            .build();
+    Result result = LocalPractice.TO_BIBFRAME.apply(shelved);
+
+    assertThat(result.dataset().find(BfItem.TYPE, copy).orElseThrow().shelfMark().strings())
+        .containsExactly("PA4025 .A5");
+    assertThat(result.report().count(Outcome.UNMAPPED)).isZero();
+    assertThat(RdaToBibframe.defaults().apply(shelved).report().count(Outcome.UNMAPPED)).isOne();
+    assertThat(
+            LocalPractice.TO_RDA
+                .apply(result.dataset())
+                .dataset()
+                .values(copy, LocalPractice.LOCAL_SHELF_MARK))
+        .containsExactly(literal("PA4025 .A5"));
+  }
+
+  @Test
+  void everyJavaSnippetInTheDocumentationIsFromAnExample() throws IOException {
+    Path root = Path.of(System.getProperty("bibmodels.root"));
+    String examples = squeeze(readAll(Path.of("src/main/java"), ".java"));
+    String documentation =
+        Files.readString(root.resolve("README.md")) + readAll(root.resolve("docs"), ".md");
+
+    List<String> snippets =
+        Pattern.compile("(?s)```java\n(.*?)```")
+            .matcher(documentation)
+            .results()
+            .map(each -> squeeze(each.group(1)))
+            .toList();
+    assertThat(snippets).isNotEmpty().allSatisfy(snippet -> assertThat(examples).contains(snippet));
+  }
+
+  private static String readAll(Path folder, String extension) throws IOException {
+    StringBuilder text = new StringBuilder();
+    try (Stream<Path> tree = Files.walk(folder)) {
+      for (Path file : tree.filter(each -> each.toString().endsWith(extension)).toList()) {
+        text.append(Files.readString(file));
+      }
+    }
+    return text.toString();
+  }
+
+  private static String squeeze(String code) {
+    return code.replaceAll("\\s+", "");
+  }
+}

@@ -1,0 +1,82 @@
+package org.bibmodels.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Holds the figures in the documentation above their floors. */
+@EnabledIfSystemProperty(named = "bibmodels.shared", matches = ".+")
+class FiguresTest {
+  private static Path corpus(String relative) {
+    return Path.of(System.getProperty("bibmodels.root"))
+        .resolve(System.getProperty("bibmodels.shared"))
+        .resolve("corpus")
+        .resolve(relative);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"pairs/uw-rda-bibframe/rda", "pairs/colis2019/rda", "rda/lrmdata", "rda/marc2rda"})
+  void rdaReturnsFromBibframe(String folder) {
+    RoundTrip trip = RoundTrip.of(List.of(corpus(folder)));
+
+    assertThat(trip.exact().ratio()).as(trip::toString).isGreaterThan(0.995);
+    assertThat(trip.rdaPredicatesBetween()).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bibframe/converted-large", "bibframe/lc-exemplars"})
+  void bibframeArrivesInRda(String folder) {
+    Arrival arrival = Arrival.of(List.of(corpus(folder)));
+
+    assertThat(arrival.arrived())
+        .as(arrival::toString)
+        .hasSize(6)
+        .allSatisfy((kind, share) -> assertThat(share.ratio()).isGreaterThan(0.99));
+    assertThat(arrival.unmapped().ratio()).isLessThan(0.03);
+  }
+
+  @Test
+  void keysFindTheWorksThatResearchersFound() throws IOException {
+    GroupingScore score =
+        GroupingScore.of(
+            corpus("bibframe/converted-families/golding-plain.nt.gz"),
+            corpus("bibframe/converted-families/golding-plain.works.tsv"));
+
+    assertThat(score.precision().ratio()).isGreaterThanOrEqualTo(0.99);
+    assertThat(score.recall().ratio()).isGreaterThanOrEqualTo(0.97);
+  }
+
+  @Test
+  void keysKeepTwoNovelsApartThatSomeVolumesHoldBoth() {
+    assertThat(
+            GroupingScore.largestGroups(
+                    List.of(corpus("bibframe/converted-families/pride-and-prejudice.nt.gz")))
+                .lines()
+                .limit(4)
+                .toList())
+        .satisfies(
+            lines -> {
+              assertThat(lines.get(0)).contains("[Pride and prejudice]");
+              assertThat(lines.get(1)).doesNotContainIgnoringCase("sensibility");
+              assertThat(lines.get(2)).contains("[Sense and sensibility]");
+            });
+  }
+
+  @Test
+  void ourPathsCanBeSetBesideWashingtons() {
+    assertThat(
+            PathComparison.of(
+                corpus("pairs/uw-rda-bibframe/rda/merged.nt.gz"),
+                corpus("pairs/uw-rda-bibframe/bibframe/merged.nt.gz")))
+        .containsPattern("153 +0 +Hub\n")
+        .containsPattern("153 +333 +Work\n")
+        .doesNotContain("Instance bf:carrier\n");
+  }
+}

@@ -1,0 +1,220 @@
+package org.bibmodels.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.base.Splitter;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.bibmodels.bibframe.BF;
+import org.bibmodels.core.io.Rdf;
+import org.bibmodels.rda.RDAC;
+import org.bibmodels.rda.RDAW;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MainTest {
+  private static final String SAMPLE =
+      Path.of(System.getProperty("bibmodels.root"), "examples", "odyssey.ttl").toString();
+
+  private record Ran(int status, String out, String err) {}
+
+  @TempDir Path folder;
+
+  private static Ran run(String... args) {
+    return runOn("", args);
+  }
+
+  private static Ran runOn(String input, String... args) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    int status =
+        Main.run(
+            new Console(
+                new ByteArrayInputStream(input.getBytes(UTF_8)),
+                out,
+                new PrintStream(err, true, UTF_8),
+                false),
+            args);
+    return new Ran(status, out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  private String file(String name) {
+    return folder.resolve(name).toString();
+  }
+
+  @Test
+  void dataGoesToStandardOutputAndTheSummaryToStandardError() {
+    Ran there = run("convert", "--to", "bibframe", SAMPLE);
+    Ran back = runOn(there.out(), "convert", "--to", "rda", "-");
+
+    assertThat(there.status()).isZero();
+    assertThat(there.err()).contains("RDA to BIBFRAME", "3 Hubs, 8 Works");
+    assertThat(Rdf.parse(back.out()).statements())
+        .containsAll(Rdf.read(Path.of(SAMPLE)).statements());
+  }
+
+  @Test
+  void optionsReachTheMappingAndTheReport() throws IOException {
+    Ran ran =
+        run(
+            "convert",
+            "--to",
+            "bibframe",
+            "--profile",
+            "classic",
+            "--clustering",
+            "pairs",
+            "--work-relations",
+            "fan-out",
+            "--base",
+            "https://example.org/id",
+            "--unmapped",
+            "carry",
+            SAMPLE,
+            "-o",
+            file("out.nt.gz"),
+            "--report",
+            file("report.json"));
+
+    assertThat(ran.out()).isEmpty();
+    assertThat(Rdf.read(Path.of(file("out.nt.gz"))).propertyCounts())
+        .containsEntry(BF.HAS_EXPRESSION, 15L)
+        .containsEntry(BF.HAS_DERIVATIVE, 7L);
+    assertThat(Files.readString(Path.of(file("report.json"))))
+        .contains(
+            "\"formatVersion\" : 1",
+            "\"profile\" : \"classic\"",
+            "\"iris\" : \"https://example.org/id/\"",
+            "\"unmapped\" : \"carry\"");
+  }
+
+  @Test
+  void theSameModelOnBothSidesRewritesTheData() {
+    assertThat(
+            Rdf.parse(run("convert", "--to", "rda", "--syntax", "jsonld", SAMPLE).out())
+                .isIsomorphicTo(Rdf.read(Path.of(SAMPLE))))
+        .isTrue();
+  }
+
+  @Test
+  void badInputGivesFileLineAndCauseAndLeavesNoOutput() throws IOException {
+    Files.writeString(folder.resolve("bad.ttl"), "<urn:a> <urn:p> 1 .\n<urn:a> bf:title 1 .");
+    Ran ran =
+        run(
+            "convert",
+            "--to",
+            "rda",
+            file("bad.ttl"),
+            "-o",
+            file("out.ttl"),
+            "--report",
+            file("report.json"));
+
+    assertThat(ran.status()).isOne();
+    assertThat(ran.err()).contains("bad.ttl:2:", "prefix 'bf'").doesNotContain("\tat ");
+    assertThat(folder.toFile().list()).containsExactly("bad.ttl");
+  }
+
+  @Test
+  void aReportThatCannotBeWrittenLeavesNoOutputEither() {
+    Ran ran =
+        run(
+            "convert",
+            "--to",
+            "bibframe",
+            SAMPLE,
+            "-o",
+            file("out.ttl"),
+            "--report",
+            file("missing/report.json"));
+
+    assertThat(ran.status()).isOne();
+    assertThat(ran.err()).contains("its folder does not exist");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void dataInNoKnownModelOrInTwoIsRefused() {
+    Ran unknown = runOn("<urn:a> <urn:p> 1 .", "convert", "--to", "rda", "-");
+    String mixed = "<urn:a> a <" + BF.WORK + "> . <urn:b> a <" + RDAC.WORK + "> .";
+
+    assertThat(unknown.status()).isOne();
+    assertThat(unknown.err()).contains("none of the models", "<urn:p>");
+    assertThat(runOn(mixed, "convert", "--to", "rda", "-").err())
+        .contains("[BIBFRAME, RDA]", "--from");
+    assertThat(runOn(mixed, "convert", "--to", "rda", "--from", "bibframe", "-").status()).isZero();
+    assertThat(run("convert", "--to", "rda", "--from", "bibframe", SAMPLE).err())
+        .contains("no BIBFRAME entity");
+  }
+
+  @Test
+  void strictTurnsWarningsIntoRefusals() {
+    String misplaced =
+        "<urn:i> a <"
+            + BF.ITEM
+            + "> ; <"
+            + BF.ITEM_OF
+            + "> <urn:w> . <urn:w> a <"
+            + BF.WORK
+            + "> .";
+
+    assertThat(runOn(misplaced, "convert", "--to", "rda", "-").status()).isZero();
+    assertThat(runOn(misplaced, "convert", "--to", "rda", "--strict", "-"))
+        .satisfies(
+            ran -> {
+              assertThat(ran.status()).isOne();
+              assertThat(ran.out()).isEmpty();
+              assertThat(ran.err()).contains("misplaced-link");
+            });
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--to marc | not one of bibframe, rda",
+        "--to bibframe --clustering chain --work-relations hub | need Hubs",
+        "--to bibframe --grouping keys | only with --to rda",
+        "--to rda --grouping keys | RDA already",
+        "--to bibframe --base relative/ | not absolute",
+        "--to bibframe -o out.txt | names no syntax",
+        "--to bibframe --report report.txt | must end in .json"
+      })
+  void wrongUsageSaysWhatIsWrong(String options, String message) {
+    Ran ran =
+        run(
+            Stream.concat(Splitter.on(' ').splitToStream("convert " + options), Stream.of(SAMPLE))
+                .toArray(String[]::new));
+
+    assertThat(ran.status()).isEqualTo(2);
+    assertThat(ran.err()).contains(message);
+  }
+
+  @Test
+  void anInputIsNeverOverwritten() throws IOException {
+    Path input = Files.copy(Path.of(SAMPLE), folder.resolve("in.ttl"));
+
+    assertThat(
+            run("convert", "--to", "bibframe", input.toString(), "-o", file("./in.ttl")).status())
+        .isEqualTo(2);
+    assertThat(input).hasSameBinaryContentAs(Path.of(SAMPLE));
+  }
+
+  @Test
+  void inspectCountsEntitiesAndNamesUndefinedTerms() {
+    Ran ran = runOn("<urn:w> <" + RDAW.NAMESPACE + "P99999> 1 .", "inspect", SAMPLE, "-");
+
+    assertThat(ran.status()).isZero();
+    assertThat(ran.out())
+        .containsPattern("8 +rdac:C10006 +expression")
+        .containsPattern("(?s)does not define.*P99999");
+  }
+}
