@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.eclipse.rdf4j.model.util.Values.iri;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Sets;
 import com.google.common.io.Resources;
 import java.io.IOException;
 import java.io.InputStream;
@@ -73,7 +74,7 @@ class TermTablesTest {
   void rdaHasEveryElementAndNoOther() throws IOException {
     Set<String> spelt =
         find(
-            "(?m)(?:^<|^ {4,8}\"@id\": \")(http://rdaregistry.info/Elements/[a-z/]+/[PC]\\d+)[>\"]",
+            "(?m)(?:^<|\"@id\": ?\")(http://rdaregistry.info/Elements/[a-z/]+/[PC]\\d+)[>\"]",
             Shared.files("ontologies/rda/elements"));
     Set<String> official = new TreeSet<>();
     spelt.forEach(each -> official.add(each.replaceFirst("(object|datatype)/", "")));
@@ -82,7 +83,7 @@ class TermTablesTest {
             each ->
                 official.add(each.replaceFirst("rda(.):", "http://rdaregistry.info/Elements/$1/")));
 
-    assertThat(iris(Rda.ontology(), term -> true)).isEqualTo(official);
+    assertThat(Sets.symmetricDifference(iris(Rda.ontology(), term -> true), official)).isEmpty();
     assertThat(spelt).allMatch(each -> Rda.ontology().term(iri(each)).isPresent());
   }
 
@@ -94,21 +95,26 @@ class TermTablesTest {
                 Shared.files("ontologies/rda/elements")))
         .hasSizeGreaterThan(5000)
         .filteredOn(alias -> Rda.ontology().term(iri(alias)).isEmpty())
-        .isEmpty();
+        // The Registry has mistyped the aliases of two retired elements.
+        .allMatch(
+            alias ->
+                alias.matches(
+                    ".*(wholePartItemRelationship|otherPlaceAssociatedWithCorporateBodyOf).en"));
   }
 
   @Test
   void theCodeListsHaveEveryMemberAndNoOther() throws IOException {
-    assertThat(codes(Bibframe.class, "bibframe"))
-        .isEqualTo(
-            find(
-                "\"@id\": \"(http://id.loc.gov/vocabulary/(?!organizations)\\w+/[\\w-]+)\"",
-                Shared.files("ontologies/lc-vocabularies")));
-    assertThat(codes(Rda.class, "rda"))
-        .isEqualTo(
-            find(
-                "(?m)^<(http://rdaregistry.info/termList/\\w+/\\w+)>",
-                Shared.files("ontologies/rda/termlists")));
+    Set<String> lc =
+        find(
+            "\"@id\" ?: ?\"(http://id.loc.gov/vocabulary/(?!organizations)\\w+/[\\w-]+)\"",
+            Shared.files("ontologies/lc-vocabularies"));
+    Set<String> rda =
+        find(
+            "(?m)^<(http://rdaregistry.info/termList/\\w+/\\w+)>",
+            Shared.files("ontologies/rda/termlists"));
+
+    assertThat(Sets.symmetricDifference(codes(Bibframe.class, "bibframe"), lc)).isEmpty();
+    assertThat(Sets.symmetricDifference(codes(Rda.class, "rda"), rda)).isEmpty();
   }
 
   private static Set<String> codes(Class<?> model, String id) throws IOException {

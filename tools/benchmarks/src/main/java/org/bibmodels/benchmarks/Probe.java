@@ -68,6 +68,9 @@ record Probe(Term element, Value value, Outcome outcome, Dataset bibframe, boole
       // An Expression has one Work.
       return entity("subject", element.domain().contains(RDAC.WORK) ? RDAC.EXPRESSION : RDAC.WORK);
     }
+    if (element.iri().equals(RDAW.MANIFESTATION_OF_WORK)) {
+      return entity("subject", RDAC.MANIFESTATION);
+    }
     return element.range().stream()
         .filter(
             range ->

@@ -2,9 +2,14 @@ package org.bibmodels.codegen;
 
 import static org.eclipse.rdf4j.model.util.Values.iri;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -66,7 +71,12 @@ final class CodeExtractor {
                         || !each.values(iri(MADS + "code")).isEmpty())
             .sorted(Comparator.comparing(OfficialFiles::isDeprecated))
             .toList();
-    for (Description member : members) {
+    // A list's file may also describe the agency that keeps it.
+    Multiset<String> namespaces =
+        HashMultiset.create(Lists.transform(members, member -> ((IRI) member.id()).getNamespace()));
+    String own = Collections.max(namespaces.elementSet(), Comparator.comparing(namespaces::count));
+    for (Description member :
+        Iterables.filter(members, each -> each.id().stringValue().startsWith(own))) {
       String code = ((IRI) member.id()).getLocalName();
       String label =
           Stream.of(iri(MADS + "authoritativeLabel"), SKOS.PREF_LABEL)

@@ -44,9 +44,13 @@ public final class Elements {
 
   /** The RDA class of an element's values, if it relates two entities. */
   public static Optional<IRI> range(IRI element) {
-    for (IRI each : RDA.term(element).map(Term::range).orElse(List.of())) {
-      if (each.getNamespace().equals(RDAC.NAMESPACE)) {
-        return Optional.of(each);
+    // Some retired elements state no range, and have their parent's.
+    for (IRI ancestor : RDA.lineage(element)) {
+      List<IRI> range = RDA.term(ancestor).map(Term::range).orElse(List.of());
+      if (!range.isEmpty()) {
+        return range.stream()
+            .filter(each -> each.getNamespace().equals(RDAC.NAMESPACE))
+            .findFirst();
       }
     }
     return Optional.empty();

@@ -67,9 +67,13 @@ final class RelationshipRules {
     Outcome outcome = direct.exact() || choices.current() ? Outcome.MAPPED : Outcome.GENERALIZED;
     BiConsumer<Resource, Resource> link =
         (subject, end) -> {
-          Value object =
+          Resource object =
               fact.value().isLiteral() ? textNode(out, subject, element, fact.value()) : end;
-          out.add(subject, direct.term(), object).from(fact, outcome);
+          if (direct.term().equals(BF.SUBJECT_OF) && !choices.current()) {
+            out.add(object, BF.SUBJECT, subject).from(fact, outcome);
+          } else {
+            out.add(subject, direct.term(), object).from(fact, outcome);
+          }
           if (namesElement) {
             name(out, subject, element, object).from(fact, outcome);
           }

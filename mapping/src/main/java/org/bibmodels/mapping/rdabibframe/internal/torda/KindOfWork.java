@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.bibmodels.bibframe.BfCartography;
 import org.bibmodels.bibframe.BfContribution;
+import org.bibmodels.bibframe.BfHub;
 import org.bibmodels.bibframe.BfInstance;
 import org.bibmodels.bibframe.BfMovingImage;
 import org.bibmodels.bibframe.BfMultimedia;
@@ -107,6 +108,16 @@ final class KindOfWork {
           return true;
         }
       }
+    }
+    // A study is about another catalogued Work; an annotated edition has its own Hub as a subject.
+    if (Iterables.any(
+        work.subject(),
+        subject ->
+            subject.is(BfWork.TYPE)
+                && !subject.is(BfHub.TYPE)
+                && !subject.equals(work)
+                && !BfWork.TYPE.view(subject.description()).hasInstance().isEmpty())) {
+      return true;
     }
     List<Value> sources = work.derivativeOf().all();
     return !adapters(work).isEmpty()

@@ -86,7 +86,8 @@ final class NodeValues {
     }
     Optional<Code> code = codes.flatMap(list -> list.forRda(value).or(() -> byLabel(link, list)));
     if (code.isPresent()) {
-      List<Fact> facts = new ArrayList<>(List.of(link));
+      // Citing a blank node itself would end the search for its other details.
+      List<Fact> facts = new ArrayList<>(value.isBNode() ? List.of() : List.of(link));
       link.details().stream()
           .filter(each -> OF_A_CODE.contains(each.property()))
           .forEach(facts::add);

@@ -84,7 +84,7 @@ final class RelationRules {
               !meaning.designated().isEmpty()
                   || !meaning.exact().isEmpty()
                   || (name.value().isIRI() && !name.value().stringValue().contains("/entities/"))
-                  || names.size() == 1 && !meaning.direct().equals(BF.RELATED_TO);
+                  || (names.size() == 1 && !meaning.direct().equals(BF.RELATED_TO));
           citeWhole(done.written(), name, understood ? done.outcome() : Outcome.GENERALIZED);
         }
       }

@@ -60,7 +60,7 @@ final class TypeRule {
     } else if (Subclasses.tellsContent(type.iri())) {
       tellContent(fact, type, out);
     } else if (Subclasses.planOf(type.iri()).isPresent()) {
-      tellPlan(fact, type, out);
+      tellPlan(type, out);
     } else if (isImplied(type.iri(), fact, out) || type.iri().equals(BF.WORK)) {
       out.cover(fact, Outcome.MAPPED);
     } else if (out.ontology().isA(type.iri(), BF.WORK)
@@ -131,7 +131,7 @@ final class TypeRule {
     }
   }
 
-  private static void tellPlan(Fact fact, Term type, Output out) {
+  private static void tellPlan(Term type, Output out) {
     out.counterparts(RDAC.WORK)
         .forEach(
             work ->
