@@ -1,7 +1,9 @@
 package org.bibmodels.core;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.Lists;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bibmodels.core.internal.Isomorphism;
@@ -117,19 +120,27 @@ public final class Dataset implements Iterable<Statement> {
     return index.about(subject);
   }
 
+  /** The statements about a subject whose property passes a test, at no cost for the others. */
+  public List<Statement> about(Resource subject, Predicate<IRI> property) {
+    return index.about(subject).select(property);
+  }
+
+  /** The statements that have a value, by property and then by subject. */
   public List<Statement> pointingTo(Value object) {
     return index.pointingTo(object);
   }
 
+  /**
+   * The statements that have a value and whose property passes a test, at no cost for the others.
+   */
+  public List<Statement> pointingTo(Value object, Predicate<IRI> property) {
+    return index.pointingTo(object).select(property);
+  }
+
   /** The values of exactly this property. Typed accessors also know other spellings. */
   public List<Value> values(Resource subject, IRI property) {
-    List<Value> values = new ArrayList<>();
-    for (Statement statement : about(subject)) {
-      if (statement.getPredicate().equals(property)) {
-        values.add(statement.getObject());
-      }
-    }
-    return Collections.unmodifiableList(values);
+    return ImmutableList.copyOf(
+        Lists.transform(about(subject, property::equals), Statement::getObject));
   }
 
   /** The canonical order of values, which does not depend on blank node labels. */

@@ -165,10 +165,10 @@ public final class Ontology {
    * data states or, if it states none, the domains of the properties it uses.
    */
   public Set<IRI> classesOf(Resource resource, Dataset dataset) {
-    List<Statement> statements = dataset.about(resource);
+
     Set<IRI> classes = new LinkedHashSet<>();
-    for (Statement statement : statements) {
-      if (statement.getPredicate().equals(RDF.TYPE) && statement.getObject() instanceof IRI type) {
+    for (Statement statement : dataset.about(resource, RDF.TYPE::equals)) {
+      if (statement.getObject() instanceof IRI type) {
         IRI current = canonical(type);
         if (table.byName.containsKey(current)) {
           classes.add(current);
@@ -176,7 +176,7 @@ public final class Ontology {
       }
     }
     if (classes.isEmpty()) {
-      for (Statement statement : statements) {
+      for (Statement statement : dataset.about(resource)) {
         Term property = table.byName.get(canonical(statement.getPredicate()));
         if (property != null && property.domain().size() == 1) {
           classes.add(property.domain().get(0));
@@ -193,10 +193,11 @@ public final class Ontology {
     }
     Literal best = null;
     int bestRank = Integer.MAX_VALUE;
-    for (Statement statement : dataset.about(resource)) {
+    for (Statement statement :
+        dataset.about(resource, stated -> labelProperties.contains(canonical(stated)))) {
       if (statement.getObject() instanceof Literal text) {
         int rank = labelProperties.indexOf(canonical(statement.getPredicate()));
-        if (rank >= 0 && rank < bestRank) {
+        if (rank < bestRank) {
           best = text;
           bestRank = rank;
         }

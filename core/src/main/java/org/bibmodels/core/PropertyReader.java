@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.rdf4j.model.IRI;
-import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 
 /** Gathers the values of one property in all the ways that data states them. Thread-safe. */
@@ -31,16 +30,13 @@ final class PropertyReader {
   List<Value> read(Description subject) {
     Dataset dataset = subject.dataset();
     List<Value> values = new ArrayList<>();
-    for (Statement statement : dataset.about(subject.id())) {
-      if (reading(statement.getPredicate()).forwards()) {
-        values.add(statement.getObject());
-      }
-    }
-    for (Statement statement :
-        hasInverse ? dataset.pointingTo(subject.id()) : List.<Statement>of()) {
-      if (reading(statement.getPredicate()).backwards()) {
-        values.add(statement.getSubject());
-      }
+    dataset
+        .about(subject.id(), stated -> reading(stated).forwards())
+        .forEach(each -> values.add(each.getObject()));
+    if (hasInverse) {
+      dataset
+          .pointingTo(subject.id(), stated -> reading(stated).backwards())
+          .forEach(each -> values.add(each.getSubject()));
     }
     return values.size() < 2
         ? ImmutableList.copyOf(values)

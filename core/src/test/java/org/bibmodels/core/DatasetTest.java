@@ -6,8 +6,10 @@ import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Predicate;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.bibmodels.core.io.Rdf;
@@ -41,6 +43,27 @@ class DatasetTest {
     assertThat(data.contains(A, P, literal("x"))).isTrue();
     assertThat(data.contains(A, P, literal("x", "en"))).isFalse();
     assertThat(data.about(iri("urn:unknown"))).isEmpty();
+  }
+
+  @Property(seed = "1", tries = 200)
+  void selectingByPropertyAgreesWithFiltering(@ForAll Random random) {
+    Dataset.Builder builder = Dataset.builder();
+    for (int i = random.nextInt(200); i > 0; i--) {
+      builder
+          .add(A, iri("urn:p" + random.nextInt(4)), literal(i))
+          .add(iri("urn:s" + i), iri("urn:p" + random.nextInt(4)), A);
+    }
+    Dataset data = builder.build();
+    Predicate<IRI> odd = property -> property.stringValue().matches(".*[13]");
+
+    assertThat(data.about(A, odd))
+        .isEqualTo(data.about(A).stream().filter(each -> odd.test(each.getPredicate())).toList());
+    assertThat(data.pointingTo(A, odd))
+        .isEqualTo(
+            data.stream()
+                .filter(each -> each.getObject().equals(A) && odd.test(each.getPredicate()))
+                .sorted(Comparator.comparing(each -> each.getPredicate().stringValue()))
+                .toList());
   }
 
   @Test

@@ -89,9 +89,7 @@ final class EntityPass {
         others.computeIfAbsent(
             other,
             id -> new Output(run, batch, id, run.plan.classesOf(id), run.plan.counterparts(id)));
-    return offer(
-        Fact.inverted(fact.statement, inverse.get(), target.facts(), run.source, run.ontology),
-        target);
+    return offer(target.facts.inverted(fact.statement, inverse.get()), target);
   }
 
   /**
@@ -102,11 +100,7 @@ final class EntityPass {
       if (!run.plan.isEntity(incoming.getSubject())) {
         run.ontology
             .inverse(incoming.getPredicate())
-            .ifPresent(
-                inverse ->
-                    offer(
-                        Fact.inverted(incoming, inverse, out.facts(), run.source, run.ontology),
-                        out));
+            .ifPresent(inverse -> offer(out.facts.inverted(incoming, inverse), out));
       }
     }
   }

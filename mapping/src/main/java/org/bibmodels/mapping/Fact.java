@@ -1,12 +1,9 @@
 package org.bibmodels.mapping;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
-import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
@@ -25,12 +22,10 @@ public final class Fact {
   final @Nullable Fact parent;
   private final Resource subject;
   private final IRI property;
-  private final int propertyHash;
+  final int propertyHash;
   private final Value value;
-  private final Dataset source;
-  private final Ontology ontology;
-  private List<Fact> siblings = List.of();
-  private @Nullable List<Fact> details;
+  private final Facts siblings;
+  private @Nullable Facts details;
   private @Nullable List<Set<IRI>> valueClasses;
 
   /** Whether this fact, or one that it leads to, has been cited. */
@@ -45,47 +40,20 @@ public final class Fact {
   /** Facts about the value that a path required. */
   List<Fact> conditions = List.of();
 
-  private Fact(
+  Fact(
       Statement statement,
-      boolean inverted,
+      Resource subject,
       IRI property,
+      Value value,
       @Nullable Fact parent,
-      Dataset source,
-      Ontology ontology) {
+      Facts siblings) {
     this.statement = statement;
-    this.subject = inverted ? (Resource) statement.getObject() : statement.getSubject();
+    this.subject = subject;
     this.property = property;
     this.propertyHash = property.hashCode();
-    this.value = inverted ? statement.getSubject() : statement.getObject();
+    this.value = value;
     this.parent = parent;
-    this.source = source;
-    this.ontology = ontology;
-  }
-
-  static List<Fact> about(
-      Resource subject,
-      @Nullable Fact parent,
-      Dataset source,
-      Ontology ontology,
-      BiFunction<IRI, Value, IRI> reading) {
-    List<Statement> statements = source.about(subject);
-    List<Fact> facts = new ArrayList<>(statements.size());
-    List<Fact> view = Collections.unmodifiableList(facts);
-    for (int i = 0; i < statements.size(); i++) {
-      Statement each = statements.get(i);
-      IRI property = reading.apply(ontology.canonical(each.getPredicate()), each.getObject());
-      Fact fact = new Fact(each, false, property, parent, source, ontology);
-      fact.siblings = view;
-      facts.add(fact);
-    }
-    return view;
-  }
-
-  static Fact inverted(
-      Statement statement, IRI inverse, List<Fact> siblings, Dataset source, Ontology ontology) {
-    Fact fact = new Fact(statement, true, inverse, null, source, ontology);
-    fact.siblings = siblings;
-    return fact;
+    this.siblings = siblings;
   }
 
   public Resource subject() {
@@ -108,36 +76,26 @@ public final class Fact {
 
   /** All the facts about the value; none if it is a literal. */
   public List<Fact> details() {
+    return value.isLiteral() ? List.of() : aboutValue().all();
+  }
+
+  private Facts aboutValue() {
     if (details == null) {
       details =
-          value instanceof Resource node
-              ? about(node, this, source, ontology, (stated, ignored) -> stated)
-              : List.of();
+          new Facts(
+              (Resource) value, this, siblings.source, ontology(), (stated, ignored) -> stated);
     }
     return details;
   }
 
   /** The facts about the value that have a property, in any spelling. */
   public List<Fact> follow(IRI next) {
-    return having(details(), next);
+    return value.isLiteral() ? List.of() : aboutValue().having(ontology().canonical(next));
   }
 
   /** The facts about the subject that have a property, in any spelling. */
   public List<Fact> siblings(IRI other) {
-    return having(siblings, other);
-  }
-
-  static List<Fact> having(List<Fact> facts, IRI property) {
-    List<Fact> found = List.of();
-    int hash = property.hashCode();
-    for (int i = 0; i < facts.size(); i++) {
-      Fact fact = facts.get(i);
-      if (fact.propertyHash == hash && fact.property.equals(property)) {
-        found = found.isEmpty() ? new ArrayList<>(2) : found;
-        found.add(fact);
-      }
-    }
-    return found;
+    return siblings.having(ontology().canonical(other));
   }
 
   /** Whether the value is stated to be of a class or one of its subclasses. */
@@ -146,11 +104,11 @@ public final class Fact {
       valueClasses = new ArrayList<>(2);
       for (Fact detail : follow(RDF.TYPE)) {
         if (detail.value instanceof IRI stated) {
-          valueClasses.add(ontology.lineage(stated));
+          valueClasses.add(ontology().lineage(stated));
         }
       }
     }
-    IRI wanted = ontology.canonical(type);
+    IRI wanted = ontology().canonical(type);
     for (int i = 0; i < valueClasses.size(); i++) {
       if (valueClasses.get(i).contains(wanted)) {
         matchedClass = type;
@@ -166,11 +124,11 @@ public final class Fact {
   }
 
   Ontology ontology() {
-    return ontology;
+    return siblings.ontology;
   }
 
   @Override
   public String toString() {
-    return subject + " " + ontology.abbreviate(property) + " " + value;
+    return subject + " " + ontology().abbreviate(property) + " " + value;
   }
 }

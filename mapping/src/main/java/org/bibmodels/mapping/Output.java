@@ -28,7 +28,7 @@ public final class Output {
   private final Batch batch;
   private final List<IRI> classes;
   private final List<Counterpart> counterparts;
-  private final List<Fact> facts;
+  final Facts facts;
   private boolean generalizing;
   private boolean cited;
 
@@ -76,17 +76,17 @@ public final class Output {
 
   /** The facts about the entity in hand. */
   public List<Fact> facts() {
-    return facts;
+    return facts.all();
   }
 
   /** The facts about the entity in hand that have a property. */
   public List<Fact> facts(IRI property) {
-    return Fact.having(facts, property);
+    return facts.having(run.ontology.canonical(property));
   }
 
   /** The facts about another resource. */
   public List<Fact> factsAbout(Resource other) {
-    return run.factsAbout(other, run.plan.classesOf(other));
+    return run.factsAbout(other, run.plan.classesOf(other)).all();
   }
 
   /** Writes a statement. Writing it again changes nothing. */

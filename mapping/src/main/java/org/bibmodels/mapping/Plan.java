@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.bibmodels.core.Problem;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
@@ -27,6 +28,7 @@ public final class Plan {
   private final Table<String, Resource, Value> decisions;
   final List<Problem> problems;
   final Map<String, Long> figures;
+  private final Map<List<Value>, List<Resource>> longLists = new ConcurrentHashMap<>();
 
   private Plan(Builder builder) {
     classes = ImmutableListMultimap.copyOf(builder.classes);
@@ -57,7 +59,11 @@ public final class Plan {
 
   /** The identifiers of an entity's counterparts of one target class. */
   public List<Resource> counterparts(Value value, IRI type) {
-    return idsOf(counterparts(value), type);
+    List<Counterpart> all = counterparts(value);
+    // A Work may have thousands, and be asked about for each link to it.
+    return all.size() < 16
+        ? idsOf(all, type)
+        : longLists.computeIfAbsent(List.of(value, type), key -> List.copyOf(idsOf(all, type)));
   }
 
   static List<Resource> idsOf(List<Counterpart> all, IRI type) {

@@ -92,7 +92,7 @@ public final class PropertyPath {
     for (Step step : steps.subList(1, steps.size())) {
       List<Fact> next = new ArrayList<>();
       for (Fact fact : reached) {
-        for (Fact candidate : fact.follow(first.ontology().canonical(step.property()))) {
+        for (Fact candidate : fact.follow(step.property())) {
           if (passes(candidate, step)) {
             next.add(candidate);
           }

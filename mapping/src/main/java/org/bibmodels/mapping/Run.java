@@ -52,8 +52,8 @@ final class Run {
     this.collector = new Collector(source.size(), mintIris(), traced);
   }
 
-  List<Fact> factsAbout(Resource subject, List<IRI> classes) {
-    return Fact.about(
+  Facts factsAbout(Resource subject, List<IRI> classes) {
+    return new Facts(
         subject,
         null,
         source,

@@ -44,7 +44,7 @@ final class IndexLayout {
       count[subject] = size - first[subject];
     }
     fingerprints = Fingerprints.of(dictionary, blank, subjects, predicates, objects, size);
-    return inSubjectOrder(predicates, objects, first, count, size);
+    return inSubjectOrder(predicateOrder, predicates, objects, first, count, size);
   }
 
   private int[] predicateOrder() {
@@ -80,7 +80,7 @@ final class IndexLayout {
   }
 
   private TripleIndex inSubjectOrder(
-      int[] predicates, int[] objects, int[] first, int[] count, int size) {
+      int[] predicateOrder, int[] predicates, int[] objects, int[] first, int[] count, int size) {
     int[] order = subjectOrder(count);
     int[] sortedSubjects = new int[size];
     int[] sortedPredicates = new int[size];
@@ -100,7 +100,14 @@ final class IndexLayout {
       }
     }
     return new TripleIndex(
-        dictionary, sortedSubjects, sortedPredicates, sortedObjects, order, first, count);
+        dictionary,
+        sortedSubjects,
+        sortedPredicates,
+        sortedObjects,
+        order,
+        predicateOrder,
+        first,
+        count);
   }
 
   private int[] subjectOrder(int[] count) {

@@ -1,6 +1,7 @@
 package org.bibmodels.core.internal;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Lists;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
@@ -28,6 +30,7 @@ public final class TripleIndex {
   private final int[] predicates;
   private final int[] objects;
   private final int[] subjectOrder;
+  private final int[] predicateOrder;
   private final int[] firstAbout;
   private final int[] countAbout;
   private final Supplier<Incoming> incoming = Suppliers.memoize(Incoming::new);
@@ -38,6 +41,7 @@ public final class TripleIndex {
       int[] predicates,
       int[] objects,
       int[] subjectOrder,
+      int[] predicateOrder,
       int[] firstAbout,
       int[] countAbout) {
     this.dictionary = dictionary;
@@ -45,6 +49,7 @@ public final class TripleIndex {
     this.predicates = predicates;
     this.objects = objects;
     this.subjectOrder = subjectOrder;
+    this.predicateOrder = predicateOrder;
     this.firstAbout = firstAbout;
     this.countAbout = countAbout;
   }
@@ -69,15 +74,17 @@ public final class TripleIndex {
     return Lists.transform(Ints.asList(subjectOrder), number -> (Resource) dictionary.get(number));
   }
 
-  public List<Statement> about(Resource subject) {
+  public Slice about(Resource subject) {
     int number = dictionary.find(subject);
-    return number < 0 ? List.of() : new Slice(firstAbout[number], countAbout[number], null);
+    return number < 0
+        ? new Slice(0, 0, null)
+        : new Slice(firstAbout[number], countAbout[number], null);
   }
 
-  public List<Statement> pointingTo(Value object) {
+  public Slice pointingTo(Value object) {
     int number = dictionary.find(object);
     if (number < 0) {
-      return List.of();
+      return new Slice(0, 0, null);
     }
     Incoming index = incoming.get();
     int start = index.starts[number];
@@ -132,20 +139,29 @@ public final class TripleIndex {
     return ImmutableMap.copyOf(new LinkedHashMap<>(named.buildOrThrow()));
   }
 
-  /** The positions of the triples gathered by object; built when first asked for. */
+  /** The positions of the triples by object and then predicate; built when first asked for. */
   private final class Incoming {
     final int[] starts = startsOf(objects, objects.length, dictionary.size());
     final int[] positions = new int[objects.length];
 
     Incoming() {
       int[] next = starts.clone();
-      for (int position = 0; position < objects.length; position++) {
-        positions[next[objects[position]]++] = position;
+      int[] predicateStarts = startsOf(predicates, predicates.length, dictionary.size());
+      int[] free = predicateStarts.clone();
+      int[] byPredicate = new int[predicates.length];
+      for (int position = 0; position < predicates.length; position++) {
+        byPredicate[free[predicates[position]]++] = position;
+      }
+      for (int predicate : predicateOrder) {
+        for (int i = predicateStarts[predicate]; i < predicateStarts[predicate + 1]; i++) {
+          positions[next[objects[byPredicate[i]]]++] = byPredicate[i];
+        }
       }
     }
   }
 
-  private final class Slice extends AbstractList<Statement> implements RandomAccess {
+  /** A run of triples in which those with one predicate lie together. */
+  public final class Slice extends AbstractList<Statement> implements RandomAccess {
     private final int start;
     private final int size;
     private final int @Nullable [] positions;
@@ -159,7 +175,40 @@ public final class TripleIndex {
     @Override
     public Statement get(int offset) {
       Objects.checkIndex(offset, size);
-      return new Row(positions == null ? start + offset : positions[start + offset]);
+      return new Row(position(offset));
+    }
+
+    private int position(int offset) {
+      return positions == null ? start + offset : positions[start + offset];
+    }
+
+    public List<Statement> select(Predicate<IRI> wanted) {
+      List<Statement> selected = List.of();
+      for (int from = 0, to; from < size; from = to) {
+        int predicate = predicates[position(from)];
+        to = endOfRun(from, predicate);
+        if (wanted.test((IRI) dictionary.get(predicate))) {
+          Slice run = new Slice(start + from, to - from, positions);
+          selected =
+              selected.isEmpty()
+                  ? run
+                  : ImmutableList.<Statement>builder().addAll(selected).addAll(run).build();
+        }
+      }
+      return selected;
+    }
+
+    private int endOfRun(int from, int predicate) {
+      int last = from;
+      for (int stride = 1; stride > 0; ) {
+        if (stride < size - last && predicates[position(last + stride)] == predicate) {
+          last += stride;
+          stride *= 2;
+        } else {
+          stride /= 2;
+        }
+      }
+      return last + 1;
     }
 
     @Override

@@ -134,7 +134,9 @@ record Probe(Term element, Value value, Outcome outcome, Dataset bibframe, boole
           .filter(each -> each.getSubject().stringValue().startsWith(other.getNamespace()))
           .forEach(each -> paths.add("^" + name(each.getPredicate())));
     }
-    return List.copyOf(paths);
+    return paths.stream()
+        .sorted(Comparator.comparing(path -> path.startsWith("bf:relation/")))
+        .toList();
   }
 
   private void walk(Resource node, String path, Set<String> paths) {

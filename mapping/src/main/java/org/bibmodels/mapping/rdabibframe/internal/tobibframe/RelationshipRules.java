@@ -132,7 +132,8 @@ final class RelationshipRules {
 
   private static List<Resource> ends(Output out, Resource entity, IRI level) {
     List<Counterpart> all = out.plan().counterparts(entity);
-    List<Counterpart> fitting = Nodes.forDomain(all, level);
+    List<Counterpart> own = Nodes.forDomain(Nodes.own(entity, all), level);
+    List<Counterpart> fitting = own.isEmpty() ? Nodes.forDomain(all, level) : own;
     return all.isEmpty()
         ? List.of(entity)
         : Nodes.own(entity, fitting.isEmpty() ? all : fitting).stream()

@@ -11,6 +11,7 @@ import java.util.function.BiConsumer;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.MADSRDF;
 import org.bibmodels.core.Problem;
+import org.bibmodels.core.PropertyValues;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
@@ -23,7 +24,6 @@ import org.bibmodels.rda.RDAE;
 import org.bibmodels.rda.RDAI;
 import org.bibmodels.rda.RDAM;
 import org.bibmodels.rda.RDAW;
-import org.bibmodels.rda.RdaManifestation;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
@@ -200,6 +200,12 @@ final class Structure {
     return out.add(lower, fromWork ? BF.INSTANCE_OF : BF.ITEM_OF, upper);
   }
 
+  private static List<Value> linked(Value entity, IRI element, Output out) {
+    return entity instanceof Resource id
+        ? PropertyValues.of(out.source().describe(id), out.ontology(), element)
+        : List.of();
+  }
+
   /** A direct link from a Work to a Manifestation. */
   private void skipExpression(Fact fact, Output out) {
     Value work = pointsDown(fact) ? fact.subject() : fact.value();
@@ -208,13 +214,17 @@ final class Structure {
       return;
     }
     for (Resource instance : out.plan().counterparts(manifestation, BF.INSTANCE)) {
-      List<Value> embodied =
-          RdaManifestation.TYPE
-              .view(out.source().describe((Resource) manifestation))
-              .expressionManifested()
-              .all();
       Optional<Resource> through =
-          out.plan().counterparts(work, BF.WORK).stream().filter(embodied::contains).findFirst();
+          out.plan().classesOf(work).size() > 1
+              ? Optional.empty()
+              : linked(manifestation, RDAM.EXPRESSION_MANIFESTED, out).stream()
+                  .filter(
+                      expression ->
+                          linked(expression, RDAE.WORK_EXPRESSED, out).contains(work)
+                              || linked(expression, RDAE.REPRESENTATIVE_EXPRESSION_OF, out)
+                                  .contains(work))
+                  .flatMap(expression -> out.plan().counterparts(expression, BF.WORK).stream())
+                  .findFirst();
       Resource upper =
           through
               .or(

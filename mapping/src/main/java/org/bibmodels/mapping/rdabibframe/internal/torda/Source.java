@@ -24,10 +24,8 @@ record Source(Dataset dataset, Ontology ontology) {
 
   List<Value> values(Value subject, IRI property) {
     List<Value> values = new ArrayList<>(2);
-    List<Statement> statements = subject instanceof Resource node ? dataset.about(node) : List.of();
-    for (int i = 0; i < statements.size(); i++) {
-      Statement statement = statements.get(i);
-      if (has(statement, property)) {
+    if (subject instanceof Resource node) {
+      for (Statement statement : dataset.about(node, stated -> spells(stated, property))) {
         values.add(statement.getObject());
       }
     }
@@ -35,7 +33,11 @@ record Source(Dataset dataset, Ontology ontology) {
   }
 
   boolean has(Statement statement, IRI property) {
-    IRI stated = ontology.canonical(statement.getPredicate());
+    return spells(statement.getPredicate(), property);
+  }
+
+  private boolean spells(IRI spelling, IRI property) {
+    IRI stated = ontology.canonical(spelling);
     return stated.hashCode() == property.hashCode() && stated.equals(property);
   }
 
@@ -46,11 +48,9 @@ record Source(Dataset dataset, Ontology ontology) {
         .filter(Value::isResource)
         .forEach(value -> linked.add((Resource) value));
     IRI inverse = ontology.inverse(property).orElseThrow();
-    for (Statement incoming : dataset.pointingTo(node)) {
-      if (has(incoming, inverse)) {
-        linked.add(incoming.getSubject());
-      }
-    }
+    dataset
+        .pointingTo(node, stated -> spells(stated, inverse))
+        .forEach(incoming -> linked.add(incoming.getSubject()));
     return linked;
   }
 
