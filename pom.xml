@@ -16,6 +16,7 @@
     <module>tools/codegen</module>
     <module>bibframe</module>
     <module>rda</module>
+    <module>frbr</module>
     <module>mapping</module>
     <module>examples</module>
     <module>tools/cli</module>
@@ -70,6 +71,11 @@
       <dependency>
         <groupId>org.bibmodels</groupId>
         <artifactId>bibmodels-rda</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bibmodels</groupId>
+        <artifactId>bibmodels-frbr</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -26,6 +26,10 @@
       <artifactId>bibmodels-rda</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.bibmodels</groupId>
+      <artifactId>bibmodels-frbr</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>

@@ -12,8 +12,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.bibmodels.core.internal.Manifest;
 import org.bibmodels.core.internal.Spellings;
+import org.bibmodels.core.internal.TermNumbers;
 import org.bibmodels.core.internal.TermRow;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.jspecify.annotations.Nullable;
 
 /** The terms of a model as its table lists them, indexed. */
 final class TermTable {
@@ -70,6 +73,15 @@ final class TermTable {
 
   Optional<Term> find(IRI spelling) {
     Term term = byName.get(spelling);
-    return term != null ? Optional.of(term) : spellings.normalize(spelling).map(byName::get);
+    return term != null ? Optional.of(term) : spellings.normalize(spelling).map(this::published);
+  }
+
+  private @Nullable Term published(IRI name) {
+    Term term = byName.get(name);
+    return term != null || !manifest.is("numbered")
+        ? term
+        : byName.get(
+            SimpleValueFactory.getInstance()
+                .createIRI(name.getNamespace(), TermNumbers.numberOf(name.getLocalName())));
   }
 }

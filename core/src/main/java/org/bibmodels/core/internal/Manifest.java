@@ -54,6 +54,10 @@ public final class Manifest {
     return Optional.ofNullable(properties.getProperty(key)).map(String::strip);
   }
 
+  public boolean is(String flag) {
+    return find(flag).equals(Optional.of("true"));
+  }
+
   public List<String> list(String key) {
     return WORDS.splitToList(properties.getProperty(key, ""));
   }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.bibmodels.core.internal.TermRow;
 
@@ -19,19 +20,21 @@ import org.bibmodels.core.internal.TermRow;
 public final class Codegen {
   private static final String USAGE =
       """
-      Usage: extract MANIFEST SOURCE_FOLDER   write the tables beside the manifest
-             generate MANIFEST OUTPUT_FOLDER  write Java from the tables""";
+      Usage: extract MANIFEST... SOURCE_FOLDER   write the tables beside the manifest
+             generate MANIFEST... OUTPUT_FOLDER  write Java from the tables""";
 
   private Codegen() {}
 
   public static void main(String[] args) throws IOException {
-    checkArgument(args.length == 3, USAGE);
-    ModelFiles model = ModelFiles.at(Path.of(args[1]));
-    Path folder = Path.of(args[2]);
-    switch (args[0]) {
-      case "extract" -> extract(model, folder);
-      case "generate" -> generate(model, folder);
-      default -> throw new IllegalArgumentException(USAGE);
+    checkArgument(args.length >= 3, USAGE);
+    Path folder = Path.of(args[args.length - 1]);
+    for (String manifest : List.of(args).subList(1, args.length - 1)) {
+      ModelFiles model = ModelFiles.at(Path.of(manifest));
+      switch (args[0]) {
+        case "extract" -> extract(model, folder);
+        case "generate" -> generate(model, folder);
+        default -> throw new IllegalArgumentException(USAGE);
+      }
     }
   }
 
@@ -40,7 +43,9 @@ public final class Codegen {
     List<TermRow> terms = new TermExtractor(model.manifest(), official).extract();
     writeTable(model.terms(), TermRow.HEADER, terms.stream().map(TermRow::format));
     List<CodeRow> codes = new CodeExtractor(model.manifest(), official).extract();
-    writeTable(model.codes(), CodeRow.HEADER, codes.stream().map(CodeRow::format));
+    if (!codes.isEmpty()) {
+      writeTable(model.codes(), CodeRow.HEADER, codes.stream().map(CodeRow::format));
+    }
   }
 
   private static void writeTable(Path file, String header, Stream<String> rows) throws IOException {
@@ -56,12 +61,16 @@ public final class Codegen {
     sources.add(new FacadeWriter(model, files).write());
 
     Set<Path> current = new HashSet<>();
+    // Some file systems ignore case.
+    Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (JavaFile source : sources) {
       Path file =
           folder
               .resolve(source.packageName().replace('.', '/'))
               .resolve(source.typeSpec().name() + ".java");
-      checkState(current.add(file), "Two classes would be named %s", source.typeSpec().name());
+      checkState(
+          names.add(file.toString()), "Two classes would be named %s", source.typeSpec().name());
+      current.add(file);
       String text = source.toString();
       // An untouched file is not compiled again.
       if (!Files.exists(file) || !Files.readString(file).equals(text)) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.bibmodels.core.Description;
+import org.bibmodels.core.internal.TermNumbers;
 import org.bibmodels.core.internal.TermRow;
 
 /** A term while its facts are being gathered. Terms are written as prefixed names. */
@@ -38,6 +39,12 @@ final class DraftTerm {
 
   String localName() {
     return term.substring(term.indexOf(':') + 1);
+  }
+
+  /** A prefixed name without the words after its number. */
+  static String number(String name) {
+    int local = name.indexOf(':') + 1;
+    return name.substring(0, local) + TermNumbers.numberOf(name.substring(local));
   }
 
   TermRow toRow() {

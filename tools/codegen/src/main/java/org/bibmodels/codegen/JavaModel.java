@@ -43,10 +43,12 @@ final class JavaModel {
   JavaModel(ModelFiles files) throws IOException {
     manifest = files.manifest();
     ontology = Ontology.load(files.manifestFile().toUri().toURL(), files.terms().toUri().toURL());
-    Files.readAllLines(files.codes()).stream()
-        .skip(1)
-        .map(CodeRow::parse)
-        .forEach(row -> codeLists.put(row.list(), row));
+    if (Files.exists(files.codes())) {
+      Files.readAllLines(files.codes()).stream()
+          .skip(1)
+          .map(CodeRow::parse)
+          .forEach(row -> codeLists.put(row.list(), row));
+    }
     nameConstants();
   }
 
@@ -94,7 +96,8 @@ final class JavaModel {
   }
 
   ClassName constantsClass(String prefix) {
-    return ClassName.get(packageName(), Ascii.toUpperCase(prefix));
+    return ClassName.get(
+        packageName(), manifest.find(prefix + ".constants").orElse(Ascii.toUpperCase(prefix)));
   }
 
   String constantName(IRI term) {

@@ -7,6 +7,7 @@ import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,7 @@ final class TermExtractor {
   private final OfficialFiles official;
   private final Spellings spellings;
   private final Map<String, DraftTerm> terms = new TreeMap<>();
+  private final Map<String, String> byNumber = new HashMap<>();
 
   TermExtractor(Manifest manifest, OfficialFiles official) {
     this.manifest = manifest;
@@ -58,8 +60,8 @@ final class TermExtractor {
     terms.values().forEach(this::describe);
     foldVariantForms(current);
     terms.values().forEach(this::readSuggestions);
-    completeInverses();
-    findReplacements();
+    readHierarchy(official.read("hierarchySources"));
+    new TermCompletion(manifest, terms).complete();
     if (manifest.find("originalSources").isPresent()) {
       Dataset original = official.read("originalSources");
       terms.values().forEach(term -> term.added = original.about(term.source.id()).isEmpty());
@@ -79,11 +81,14 @@ final class TermExtractor {
           source.types().stream().anyMatch(type -> type.getLocalName().endsWith("Property"))
               || (source.types().isEmpty()
                   && !OfficialFiles.byLocalName(source, "status").isEmpty());
-      if (name.isPresent() && (isClass || isProperty) && !terms.containsKey(name.get())) {
+      if (name.isPresent() && (isClass || isProperty) && !terms.containsKey(declared(name.get()))) {
         DraftTerm term = new DraftTerm(name.get(), isClass, source);
         term.deprecated = dropped || OfficialFiles.isDeprecated(source);
         if (manifest.list("namespaces").contains(term.prefix())) {
           terms.put(term.term, term);
+          if (manifest.is("numbered")) {
+            byNumber.put(DraftTerm.number(term.term), term.term);
+          }
         }
       }
     }
@@ -154,39 +159,27 @@ final class TermExtractor {
     }
   }
 
-  private void completeInverses() {
-    manifest
-        .pairs("inverses")
-        .forEach(
-            (property, inverse) -> requireNonNull(terms.get(property), property).inverse = inverse);
-    for (DraftTerm term : terms.values()) {
-      DraftTerm inverse = terms.get(term.inverse);
-      if (inverse != null && inverse.inverse.isEmpty()) {
-        // A retired term that alone claims a current one as its inverse is a slip.
-        if (term.deprecated && !inverse.deprecated) {
-          term.inverse = "";
-        } else {
-          inverse.inverse = term.term;
-        }
-      }
+  /** Adds the superproperties that only another edition of the ontology states. */
+  private void readHierarchy(Dataset edition) {
+    for (Resource subject : edition.subjects()) {
+      name(subject)
+          .map(terms::get)
+          .ifPresent(
+              term ->
+                  references(edition.describe(subject), RDFS.SUBPROPERTYOF).stream()
+                      .filter(
+                          parent ->
+                              !requireNonNull(terms.get(parent)).deprecated
+                                  && !parent.equals(term.term))
+                      .forEach(term.parents::add));
     }
   }
 
-  private void findReplacements() {
-    manifest
-        .pairs("movedTo")
-        .forEach(
-            (from, to) -> {
-              for (DraftTerm term : terms.values()) {
-                DraftTerm moved = terms.get(to + ":" + term.localName());
-                if (term.deprecated && term.prefix().equals(from) && moved != null) {
-                  term.replacement = moved.term;
-                }
-              }
-            });
-    manifest
-        .pairs("replacements")
-        .forEach((old, current) -> requireNonNull(terms.get(old), old).replacement = current);
+  /**
+   * The name under which a term was first declared, which may have other words after its number.
+   */
+  private String declared(String name) {
+    return byNumber.getOrDefault(DraftTerm.number(name), name);
   }
 
   /** The known terms that a property points to, with unions taken apart. */
@@ -213,7 +206,7 @@ final class TermExtractor {
 
   private Optional<String> name(Value value) {
     return value instanceof IRI term
-        ? spellings.normalize(term).flatMap(manifest::abbreviate)
+        ? spellings.normalize(term).flatMap(manifest::abbreviate).map(this::declared)
         : Optional.empty();
   }
 }

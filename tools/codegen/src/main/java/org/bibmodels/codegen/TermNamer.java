@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
 import org.bibmodels.core.internal.Manifest;
+import org.bibmodels.core.internal.TermNumbers;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
 
@@ -23,8 +24,8 @@ import org.eclipse.rdf4j.model.vocabulary.SKOS;
  * Gives terms their aliases and Java names.
  *
  * <p>Where two terms want one name, a current term beats a deprecated one, then the namespace that
- * the manifest lists first wins, then the lower IRI. The other adds its own identifier, or its
- * prefix if it is in another namespace. Accessors clash only if some class would have both.
+ * the manifest lists first wins, then the lower number or IRI. The other adds its own identifier,
+ * or its prefix if it is in another namespace. Accessors clash only if some class would have both.
  */
 final class TermNamer {
   private static final Set<String> RESERVED =
@@ -59,6 +60,11 @@ final class TermNamer {
             .sorted(
                 Comparator.<DraftTerm, Boolean>comparing(term -> term.deprecated)
                     .thenComparing(term -> prefixes.indexOf(term.prefix()))
+                    .thenComparing(
+                        term ->
+                            manifest.is("numbered")
+                                ? term.localName().replaceAll("^\\D*(\\d+).*", "$1").length()
+                                : 0)
                     .thenComparing(term -> term.term))
             .toList();
   }
@@ -67,8 +73,14 @@ final class TermNamer {
     Set<String> aliases = new HashSet<>(terms.keySet());
     for (DraftTerm term : byPrecedence) {
       Optional<String> alias = lexicalAlias(term);
-      boolean opaque = term.localName().matches("[A-Z]+\\d+[a-z]?");
-      term.readableName = opaque ? alias.orElse(Names.withoutVerb(term.label)) : term.localName();
+      boolean opaque = term.localName().matches("([A-Z]+\\d+)+[a-z]?");
+      Optional<String> words =
+          manifest.is("numbered") ? TermNumbers.wordsOf(term.localName()) : Optional.empty();
+      term.readableName =
+          opaque
+              ? alias.or(() -> registeredName(term)).orElse(Names.withoutVerb(term.label))
+              : words.orElse(term.localName());
+      words.ifPresent(ignored -> term.aliases.add(DraftTerm.number(term.term)));
       if (opaque && term.label.equals(term.localName())) {
         term.label = Ascii.toLowerCase(Names.constant(term.readableName)).replace('_', ' ');
       }
@@ -88,21 +100,29 @@ final class TermNamer {
                       term.isClass
                           || rival.prefix().equals(term.prefix())
                           || !Collections.disjoint(users(term), users(rival)))
-              .findFirst()
+              .min(Comparator.comparing(rival -> !rival.prefix().equals(term.prefix())))
               .map(
                   rival ->
                       rival.prefix().equals(term.prefix()) || term.isClass
-                          ? wanted + Names.upperCamel(term.localName())
+                          ? wanted + Names.upperCamel(TermNumbers.numberOf(term.localName()))
                           : term.prefix() + Names.capitalized(wanted))
               .orElse(wanted);
       claims.put(wanted, term);
     }
   }
 
-  private static Optional<String> lexicalAlias(DraftTerm term) {
+  private Optional<String> registeredName(DraftTerm term) {
+    return manifest.is("registeredNames")
+        ? OfficialFiles.byLocalName(term.source, "name").stream()
+            .map(Value::stringValue)
+            .findFirst()
+        : Optional.empty();
+  }
+
+  private Optional<String> lexicalAlias(DraftTerm term) {
     return OfficialFiles.byLocalName(term.source, "lexicalAlias").stream()
         .map(Value::stringValue)
-        .filter(alias -> alias.endsWith(".en"))
+        .filter(alias -> alias.endsWith(".en") || manifest.is("registeredNames"))
         .map(alias -> alias.replaceAll(".*[/:]|\\.en$", ""))
         .findFirst();
   }
