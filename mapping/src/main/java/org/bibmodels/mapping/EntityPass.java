@@ -31,7 +31,7 @@ final class EntityPass {
   void map() {
     stateTypes();
     for (Rule.ForEntities rule : run.rules.forEntities) {
-      if (out.entityIs(rule.sourceClass)) {
+      if (rule.sourceClass.equals(RDFS.RESOURCE) || out.entityIs(rule.sourceClass)) {
         try {
           rule.mapper.map(entity, out);
         } catch (RuntimeException e) {

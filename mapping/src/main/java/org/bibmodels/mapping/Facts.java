@@ -93,7 +93,7 @@ final class Facts {
     return byPosition.computeIfAbsent(source.indexOf(statement), position -> create(statement));
   }
 
-  private Fact create(Statement statement) {
+  Fact create(Statement statement) {
     Value value = statement.getObject();
     return new Fact(
         statement,

@@ -25,9 +25,8 @@ public final class Inventory {
   private final long statements;
   private final Supplier<Map<IRI, Long>> counting;
 
-  private Inventory(Dataset dataset, Ontology given) {
+  private Inventory(Dataset dataset, Ontology given, Ontology ontology) {
     model = given;
-    Ontology ontology = given.withLocalTermsOf(dataset);
     statements =
         sum(dataset.propertyCounts(), property -> ontology.term(property).isPresent())
             + sum(dataset.classCounts(), type -> ontology.term(type).isPresent());
@@ -39,7 +38,7 @@ public final class Inventory {
   }
 
   public static Inventory of(Dataset dataset, Ontology model) {
-    return new Inventory(dataset, model);
+    return new Inventory(dataset, model, model.withLocalTermsOf(dataset));
   }
 
   /**
@@ -49,9 +48,13 @@ public final class Inventory {
    * @throws BibmodelsException if it uses none of the models, or has entities of several
    */
   public static Ontology detect(Dataset dataset, List<Ontology> candidates) {
+    List<Inventory> published =
+        candidates.stream().map(model -> new Inventory(dataset, model, model)).toList();
+    // A file that aligns its own model with another would otherwise seem to be in both.
     List<Inventory> used =
-        candidates.stream()
-            .map(model -> of(dataset, model))
+        (published.stream().anyMatch(each -> each.typedEntities > 0)
+                ? published.stream()
+                : candidates.stream().map(model -> of(dataset, model)))
             .filter(each -> each.statements > 0)
             .toList();
     List<Ontology> structural =

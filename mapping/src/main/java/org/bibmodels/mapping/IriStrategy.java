@@ -8,7 +8,7 @@ import org.eclipse.rdf4j.common.net.ParsedIRI;
 import org.eclipse.rdf4j.model.IRI;
 
 /** Names the Works, Expressions, Manifestations and Items of the output. Must be thread-safe. */
-public interface IriStrategy {
+public interface IriStrategy extends Strategy {
   /** The name in reports. */
   String name();
 

@@ -111,6 +111,22 @@ public abstract class MappingBuilder<B extends MappingBuilder<B>> {
   protected abstract B self();
 
   /**
+   * Takes a strategy if it is of a kind that this mapping has, and returns whether it was. A {@link
+   * Registry} calls this; a mapping with strategies of its own overrides it, and passes the others
+   * on.
+   */
+  protected boolean offer(Strategy strategy) {
+    if (strategy instanceof Unmapped chosen) {
+      unmapped(chosen);
+    } else if (strategy instanceof IriStrategy chosen) {
+      iris(chosen);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /**
    * The planner for the chosen strategies; the place to refuse those that contradict each other.
    */
   protected abstract Planner planner();

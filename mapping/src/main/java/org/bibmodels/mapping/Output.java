@@ -12,6 +12,7 @@ import org.bibmodels.core.Problem;
 import org.eclipse.rdf4j.model.BNode;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
@@ -87,6 +88,17 @@ public final class Output {
   /** The facts about another resource. */
   public List<Fact> factsAbout(Resource other) {
     return run.factsAbout(other, run.plan.classesOf(other)).all();
+  }
+
+  /**
+   * A statement of the input as a fact, so that it can be cited.
+   *
+   * @throws IllegalArgumentException if the input does not hold it
+   */
+  public Fact fact(Statement statement) {
+    checkArgument(run.source.indexOf(statement) >= 0, "The input does not hold %s", statement);
+    return run.factsAbout(statement.getSubject(), run.plan.classesOf(statement.getSubject()))
+        .create(statement);
   }
 
   /** Writes a statement. Writing it again changes nothing. */

@@ -66,7 +66,10 @@ public abstract class Rule {
     return new ForFacts(name, (canonical, ontology) -> true, mapper, true);
   }
 
-  /** A rule that runs once for each entity of a source class, before its statements are mapped. */
+  /**
+   * A rule that runs once for each entity of a source class, before its statements are mapped.
+   * Every entity is an {@code rdfs:Resource}.
+   */
   public static Rule forEntities(String name, IRI sourceClass, EntityMapper mapper) {
     return new ForEntities(name, sourceClass, mapper);
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Throwables;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -141,7 +142,8 @@ final class Run {
     for (Resource entity : plan.entities()) {
       for (Counterpart counterpart : plan.counterparts(entity)) {
         if (counterpart.id() instanceof IRI planned
-            && step.target().coreClasses().contains(counterpart.type())) {
+            && !Collections.disjoint(
+                step.target().coreClasses(), step.target().lineage(counterpart.type()))) {
           IRI chosen =
               step.iris().iriFor(planned, step.target().term(counterpart.type()).orElseThrow());
           if (!chosen.equals(planned)) {

@@ -6,37 +6,37 @@ import static org.eclipse.rdf4j.model.util.Values.iri;
 
 import java.util.Map;
 import java.util.stream.Stream;
-import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.core.Dataset;
+import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Term;
 import org.bibmodels.core.io.Rdf;
 import org.bibmodels.core.io.RdfSyntax;
-import org.bibmodels.rda.Rda;
+import org.bibmodels.frbr.frbrer.Frbr;
 import org.eclipse.rdf4j.model.BNode;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 
-/** Test data in Turtle, with RDA's elements under their readable names. */
+/** Test data in Turtle, with opaque terms under their readable names. */
 public final class Turtle {
   private static final String PREFIXES =
-      Stream.of(
-              Rda.ontology().namespaces(),
-              Bibframe.ontology().namespaces(),
-              Map.of(
-                  "",
-                  "urn:x:",
-                  "relationship",
-                  "http://id.loc.gov/vocabulary/relationship/",
-                  "lc",
-                  "http://id.loc.gov/"))
+      Stream.concat(
+              Registry.installed().models().stream().map(Ontology::namespaces),
+              Stream.of(
+                  Map.of(
+                      "",
+                      "urn:x:",
+                      "relationship",
+                      "http://id.loc.gov/vocabulary/relationship/",
+                      "lc",
+                      "http://id.loc.gov/")))
           .flatMap(each -> each.entrySet().stream())
           .map(each -> "@prefix " + each.getKey() + ": <" + each.getValue() + "> .")
           .collect(joining(" "));
 
   private Turtle() {}
 
-  /** Parses text, and spells RDA's terms canonically. */
+  /** Parses text, and spells its terms canonically. */
   public static Dataset of(String text) {
     Dataset.Builder data = Dataset.builder();
     for (Statement each : verbatim(text)) {
@@ -53,7 +53,19 @@ public final class Turtle {
   }
 
   private static IRI canonical(IRI name) {
-    return Rda.ontology().term(name).map(Term::iri).orElse(name);
+    return Registry.installed().models().stream()
+        .flatMap(model -> model.term(name).stream().map(Term::iri))
+        .findFirst()
+        .or(
+            () ->
+                Frbr.ontology().terms().stream()
+                    .filter(
+                        term ->
+                            name.getNamespace().equals(term.iri().getNamespace())
+                                && term.javaName().equals(name.getLocalName()))
+                    .map(Term::iri)
+                    .findFirst())
+        .orElse(name);
   }
 
   public static IRI id(String name) {

@@ -12,6 +12,7 @@ import org.bibmodels.mapping.MappingBuilder;
 import org.bibmodels.mapping.Planner;
 import org.bibmodels.mapping.PropertyPath;
 import org.bibmodels.mapping.Rule;
+import org.bibmodels.mapping.Strategy;
 import org.bibmodels.mapping.rdabibframe.internal.torda.BibframeRules;
 import org.bibmodels.rda.RDAX;
 import org.bibmodels.rda.Rda;
@@ -48,6 +49,15 @@ public final class BibframeToRda {
     public Builder grouping(Grouping strategy) {
       grouping = requireNonNull(strategy);
       return this;
+    }
+
+    @Override
+    protected boolean offer(Strategy strategy) {
+      if (strategy instanceof Grouping chosen) {
+        grouping(chosen);
+        return true;
+      }
+      return super.offer(strategy);
     }
 
     @Override

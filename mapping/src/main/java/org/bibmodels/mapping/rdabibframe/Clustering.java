@@ -1,6 +1,7 @@
 package org.bibmodels.mapping.rdabibframe;
 
 import java.util.function.BiConsumer;
+import org.bibmodels.mapping.Strategy;
 import org.eclipse.rdf4j.model.Resource;
 
 /**
@@ -14,7 +15,7 @@ import org.eclipse.rdf4j.model.Resource;
  * });
  * }</pre>
  */
-public interface Clustering {
+public interface Clustering extends Strategy {
   /** The name in reports. */
   String name();
 

@@ -3,10 +3,11 @@ package org.bibmodels.mapping.rdabibframe;
 import static java.util.Objects.requireNonNull;
 
 import org.bibmodels.mapping.Planner;
+import org.bibmodels.mapping.Strategy;
 import org.bibmodels.mapping.rdabibframe.internal.torda.BibframePlanner;
 
 /** Which {@code bf:Work}s are taken for Expressions of one RDA Work. Immutable. */
-public final class Grouping {
+public final class Grouping implements Strategy {
   private final String name;
   private final WorkKey key;
   private final boolean joins;

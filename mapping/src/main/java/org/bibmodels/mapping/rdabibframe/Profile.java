@@ -1,7 +1,9 @@
 package org.bibmodels.mapping.rdabibframe;
 
+import org.bibmodels.mapping.Strategy;
+
 /** Which BIBFRAME to write, and the default strategies that go with it. */
-public enum Profile {
+public enum Profile implements Strategy {
   /**
    * BIBFRAME 3 terms, with Hubs. Where BIBFRAME is less exact than RDA, the output also names the
    * RDA element, so that it converts back intact.

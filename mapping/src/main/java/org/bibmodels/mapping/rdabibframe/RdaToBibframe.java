@@ -17,6 +17,7 @@ import org.bibmodels.mapping.MappingBuilder;
 import org.bibmodels.mapping.Planner;
 import org.bibmodels.mapping.PropertyPath;
 import org.bibmodels.mapping.Rule;
+import org.bibmodels.mapping.Strategy;
 import org.bibmodels.mapping.rdabibframe.internal.tobibframe.Choices;
 import org.bibmodels.mapping.rdabibframe.internal.tobibframe.RdaPlanner;
 import org.bibmodels.mapping.rdabibframe.internal.tobibframe.RdaRules;
@@ -76,6 +77,20 @@ public final class RdaToBibframe {
     public Builder workRelations(WorkRelations strategy) {
       workRelations = requireNonNull(strategy);
       return this;
+    }
+
+    @Override
+    protected boolean offer(Strategy strategy) {
+      if (strategy instanceof Profile chosen) {
+        profile(chosen);
+      } else if (strategy instanceof Clustering chosen) {
+        clustering(chosen);
+      } else if (strategy instanceof WorkRelations chosen) {
+        workRelations(chosen);
+      } else {
+        return super.offer(strategy);
+      }
+      return true;
     }
 
     private Choices choices() {

@@ -1,6 +1,7 @@
 package org.bibmodels.mapping.rdabibframe;
 
 import java.util.function.BiConsumer;
+import org.bibmodels.mapping.Strategy;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 
@@ -9,7 +10,7 @@ import org.eclipse.rdf4j.model.Resource;
  * used for the other, and a {@code bf:Work} is always a particular one. A strategy must be a pure
  * function of its arguments.
  */
-public interface WorkRelations {
+public interface WorkRelations extends Strategy {
   /** The name in reports. */
   String name();
 

@@ -21,6 +21,7 @@ import org.bibmodels.core.io.RdfSyntax;
 import org.bibmodels.mapping.Mapping;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Result;
+import org.bibmodels.mapping.Shared;
 import org.bibmodels.rda.Rda;
 import org.bibmodels.rda.RdaExpression;
 import org.bibmodels.rda.RdaItem;

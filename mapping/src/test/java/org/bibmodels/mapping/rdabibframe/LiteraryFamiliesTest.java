@@ -12,6 +12,7 @@ import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.io.Rdf;
 import org.bibmodels.mapping.Result;
+import org.bibmodels.mapping.Shared;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAE;
 import org.bibmodels.rda.RDAM;

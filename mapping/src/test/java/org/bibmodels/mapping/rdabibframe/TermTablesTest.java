@@ -22,6 +22,7 @@ import java.util.zip.GZIPInputStream;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Term;
+import org.bibmodels.mapping.Shared;
 import org.bibmodels.rda.Rda;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;

@@ -6,6 +6,8 @@ import com.google.common.base.Ascii;
 import java.util.EnumSet;
 import org.bibmodels.core.io.RdfSyntax;
 import org.bibmodels.mapping.Unmapped;
+import org.bibmodels.mapping.frbr.Translations;
+import org.bibmodels.mapping.frbr.View;
 import org.bibmodels.mapping.rdabibframe.Profile;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -36,9 +38,15 @@ abstract class Choice<E extends Enum<E>> implements ITypeConverter<E> {
                         + EnumSet.allOf(type).stream().map(Choice::nameOf).collect(joining(", "))));
   }
 
-  static final class OfModel extends Choice<ModelName> {
-    OfModel() {
-      super(ModelName.class);
+  static final class OfTranslations extends Choice<Translations> {
+    OfTranslations() {
+      super(Translations.class);
+    }
+  }
+
+  static final class OfView extends Choice<View> {
+    OfView() {
+      super(View.class);
     }
   }
 

@@ -5,17 +5,21 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Ascii;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Dataset;
+import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
 import org.bibmodels.core.io.AtomicFiles;
 import org.bibmodels.core.io.Rdf;
 import org.bibmodels.core.io.RdfSyntax;
 import org.bibmodels.mapping.Mapping;
+import org.bibmodels.mapping.Registry;
 import org.bibmodels.mapping.Report;
 import org.bibmodels.mapping.Result;
 import org.jspecify.annotations.Nullable;
@@ -41,16 +45,15 @@ final class ConvertCommand implements Runnable {
       names = "--to",
       required = true,
       paramLabel = "MODEL",
-      converter = Choice.OfModel.class,
-      description = "bibframe or rda.")
-  @Nullable ModelName to;
+      completionCandidates = Models.class,
+      description = "${COMPLETION-CANDIDATES}.")
+  @Nullable String to;
 
   @Option(
       names = "--from",
       paramLabel = "MODEL",
-      converter = Choice.OfModel.class,
       description = "The model of the input (default: detected).")
-  @Nullable ModelName from;
+  @Nullable String from;
 
   @Option(
       names = {"-o", "--output"},
@@ -84,20 +87,14 @@ final class ConvertCommand implements Runnable {
 
   @Override
   public void run() {
-    ModelName target = requireNonNull(to);
+    Ontology target = model(requireNonNull(to));
     Path file = output == null || output.toString().equals("-") ? null : output;
     RdfSyntax chosen = checkDestinations(file);
-    Mapping across = usage(() -> strategies.into(target));
-
+    // What can be refused before a long read is.
+    usage(strategies::chosen);
+    Mapping known = from == null ? null : mapping(model(from), target);
     Dataset data = inputs.read(console);
-    boolean rewrites = (from != null ? from : detect(data)) == target;
-    if (rewrites && strategies.anyChosen()) {
-      throw usageError(
-          "the input is "
-              + across.target()
-              + " already, so it is only rewritten and no strategy applies");
-    }
-    Result result = (rewrites ? Mapping.identity(target.binder()) : across).apply(data);
+    Result result = (known != null ? known : mapping(detect(data), target)).apply(data);
     refuseIfUnfit(result.report());
     write(result, file, chosen);
     console.err().println(result.report().summary());
@@ -114,9 +111,17 @@ final class ConvertCommand implements Runnable {
     }
   }
 
-  private ModelName detect(Dataset data) {
+  private Ontology model(String id) {
+    return usage(() -> Registry.installed().model(Ascii.toLowerCase(id)));
+  }
+
+  private Mapping mapping(Ontology source, Ontology target) {
+    return usage(() -> strategies.between(source, target));
+  }
+
+  private Ontology detect(Dataset data) {
     try {
-      return ModelName.detect(data);
+      return Registry.installed().detect(data);
     } catch (BibmodelsException e) {
       Problem problem = e.problem();
       throw new BibmodelsException(
@@ -186,6 +191,7 @@ final class ConvertCommand implements Runnable {
                         + " names no syntax; use .ttl, .nt, .nq, .trig, .rdf or .jsonld, or give --syntax"));
   }
 
+  @CanIgnoreReturnValue
   private <T> T usage(Supplier<T> step) {
     try {
       return step.get();
@@ -196,5 +202,12 @@ final class ConvertCommand implements Runnable {
 
   private ParameterException usageError(String message) {
     return new ParameterException(requireNonNull(spec).commandLine(), message);
+  }
+
+  static final class Models implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Registry.installed().ids().iterator();
+    }
   }
 }

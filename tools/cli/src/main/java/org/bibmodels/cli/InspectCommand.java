@@ -15,6 +15,7 @@ import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Term;
 import org.bibmodels.mapping.Inventory;
+import org.bibmodels.mapping.Registry;
 import org.eclipse.rdf4j.model.IRI;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,7 +42,7 @@ final class InspectCommand implements Runnable {
     out.printf(
         Locale.ROOT, "%,d statements about %,d resources%n", data.size(), data.subjects().size());
     List<Inventory> models =
-        ModelName.ontologies().stream()
+        Registry.installed().models().stream()
             .map(model -> Inventory.of(data, model))
             .filter(each -> each.statements() > 0)
             .sorted(Comparator.comparingLong(Inventory::statements).reversed())
@@ -49,7 +50,7 @@ final class InspectCommand implements Runnable {
     if (models.isEmpty()) {
       out.println(
           "None of them is in "
-              + ModelName.ontologies().stream().map(Ontology::name).collect(joining(" or "))
+              + Registry.installed().models().stream().map(Ontology::name).collect(joining(", "))
               + ".");
     }
     for (Inventory model : models) {
@@ -64,8 +65,10 @@ final class InspectCommand implements Runnable {
         .keySet()
         .removeIf(
             term ->
-                ModelName.ontologies().stream()
-                    .noneMatch(model -> model.ownsNamespaceOf(term) && model.term(term).isEmpty()));
+                Registry.installed().models().stream()
+                        .noneMatch(model -> model.ownsNamespaceOf(term))
+                    || Registry.installed().models().stream()
+                        .anyMatch(model -> model.term(term).isPresent()));
     list(out, "Terms that their model does not define", undefined);
     out.flush();
     data.problems()
@@ -94,7 +97,7 @@ final class InspectCommand implements Runnable {
   }
 
   private static String describe(IRI name) {
-    for (Ontology model : ModelName.ontologies()) {
+    for (Ontology model : Registry.installed().models()) {
       Optional<Term> term = model.term(name);
       if (term.isPresent()) {
         return model.abbreviate(term.get().iri())

@@ -1,19 +1,21 @@
 package org.bibmodels.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.util.Objects.requireNonNullElse;
 
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.bibmodels.core.Ontology;
 import org.bibmodels.mapping.IriStrategy;
 import org.bibmodels.mapping.Mapping;
-import org.bibmodels.mapping.MappingBuilder;
+import org.bibmodels.mapping.Registry;
+import org.bibmodels.mapping.Strategy;
 import org.bibmodels.mapping.Unmapped;
-import org.bibmodels.mapping.rdabibframe.BibframeToRda;
+import org.bibmodels.mapping.frbr.Translations;
+import org.bibmodels.mapping.frbr.View;
 import org.bibmodels.mapping.rdabibframe.Clustering;
 import org.bibmodels.mapping.rdabibframe.Grouping;
 import org.bibmodels.mapping.rdabibframe.Profile;
-import org.bibmodels.mapping.rdabibframe.RdaToBibframe;
 import org.bibmodels.mapping.rdabibframe.WorkRelations;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -65,8 +67,25 @@ final class Strategies {
       names = "--grouping",
       paramLabel = "links|keys",
       converter = Choice.OfGrouping.class,
-      description = "To RDA: find Works by links alone (default), or also by creator and title.")
+      description =
+          "From BIBFRAME: find Works by links alone (default), or also by creator and title.")
   @Nullable GroupingName grouping;
+
+  @Option(
+      names = "--translations",
+      paramLabel = "realization|derivation",
+      converter = Choice.OfTranslations.class,
+      description =
+          "In the FRBR family: a translation is a new Expression (default), or a new Work.")
+  @Nullable Translations translations;
+
+  @Option(
+      names = "--view",
+      paramLabel = "events|static",
+      converter = Choice.OfView.class,
+      description =
+          "To FRBRoo and LRMoo: with the events that hold creators, dates and places (default), or without.")
+  @Nullable View view;
 
   @Option(
       names = "--unmapped",
@@ -83,52 +102,65 @@ final class Strategies {
   @Nullable String base;
 
   /**
-   * The mapping into a model from the other one.
+   * The mapping between two models.
    *
    * @throws IllegalArgumentException if the options contradict each other or do not apply
    */
-  Mapping into(ModelName target) {
-    MappingBuilder<?> builder = target == ModelName.BIBFRAME ? toBibframe() : toRda();
-    if (base != null) {
-      builder.iris(IriStrategy.under(base));
-    }
-    return builder.unmapped(requireNonNullElse(unmapped, Unmapped.DROP)).build();
-  }
-
-  boolean anyChosen() {
-    return Stream.of(profile, clustering, workRelations, grouping, unmapped, base)
-        .anyMatch(Objects::nonNull);
-  }
-
-  private RdaToBibframe.Builder toBibframe() {
-    checkArgument(grouping == null, "--grouping applies only with --to rda");
-    RdaToBibframe.Builder builder =
-        RdaToBibframe.builder().profile(requireNonNullElse(profile, Profile.CURRENT));
-    if (clustering != null) {
-      builder.clustering(
-          switch (clustering) {
-            case HUB -> Clustering.hub();
-            case CHAIN -> Clustering.chain();
-            case PAIRS -> Clustering.pairs();
-            case NONE -> Clustering.none();
-          });
-    }
-    if (workRelations != null) {
-      builder.workRelations(
-          switch (workRelations) {
-            case HUB -> WorkRelations.onHubs();
-            case SUPPRESS -> WorkRelations.suppress();
-            case FAN_OUT -> WorkRelations.fanOut();
-          });
-    }
-    return builder;
-  }
-
-  private BibframeToRda.Builder toRda() {
+  Mapping between(Ontology from, Ontology to) {
+    Map<String, Strategy> chosen = chosen();
     checkArgument(
-        profile == null && clustering == null && workRelations == null,
-        "--profile, --clustering and --work-relations apply only with --to bibframe");
-    return BibframeToRda.builder()
-        .grouping(grouping == GroupingName.KEYS ? Grouping.keys() : Grouping.links());
+        chosen.isEmpty() || !from.id().equals(to.id()),
+        "the input is %s already, so it is only rewritten and no strategy applies",
+        to);
+    chosen.forEach(
+        (option, strategy) ->
+            checkArgument(
+                Registry.installed().applies(strategy, from, to),
+                "%s does not apply from %s to %s",
+                option,
+                from,
+                to));
+    return Registry.installed().mapping(from, to, chosen.values().toArray(Strategy[]::new));
+  }
+
+  /** The strategies by option. */
+  Map<String, Strategy> chosen() {
+    Map<String, Strategy> chosen = new LinkedHashMap<>();
+    BiConsumer<String, @Nullable Strategy> add =
+        (option, strategy) -> {
+          if (strategy != null) {
+            chosen.put(option, strategy);
+          }
+        };
+    add.accept("--profile", profile);
+    add.accept(
+        "--clustering",
+        clustering == null
+            ? null
+            : switch (clustering) {
+              case HUB -> Clustering.hub();
+              case CHAIN -> Clustering.chain();
+              case PAIRS -> Clustering.pairs();
+              case NONE -> Clustering.none();
+            });
+    add.accept(
+        "--work-relations",
+        workRelations == null
+            ? null
+            : switch (workRelations) {
+              case HUB -> WorkRelations.onHubs();
+              case SUPPRESS -> WorkRelations.suppress();
+              case FAN_OUT -> WorkRelations.fanOut();
+            });
+    add.accept(
+        "--grouping",
+        grouping == null
+            ? null
+            : grouping == GroupingName.KEYS ? Grouping.keys() : Grouping.links());
+    add.accept("--translations", translations);
+    add.accept("--view", view);
+    add.accept("--unmapped", unmapped);
+    add.accept("--base", base == null ? null : IriStrategy.under(base));
+    return chosen;
   }
 }

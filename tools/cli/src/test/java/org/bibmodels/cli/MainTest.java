@@ -97,6 +97,37 @@ class MainTest {
   }
 
   @Test
+  void aRouteOfSeveralStepsTakesItsStrategiesAndGivesOneReport() {
+    Ran frbr = run("convert", "--to", "frbr", SAMPLE);
+    Ran bibframe =
+        runOn(
+            frbr.out(),
+            "convert",
+            "--from",
+            "frbr",
+            "--to",
+            "bibframe",
+            "--clustering",
+            "pairs",
+            "-");
+    Ran frbroo =
+        run(
+            "convert",
+            "--to",
+            "frbroo",
+            "--view",
+            "static",
+            "--translations",
+            "derivation",
+            SAMPLE);
+
+    assertThat(bibframe.err()).startsWith("FRBRer to BIBFRAME");
+    assertThat(Rdf.parse(bibframe.out()).propertyCounts()).containsEntry(BF.HAS_EXPRESSION, 15L);
+    assertThat(frbroo.out()).contains("F14_Individual_Work").doesNotContain("F27_Work_Conception");
+    assertThat(frbroo.err()).contains("view:static");
+  }
+
+  @Test
   void theSameModelOnBothSidesRewritesTheData() {
     assertThat(
             Rdf.parse(run("convert", "--to", "rda", "--syntax", "jsonld", SAMPLE).out())
@@ -180,9 +211,10 @@ class MainTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "--to marc | not one of bibframe, rda",
+        "--to marc | not one of bibframe,",
         "--to bibframe --clustering chain --work-relations hub | need Hubs",
-        "--to bibframe --grouping keys | only with --to rda",
+        "--to bibframe --grouping keys | --grouping does not apply from RDA to BIBFRAME",
+        "--to lrm --view static | --view does not apply from RDA to IFLA LRM",
         "--to rda --grouping keys | RDA already",
         "--to bibframe --base relative/ | not absolute",
         "--to bibframe -o out.txt | names no syntax",

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Term;
 import org.bibmodels.core.internal.Manifest;
+import org.bibmodels.core.internal.TermNumbers;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.util.Values;
 import org.jspecify.annotations.NullMarked;
@@ -67,6 +68,14 @@ final class JavaModel {
                   || !Names.lowerCamel(term.label()).contains(Names.capitalized(lead)));
       String name =
           Names.constant(ledByPrefix ? term.javaName().substring(lead.length()) : term.javaName());
+      if (manifest.is("numbered")) {
+        // CRM uses the same words for several terms, and its users know them by number.
+        String local = term.iri().getLocalName();
+        name =
+            Ascii.toUpperCase(TermNumbers.numberOf(local))
+                + "_"
+                + TermNumbers.wordsOf(local).map(Names::constant).orElse(name);
+      }
       if (!taken.add(prefix + ":" + name)) {
         name += term.isClass() ? "_CLASS" : "_PROP";
       }

@@ -1,5 +1,7 @@
 package org.bibmodels.codegen;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Ascii;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.LinkedHashMultimap;
@@ -24,8 +26,9 @@ import org.eclipse.rdf4j.model.vocabulary.SKOS;
  * Gives terms their aliases and Java names.
  *
  * <p>Where two terms want one name, a current term beats a deprecated one, then the namespace that
- * the manifest lists first wins, then the lower number or IRI. The other adds its own identifier,
- * or its prefix if it is in another namespace. Accessors clash only if some class would have both.
+ * the manifest lists first wins, then among numbered terms the broader one, then the lower number
+ * or IRI. The other adds its own identifier, or its prefix if it is in another namespace. Accessors
+ * clash only if some class would have both.
  */
 final class TermNamer {
   private static final Set<String> RESERVED =
@@ -60,6 +63,7 @@ final class TermNamer {
             .sorted(
                 Comparator.<DraftTerm, Boolean>comparing(term -> term.deprecated)
                     .thenComparing(term -> prefixes.indexOf(term.prefix()))
+                    .thenComparing(term -> manifest.is("numbered") ? depth(term) : 0)
                     .thenComparing(
                         term ->
                             manifest.is("numbered")
@@ -98,7 +102,7 @@ final class TermNamer {
               .filter(
                   rival ->
                       term.isClass
-                          || rival.prefix().equals(term.prefix())
+                          || (rival.prefix().equals(term.prefix()) && !manifest.is("numbered"))
                           || !Collections.disjoint(users(term), users(rival)))
               .min(Comparator.comparing(rival -> !rival.prefix().equals(term.prefix())))
               .map(
@@ -109,6 +113,13 @@ final class TermNamer {
               .orElse(wanted);
       claims.put(wanted, term);
     }
+  }
+
+  private int depth(DraftTerm term) {
+    return term.parents.stream()
+        .mapToInt(parent -> 1 + depth(requireNonNull(terms.get(parent))))
+        .max()
+        .orElse(0);
   }
 
   private Optional<String> registeredName(DraftTerm term) {
@@ -157,7 +168,9 @@ final class TermNamer {
     if (term.isClass) {
       String prefix = manifest.get(term.prefix() + ".typePrefix");
       String name = Names.upperCamel(term.readableName);
-      return name.matches(Pattern.quote(prefix) + "[A-Z].*") ? name : prefix + name;
+      // A version in the prefix does not make "Crm6CrmEntity".
+      return prefix
+          + name.replaceFirst("^" + Pattern.quote(prefix.replaceAll("\\d", "")) + "(?=[A-Z])", "");
     }
     String name = Names.lowerCamel(term.readableName);
     boolean usable =

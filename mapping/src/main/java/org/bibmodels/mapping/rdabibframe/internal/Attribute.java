@@ -16,6 +16,9 @@ import java.util.function.Function;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.core.Code;
+import org.bibmodels.mapping.internal.CodeList;
+import org.bibmodels.mapping.internal.Elements;
+import org.bibmodels.mapping.internal.Tables;
 import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.common.net.ParsedIRI;
 import org.eclipse.rdf4j.model.IRI;
@@ -36,7 +39,7 @@ public final class Attribute {
   }
 
   private static final List<Attribute> ALL =
-      Tables.rows("attributes.txt").stream().map(Attribute::new).toList();
+      Tables.rows(Attribute.class, "attributes.txt").stream().map(Attribute::new).toList();
   private static final ListMultimap<IRI, Attribute> TO_BIBFRAME =
       Multimaps.index(ALL.stream().filter(row -> row.toBibframe).toList(), row -> row.element);
   private static final ListMultimap<IRI, Attribute> TO_RDA =

@@ -12,6 +12,7 @@ import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.core.Ontology;
+import org.bibmodels.mapping.internal.Tables;
 import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.model.IRI;
 
@@ -26,7 +27,7 @@ public final class Relationships {
   private static final SetMultimap<IRI, Match> ELEMENTS = LinkedHashMultimap.create();
 
   static {
-    List<List<String>> rows = Tables.rows("relationships.txt");
+    List<List<String>> rows = Tables.rows(Relationships.class, "relationships.txt");
     for (List<String> row : rows) {
       declare(BIBFRAME.expand(row.get(0)), RDA.expand(row.get(1)), row);
     }

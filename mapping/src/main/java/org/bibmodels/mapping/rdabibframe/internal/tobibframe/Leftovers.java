@@ -14,7 +14,7 @@ import org.bibmodels.mapping.Counterpart;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
-import org.bibmodels.mapping.rdabibframe.internal.Elements;
+import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.rda.RDAC;
 import org.eclipse.rdf4j.model.BNode;
 import org.eclipse.rdf4j.model.IRI;

@@ -17,8 +17,8 @@ import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Written;
+import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.mapping.rdabibframe.Cluster;
-import org.bibmodels.mapping.rdabibframe.internal.Elements;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAE;
 import org.bibmodels.rda.RDAI;
@@ -53,13 +53,6 @@ final class Structure {
     this.relationships = relationships;
   }
 
-  static boolean isInherent(IRI element) {
-    return EXPRESSING.contains(element)
-        || EMBODYING.contains(element)
-        || SKIPPING.contains(element)
-        || EXEMPLIFYING.contains(element);
-  }
-
   List<Rule> rules() {
     return List.of(
         Rule.forEntities("clustering", RDAC.WORK, this::cluster),
@@ -70,7 +63,7 @@ final class Structure {
         Rule.forProperties("instances", SKIPPING::contains, this::skipExpression),
         Rule.forProperties(
             "items", EXEMPLIFYING::contains, (fact, out) -> link(fact, out, BF.INSTANCE, BF.ITEM)),
-        Rule.forProperties("misplaced-links", Structure::isInherent, Structure::warnOfMisfit));
+        Rule.forProperties("misplaced-links", Elements::isInherent, Structure::warnOfMisfit));
   }
 
   private static void warnOfMisfit(Fact fact, Output out) {

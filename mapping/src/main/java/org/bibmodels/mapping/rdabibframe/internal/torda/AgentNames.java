@@ -1,7 +1,7 @@
 package org.bibmodels.mapping.rdabibframe.internal.torda;
 
 import java.util.regex.Pattern;
-import org.bibmodels.mapping.rdabibframe.internal.Texts;
+import org.bibmodels.mapping.internal.Texts;
 
 /** Compares the names of agents. */
 final class AgentNames {

@@ -25,7 +25,7 @@ import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.bibframe.codes.Relator;
 import org.bibmodels.core.EntityType;
 import org.bibmodels.core.PropertyValues;
-import org.bibmodels.mapping.rdabibframe.internal.Texts;
+import org.bibmodels.mapping.internal.Texts;
 import org.eclipse.rdf4j.model.Value;
 
 /**

@@ -14,7 +14,7 @@ import org.bibmodels.core.Term;
 import org.bibmodels.mapping.Counterpart;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Written;
-import org.bibmodels.mapping.rdabibframe.internal.Elements;
+import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.model.IRI;

@@ -13,7 +13,7 @@ import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
-import org.bibmodels.mapping.rdabibframe.internal.Texts;
+import org.bibmodels.mapping.internal.Texts;
 import org.bibmodels.rda.RDAA;
 import org.bibmodels.rda.RDAC;
 import org.eclipse.rdf4j.model.IRI;

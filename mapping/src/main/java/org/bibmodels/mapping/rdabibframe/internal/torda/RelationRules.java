@@ -14,7 +14,7 @@ import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Written;
-import org.bibmodels.mapping.rdabibframe.internal.Elements;
+import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.mapping.rdabibframe.internal.Relationships;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAE;

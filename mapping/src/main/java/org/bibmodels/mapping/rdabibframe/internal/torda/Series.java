@@ -10,7 +10,7 @@ import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Written;
-import org.bibmodels.mapping.rdabibframe.internal.Texts;
+import org.bibmodels.mapping.internal.Texts;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAM;
 import org.eclipse.rdf4j.model.Literal;

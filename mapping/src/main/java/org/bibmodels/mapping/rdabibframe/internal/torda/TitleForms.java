@@ -4,7 +4,7 @@ import com.google.common.base.Splitter;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.bibmodels.mapping.rdabibframe.internal.Texts;
+import org.bibmodels.mapping.internal.Texts;
 
 /** Reduces titles to the form in which they are compared. */
 final class TitleForms {

@@ -9,7 +9,7 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bibmodels.bibframe.BFLC;
-import org.bibmodels.mapping.rdabibframe.internal.CodeList;
+import org.bibmodels.mapping.internal.CodeList;
 import org.eclipse.rdf4j.model.IRI;
 
 /** Takes the title of a Work out of a uniform title that also names a language, version or date. */

@@ -1,4 +1,4 @@
-package org.bibmodels.mapping.rdabibframe.internal;
+package org.bibmodels.mapping.internal;
 
 import static java.util.Objects.requireNonNull;
 
@@ -54,7 +54,7 @@ public final class Roles {
       BY_LABEL.put(Texts.squeeze(relator.label()), relator);
       BY_LABEL.put(relator.code(), relator);
     }
-    for (List<String> row : Tables.rows("roles.txt")) {
+    for (List<String> row : Tables.rows(Roles.class, "roles.txt")) {
       Relator relator = requireNonNull(BY_LABEL.get(row.get(0)), row.get(0));
       IRI element = RDA.expand(row.get(1));
       if (!row.contains(Tables.ONLY_TO_BIBFRAME)) {

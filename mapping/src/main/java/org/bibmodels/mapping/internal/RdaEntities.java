@@ -1,4 +1,4 @@
-package org.bibmodels.mapping.rdabibframe.internal.tobibframe;
+package org.bibmodels.mapping.internal;
 
 import static java.util.stream.Collectors.toSet;
 
@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
-import org.bibmodels.mapping.rdabibframe.internal.Elements;
 import org.bibmodels.rda.RDAC;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
@@ -20,7 +19,7 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
 
 /** Finds the RDA entities of a dataset and their classes, stated or implied. */
-final class RdaEntities {
+public final class RdaEntities {
   private static final List<IRI> CONCRETE_FIRST = Elements.LEVELS.reverse();
 
   private final Dataset source;
@@ -36,7 +35,7 @@ final class RdaEntities {
    * The classes by resource: one, or several levels for a flat description, the most concrete
    * first.
    */
-  static Map<Resource, List<IRI>> of(Dataset source, Ontology ontology) {
+  public static Map<Resource, List<IRI>> of(Dataset source, Ontology ontology) {
     RdaEntities entities = new RdaEntities(source, ontology);
     source.subjects().forEach(entities::classify);
     source.forEach(entities::inferFromRange);
@@ -101,7 +100,7 @@ final class RdaEntities {
               // ends.
               boolean structural =
                   Elements.LEVELS.contains(range)
-                      && (Structure.isInherent(element)
+                      && (Elements.isInherent(element)
                           || !Elements.LEVELS.contains(Elements.domain(element)));
               if ((structural || Elements.isAgent(range) || !source.about(object).isEmpty())
                   && ontology.isA(range, known.get(0))

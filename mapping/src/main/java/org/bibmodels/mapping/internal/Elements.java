@@ -1,6 +1,7 @@
-package org.bibmodels.mapping.rdabibframe.internal;
+package org.bibmodels.mapping.internal;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +10,9 @@ import java.util.regex.Pattern;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Term;
 import org.bibmodels.rda.RDAC;
+import org.bibmodels.rda.RDAE;
+import org.bibmodels.rda.RDAI;
+import org.bibmodels.rda.RDAM;
 import org.bibmodels.rda.RDAW;
 import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.model.IRI;
@@ -22,6 +26,18 @@ public final class Elements {
       ImmutableList.of(RDAC.WORK, RDAC.EXPRESSION, RDAC.MANIFESTATION, RDAC.ITEM);
 
   private static final Ontology RDA = Rda.ontology();
+  private static final ImmutableSet<IRI> INHERENT =
+      ImmutableSet.of(
+          RDAW.EXPRESSION_OF_WORK,
+          RDAW.REPRESENTATIVE_EXPRESSION,
+          RDAW.MANIFESTATION_OF_WORK,
+          RDAE.WORK_EXPRESSED,
+          RDAE.REPRESENTATIVE_EXPRESSION_OF,
+          RDAE.MANIFESTATION_OF_EXPRESSION,
+          RDAM.EXPRESSION_MANIFESTED,
+          RDAM.WORK_MANIFESTED,
+          RDAM.EXEMPLAR_OF_MANIFESTATION,
+          RDAI.MANIFESTATION_EXEMPLIFIED);
   private static final Pattern KIND_OF_AGENT =
       Pattern.compile("CollectiveAgent|CorporateBody|Person|Family");
   private static final Map<List<IRI>, IRI> FITTED = new ConcurrentHashMap<>();
@@ -54,6 +70,11 @@ public final class Elements {
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether an element is one of the links that make up the structure of the four levels. */
+  public static boolean isInherent(IRI element) {
+    return INHERENT.contains(element);
   }
 
   public static boolean isAgent(IRI type) {

@@ -1,4 +1,4 @@
-package org.bibmodels.mapping.rdabibframe.internal;
+package org.bibmodels.mapping.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,18 +8,18 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 
-/** Reads the tables that lie beside this class. */
-final class Tables {
-  static final String ONLY_TO_BIBFRAME = "->";
-  static final String ONLY_TO_RDA = "<-";
+/** Reads the tables that lie beside the classes. */
+public final class Tables {
+  public static final String ONLY_TO_BIBFRAME = "->";
+  public static final String ONLY_TO_RDA = "<-";
 
   private static final Splitter COLUMNS = Splitter.on(' ').omitEmptyStrings();
 
   private Tables() {}
 
-  static List<List<String>> rows(String name) {
+  public static List<List<String>> rows(Class<?> neighbour, String name) {
     try {
-      return Resources.readLines(Resources.getResource(Tables.class, name), UTF_8).stream()
+      return Resources.readLines(Resources.getResource(neighbour, name), UTF_8).stream()
           .filter(line -> !line.isBlank() && !line.startsWith("#"))
           .map(COLUMNS::splitToList)
           .toList();

@@ -1,4 +1,4 @@
-package org.bibmodels.mapping.rdabibframe;
+package org.bibmodels.mapping;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The reference data, whose folder the property {@code bibmodels.shared} names. */
-final class Shared {
-  static final String PROPERTY = "bibmodels.shared";
+public final class Shared {
+  public static final String PROPERTY = "bibmodels.shared";
 
   private Shared() {}
 
-  static Path path(String relative) {
+  public static Path path(String relative) {
     Path path =
         Path.of(System.getProperty("bibmodels.root"))
             .resolve(System.getProperty(PROPERTY))
@@ -24,7 +24,7 @@ final class Shared {
     return path;
   }
 
-  static Stream<Path> files(String... folders) throws IOException {
+  public static Stream<Path> files(String... folders) throws IOException {
     List<Path> files = new ArrayList<>();
     for (String folder : folders) {
       try (Stream<Path> tree = Files.walk(path(folder))) {

@@ -1,4 +1,4 @@
-package org.bibmodels.mapping.rdabibframe.internal;
+package org.bibmodels.mapping.internal;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableMap;

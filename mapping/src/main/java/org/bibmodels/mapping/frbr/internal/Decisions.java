@@ -1,0 +1,60 @@
+package org.bibmodels.mapping.frbr.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.bibmodels.mapping.Output;
+import org.bibmodels.mapping.Plan;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
+
+/** What the planner tells the rules. */
+final class Decisions {
+  /** Of an Expression: the source's Work that it realizes. */
+  static final String WORK = "work";
+
+  /** Of a Work: its only Expression. */
+  static final String EXPRESSION = "expression";
+
+  /** Of an Expression: the new Work that the derivation strategy gives it. */
+  static final String NEW_WORK = "new-work";
+
+  /** Of a Work that was merged into its original: that original. */
+  static final String ORIGINAL = "original";
+
+  private static final List<String> KINDS = List.of("kind-1", "kind-2", "kind-3", "kind-4");
+
+  private Decisions() {}
+
+  static void putKinds(Plan.Builder plan, Resource resource, List<IRI> kinds) {
+    for (int i = 0; i < kinds.size(); i++) {
+      plan.decide(resource, KINDS.get(i), kinds.get(i));
+    }
+  }
+
+  static Source source(Output out, Correspondences table) {
+    return new Source(
+        out.source(),
+        out.ontology(),
+        table,
+        resource -> {
+          List<IRI> kinds = new ArrayList<>(1);
+          for (int i = 0; i == kinds.size() && i < KINDS.size(); i++) {
+            out.plan().decision(resource, KINDS.get(i)).ifPresent(kind -> kinds.add((IRI) kind));
+          }
+          return kinds;
+        });
+  }
+
+  static Optional<Resource> find(Output out, Value about, String question) {
+    return about instanceof Resource resource
+        ? out.plan().decision(resource, question).map(Resource.class::cast)
+        : Optional.empty();
+  }
+
+  /** Of an original: whether it has this title itself. */
+  static String hasTitle(Value title) {
+    return "title " + title;
+  }
+}

@@ -1,0 +1,83 @@
+package org.bibmodels.mapping.frbr.internal;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.bibmodels.core.Dataset;
+import org.bibmodels.core.Ontology;
+import org.bibmodels.frbr.frbroo.CRM6;
+import org.bibmodels.frbr.frbroo.FRBROO2;
+import org.bibmodels.rda.RDAC;
+import org.bibmodels.rda.RDAW;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
+
+/** Places those of FRBRoo's Works and Expressions that are none in the other models. */
+final class FrbrooReader extends CrmReader {
+  FrbrooReader(Correspondences table) {
+    super(table);
+  }
+
+  @Override
+  Map<Resource, List<IRI>> findKinds(Dataset data, Ontology ontology) {
+    Map<Resource, List<IRI>> kinds = super.findKinds(data, ontology);
+    Source source =
+        new Source(data, ontology, table, resource -> kinds.getOrDefault(resource, List.of()));
+    kinds.replaceAll(
+        (resource, found) ->
+            isPublishersWork(resource, source) ? List.of(RDAC.MANIFESTATION) : found);
+    kinds.keySet().removeIf(resource -> isBarePlan(resource, source));
+    return kinds;
+  }
+
+  /**
+   * The concept behind one publication's layout is part of that Manifestation; a serial is a Work.
+   */
+  private static boolean isPublishersWork(Resource work, Source source) {
+    if (!source.isStatedToBe(work, FRBROO2.F19_PUBLICATION_WORK)
+        || source.isStatedToBe(work, FRBROO2.F18_SERIAL_WORK)) {
+      return false;
+    }
+    Set<Value> realizations =
+        source.linking(work, FRBROO2.R3_IS_REALISED_IN).stream()
+            .map(link -> Source.otherEnd(link, work))
+            .collect(toSet());
+    return realizations.size() == 1
+        && source.isStatedToBe(realizations.iterator().next(), FRBROO2.F24_PUBLICATION_EXPRESSION);
+  }
+
+  /**
+   * A plan that only ties a performance to what was performed would be an Expression of nothing.
+   */
+  private static boolean isBarePlan(Resource plan, Source source) {
+    return source.isStatedToBe(plan, FRBROO2.F25_PERFORMANCE_PLAN)
+        && Stream.of(
+                FRBROO2.R3I_REALISES,
+                FRBROO2.R4_CARRIERS_PROVIDED_BY,
+                CRM6.P165I_IS_INCORPORATED_IN,
+                CRM6.P1_IS_IDENTIFIED_BY)
+            .allMatch(property -> source.linking(plan, property).isEmpty());
+  }
+
+  @Override
+  List<Claim> read(Resource subject, IRI property, Value value, Source source) {
+    List<Claim> claims = super.read(subject, property, value, source);
+    boolean isMembership =
+        property.equals(FRBROO2.R10_HAS_MEMBER) || property.equals(FRBROO2.R10I_IS_MEMBER_OF);
+    if (!isMembership || !(value instanceof Resource other)) {
+      return claims;
+    }
+    Resource whole = property.equals(FRBROO2.R10_HAS_MEMBER) ? subject : other;
+    Resource member = property.equals(FRBROO2.R10_HAS_MEMBER) ? other : subject;
+    if (source.isStatedToBe(whole, FRBROO2.F18_SERIAL_WORK)) {
+      return List.of(Claim.of(member, RDAW.ISSUE_OF, whole).loosely());
+    }
+    return source.isStatedToBe(member, FRBROO2.F15_COMPLEX_WORK)
+        ? List.of(Claim.of(whole, RDAW.RELATED_WORK_OF_WORK, member).loosely())
+        : claims;
+  }
+}

@@ -1,0 +1,118 @@
+package org.bibmodels.mapping.frbr.internal;
+
+import com.google.common.base.CaseFormat;
+import com.google.common.collect.ImmutableListMultimap;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.bibmodels.bibframe.codes.Relator;
+import org.bibmodels.mapping.internal.Elements;
+import org.bibmodels.mapping.internal.Roles;
+import org.bibmodels.mapping.internal.Texts;
+import org.bibmodels.rda.RDAC;
+import org.bibmodels.rda.RDAE;
+import org.bibmodels.rda.RDAI;
+import org.bibmodels.rda.RDAM;
+import org.bibmodels.rda.RDAW;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Value;
+
+/** Finds the RDA element that the type of a link stands for. */
+final class LinkTypes {
+  // The types that FRBRoo lists for derivations and similarities, and their common synonyms.
+  private static final ImmutableListMultimap<String, IRI> DERIVATIONS =
+      ImmutableListMultimap.<String, IRI>builder()
+          .putAll("translation", RDAE.TRANSLATED_AS)
+          .putAll("revision", RDAE.REVISED_AS)
+          .putAll("arrangement", RDAE.ARRANGED_AS)
+          .putAll("abridgement", RDAW.ABRIDGED_AS_WORK, RDAE.ABRIDGED_AS_EXPRESSION)
+          .putAll("abridgment", RDAW.ABRIDGED_AS_WORK, RDAE.ABRIDGED_AS_EXPRESSION)
+          .putAll("adaptation", RDAW.ADAPTED_AS_WORK, RDAE.ADAPTED_AS_EXPRESSION)
+          .putAll(
+              "free translation",
+              RDAW.FREELY_TRANSLATED_AS_WORK,
+              RDAE.FREELY_TRANSLATED_AS_EXPRESSION)
+          .putAll("imitation", RDAW.IMITATED_AS_WORK, RDAE.IMITATED_AS_EXPRESSION)
+          .putAll("summary", RDAW.SUMMARY, RDAE.DIGESTED_AS_EXPRESSION)
+          .putAll("transformation", RDAW.TRANSFORMATION, RDAE.EXPRESSION_OF_DERIVATIVE_WORK)
+          .putAll("reproduction", RDAM.REPRODUCED_AS_MANIFESTATION, RDAI.REPRODUCED_AS_ITEM)
+          .build();
+  private static final Pattern IDENTIFIER =
+      Pattern.compile("(.* )?(identifier|id|is[a-z]{2}|doi|lccn|urn|uri)( \\d+)?");
+
+  private LinkTypes() {}
+
+  /**
+   * @param row how the link is read without its type
+   */
+  static Optional<IRI> element(
+      Typings.Typing typing, Row row, IRI subjectKind, IRI valueKind, Source source) {
+    Optional<IRI> named = Elements.named(typing.type());
+    if (named.isPresent()) {
+      return typing.isReversed() ? named.flatMap(Kinds::inverse) : named;
+    }
+    String words =
+        Texts.fold(
+            source
+                .textOf(typing.type())
+                .map(text -> text.literal().getLabel())
+                .orElse(typing.type() instanceof IRI name ? name.getLocalName() : ""));
+    if (row.is(Row.Flag.DERIVES) || row.is(Row.Flag.DERIVES_FROM)) {
+      return derivation(words, row.is(Row.Flag.DERIVES) ? subjectKind : valueKind)
+          .flatMap(found -> row.is(Row.Flag.DERIVES) ? Optional.of(found) : Kinds.inverse(found));
+    }
+    if (Kinds.isLevel(subjectKind) && Elements.isAgent(valueKind)) {
+      return role(typing.type(), words, subjectKind, valueKind);
+    }
+    if (Elements.isAgent(subjectKind) && Kinds.isLevel(valueKind)) {
+      return role(typing.type(), words, valueKind, subjectKind).flatMap(Kinds::inverse);
+    }
+    if (valueKind.equals(RDAC.NOMEN) && IDENTIFIER.matcher(words).matches()) {
+      return Kinds.element("identifierFor", subjectKind);
+    }
+    return labelled(words, row, subjectKind);
+  }
+
+  private static Optional<IRI> derivation(String words, IRI originalKind) {
+    List<IRI> elements = DERIVATIONS.get(words);
+    return elements.stream()
+        .filter(each -> Elements.domain(each).equals(originalKind))
+        .findFirst()
+        .or(
+            () ->
+                elements.stream()
+                    .filter(
+                        each ->
+                            originalKind.equals(RDAC.WORK)
+                                && Elements.domain(each).equals(RDAC.EXPRESSION))
+                    .findFirst());
+  }
+
+  private static Optional<IRI> role(Value type, String words, IRI level, IRI agentKind) {
+    return Relator.find(type)
+        .or(() -> Roles.relatorNamed(words))
+        .flatMap(relator -> Roles.elementFor(relator, List.of(level), agentKind))
+        .filter(Roles.Match::exact)
+        .map(Roles.Match::element)
+        .filter(
+            element ->
+                Elements.domain(element).equals(level)
+                    || (level.equals(RDAC.EXPRESSION)
+                        && Elements.domain(element).equals(RDAC.WORK)));
+  }
+
+  /** The element that the words are the label of, as with "preferred title" or "date of birth". */
+  private static Optional<IRI> labelled(String words, Row row, IRI subjectKind) {
+    String name = CaseFormat.LOWER_HYPHEN.to(CaseFormat.LOWER_CAMEL, words.replace(' ', '-'));
+    return Stream.of(
+            name, name + "Of" + Kinds.name(subjectKind), name + "For" + Kinds.name(subjectKind))
+        .flatMap(each -> Kinds.matching(each).stream())
+        .filter(
+            each ->
+                Elements.named(each).isPresent()
+                    && Kinds.isA(subjectKind, Elements.domain(each))
+                    && Elements.range(each).equals(row.range()))
+        .findFirst();
+  }
+}

@@ -1,0 +1,76 @@
+package org.bibmodels.mapping.frbr.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.bibmodels.mapping.internal.Elements;
+import org.eclipse.rdf4j.model.BNode;
+import org.eclipse.rdf4j.model.Literal;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+
+/**
+ * Blank nodes that only wrap text, because the model needs a node where RDA allows a literal. They
+ * are read as that text, so that a date does not come back as a Timespan with a Nomen.
+ */
+final class TextNodes {
+  private TextNodes() {}
+
+  static Optional<Source.Text> textOf(Value value, Source source) {
+    if (!(value instanceof BNode node)
+        || isStatedLevel(node, source)
+        || !hasOneOwner(node, source)) {
+      return Optional.empty();
+    }
+    List<Statement> evidence = new ArrayList<>();
+    Optional<Value> name = onlyName(node, true, source, evidence);
+    if (name.orElse(null) instanceof BNode nomen && hasOneOwner(nomen, source)) {
+      name = onlyName(nomen, false, source, evidence);
+    }
+    return name.filter(Value::isLiteral).map(text -> new Source.Text((Literal) text, evidence));
+  }
+
+  private static boolean isStatedLevel(BNode node, Source source) {
+    return Kinds.isLevel(source.kind(node)) && !source.data().values(node, RDF.TYPE).isEmpty();
+  }
+
+  private static Optional<Value> onlyName(
+      BNode node, boolean mayBeTyped, Source source, List<Statement> evidence) {
+    Value name = null;
+    for (Statement each : source.data().about(node)) {
+      boolean typesTheLink =
+          mayBeTyped
+              && Typings.isCategory(each, source)
+              && Elements.named(each.getObject()).isPresent();
+      if (!each.getPredicate().equals(RDF.TYPE) && !typesTheLink) {
+        if (name != null
+            || !source.table().names(source.ontology().canonical(each.getPredicate()))) {
+          return Optional.empty();
+        }
+        name = each.getObject();
+      }
+      evidence.add(each);
+    }
+    return Optional.ofNullable(name);
+  }
+
+  /** A node that several resources share has an identity that text would lose. */
+  private static boolean hasOneOwner(BNode node, Source source) {
+    List<Statement> pointers = source.data().pointingTo(node);
+    return pointers.size() == 1
+        || (!pointers.isEmpty()
+            && pointers.stream()
+                    .filter(each -> !isQualifier(each.getSubject(), source))
+                    .limit(2)
+                    .count()
+                < 2);
+  }
+
+  private static boolean isQualifier(Resource node, Source source) {
+    return node.isBNode()
+        && !Kinds.isLevel(source.kind(node))
+        && !Typings.on(node, source).isEmpty();
+  }
+}

@@ -1,0 +1,9 @@
+/**
+ * Each model has a reader, which restates its statements as claims in RDA's terms, and a writer for
+ * such claims. RDA serves because it is the most exact of the family. Not API: anything here may
+ * change.
+ */
+@NullMarked
+package org.bibmodels.mapping.frbr.internal;
+
+import org.jspecify.annotations.NullMarked;

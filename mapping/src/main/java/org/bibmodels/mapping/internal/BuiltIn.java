@@ -1,0 +1,49 @@
+package org.bibmodels.mapping.internal;
+
+import java.util.function.Supplier;
+import org.bibmodels.bibframe.Bibframe;
+import org.bibmodels.core.Ontology;
+import org.bibmodels.frbr.core.FrbrCore;
+import org.bibmodels.frbr.frbrer.Frbr;
+import org.bibmodels.frbr.frbroo.Frbroo;
+import org.bibmodels.frbr.lrm.Lrm;
+import org.bibmodels.frbr.lrmoo.Lrmoo;
+import org.bibmodels.mapping.Extension;
+import org.bibmodels.mapping.Registry;
+import org.bibmodels.mapping.frbr.FrbrFamily;
+import org.bibmodels.mapping.rdabibframe.BibframeToRda;
+import org.bibmodels.mapping.rdabibframe.RdaToBibframe;
+import org.bibmodels.rda.Rda;
+
+/** The models and mappings of this library. */
+public final class BuiltIn implements Extension {
+  @Override
+  public void register(Registry.Builder registry) {
+    registry
+        .model("bibframe", Bibframe::binder)
+        .model("rda", Rda::binder)
+        .model("frbr", Frbr::binder)
+        .model("frbr-core", FrbrCore::binder)
+        .model("lrm", Lrm::binder)
+        .model("frbroo", Frbroo::binder)
+        .model("lrmoo", Lrmoo::binder)
+        .mapping("rda", "bibframe", RdaToBibframe::builder)
+        .mapping("bibframe", "rda", BibframeToRda::builder);
+    bothWays(registry, "frbr", Frbr::ontology, "rda", Rda::ontology);
+    bothWays(registry, "frbr-core", FrbrCore::ontology, "rda", Rda::ontology);
+    bothWays(registry, "lrm", Lrm::ontology, "rda", Rda::ontology);
+    bothWays(registry, "frbroo", Frbroo::ontology, "lrm", Lrm::ontology);
+    bothWays(registry, "lrmoo", Lrmoo::ontology, "lrm", Lrm::ontology);
+  }
+
+  private static void bothWays(
+      Registry.Builder registry,
+      String oneId,
+      Supplier<Ontology> one,
+      String otherId,
+      Supplier<Ontology> other) {
+    registry
+        .mapping(oneId, otherId, () -> FrbrFamily.builder(one.get(), other.get()))
+        .mapping(otherId, oneId, () -> FrbrFamily.builder(other.get(), one.get()));
+  }
+}
