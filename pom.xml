@@ -17,6 +17,8 @@
     <module>bibframe</module>
     <module>rda</module>
     <module>frbr</module>
+    <module>edm</module>
+    <module>schemaorg</module>
     <module>mapping</module>
     <module>examples</module>
     <module>tools/cli</module>
@@ -76,6 +78,16 @@
       <dependency>
         <groupId>org.bibmodels</groupId>
         <artifactId>bibmodels-frbr</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bibmodels</groupId>
+        <artifactId>bibmodels-edm</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bibmodels</groupId>
+        <artifactId>bibmodels-schemaorg</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -41,6 +41,8 @@
               <arguments>
                 <argument>generate</argument>
                 <argument>${basedir}/src/main/resources/org/bibmodels/bibframe/bibframe.properties</argument>
+                <argument>${basedir}/src/main/resources/org/bibmodels/bibframe/v1/bibframe1.properties</argument>
+                <argument>${basedir}/src/main/resources/org/bibmodels/bibframe/biblioteko/bibliotek-o.properties</argument>
                 <argument>${project.build.directory}/generated-sources/model</argument>
               </arguments>
               <sourceRoot>${project.build.directory}/generated-sources/model</sourceRoot>

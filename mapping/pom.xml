@@ -10,7 +10,7 @@
     <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>bibmodels-mapping</artifactId>
-  <description>The mapping API and the mappings between RDA and BIBFRAME.</description>
+  <description>The mapping API and the mappings between all the models.</description>
 
   <properties>
     <module.name>org.bibmodels.mapping</module.name>
@@ -28,6 +28,14 @@
     <dependency>
       <groupId>org.bibmodels</groupId>
       <artifactId>bibmodels-frbr</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.bibmodels</groupId>
+      <artifactId>bibmodels-edm</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.bibmodels</groupId>
+      <artifactId>bibmodels-schemaorg</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -244,6 +244,7 @@ public final class Ontology {
   public boolean ownsNamespaceOf(IRI name) {
     String namespace = table.spellings.normalize(name).orElse(name).getNamespace();
     return table.manifest.list("namespaces").stream()
+        .filter(prefix -> !table.manifest.list("shared").contains(prefix))
         .anyMatch(prefix -> namespace.equals(namespaces().get(prefix)));
   }
 

@@ -1,6 +1,7 @@
 package org.bibmodels.mapping;
 
 import com.google.common.base.Suppliers;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -27,9 +28,11 @@ public final class Inventory {
 
   private Inventory(Dataset dataset, Ontology given, Ontology ontology) {
     model = given;
-    statements =
-        sum(dataset.propertyCounts(), property -> ontology.term(property).isPresent())
-            + sum(dataset.classCounts(), type -> ontology.term(type).isPresent());
+    // Terms of Dublin Core and the like say nothing about which model data is in.
+    Predicate<IRI> isOwn =
+        name ->
+            ontology.term(name).filter(term -> ontology.ownsNamespaceOf(term.iri())).isPresent();
+    statements = sum(dataset.propertyCounts(), isOwn) + sum(dataset.classCounts(), isOwn);
     typedEntities =
         sum(
             dataset.classCounts(),
@@ -57,8 +60,21 @@ public final class Inventory {
                 : candidates.stream().map(model -> of(dataset, model)))
             .filter(each -> each.statements > 0)
             .toList();
-    List<Ontology> structural =
-        used.stream().filter(each -> each.typedEntities > 0).map(Inventory::model).toList();
+    List<Ontology> structural = new ArrayList<>();
+    used.stream()
+        .filter(each -> each.typedEntities > 0)
+        .sorted(Comparator.comparingLong(each -> -each.statements))
+        .map(Inventory::model)
+        // A profile has the core classes of its base, and the one that fits better stands for both.
+        .forEach(
+            model -> {
+              if (structural.stream()
+                  .allMatch(
+                      better -> Collections.disjoint(better.coreClasses(), model.coreClasses()))) {
+                structural.add(model);
+              }
+            });
+    structural.sort(Comparator.comparing(candidates::indexOf));
     if (structural.size() > 1) {
       throw new BibmodelsException(
           Problem.error(

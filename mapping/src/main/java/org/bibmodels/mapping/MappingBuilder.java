@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
+import org.bibmodels.core.Problem;
 import org.eclipse.rdf4j.model.vocabulary.DCTERMS;
 
 /**
@@ -105,7 +108,15 @@ public abstract class MappingBuilder<B extends MappingBuilder<B>> {
     options.put("iris", iris.name());
     return Mapping.of(
         new RuleStep(
-            source, target, planner, List.copyOf(rules), unmapped, iris, sourceRecord(), options));
+            source,
+            target,
+            planner,
+            List.copyOf(rules),
+            unmapped,
+            iris,
+            sourceRecord(),
+            review(),
+            options));
   }
 
   protected abstract B self();
@@ -142,6 +153,11 @@ public abstract class MappingBuilder<B extends MappingBuilder<B>> {
   /** Where a counterpart with a minted IRI records the IRI of its source. */
   protected Optional<PropertyPath> sourceRecord() {
     return Optional.of(PropertyPath.onAny().then(DCTERMS.SOURCE));
+  }
+
+  /** Finds the problems in a finished output, such as a record that its recipient would refuse. */
+  protected Function<Dataset, List<Problem>> review() {
+    return output -> List.of();
   }
 
   /** Whether statements that no rule maps will be kept. */

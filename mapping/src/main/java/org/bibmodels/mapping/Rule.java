@@ -15,7 +15,9 @@ import org.eclipse.rdf4j.model.Resource;
  *
  * <p>Each statement about an entity is offered to the rules for its property, in order, until one
  * takes it by writing something. If none does, it is offered to the rules of the property's nearest
- * ancestor (and then counts as generalized), then as its inverse, then to the fallbacks.
+ * ancestor (and then counts as generalized), then as its inverse, then to the fallbacks. A rule
+ * that cites only what lies behind a statement, such as the main title behind a title, leaves the
+ * statement to the property's other rules as well.
  *
  * <pre>{@code
  * Rule upperCase = Rule.forProperty("upper-case-edition", RDAM.EDITION_STATEMENT, (fact, out) -> {

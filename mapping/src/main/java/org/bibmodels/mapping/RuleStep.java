@@ -3,8 +3,10 @@ package org.bibmodels.mapping;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
+import org.bibmodels.core.Problem;
 
 /** A step that plans, then runs rules. */
 record RuleStep(
@@ -15,6 +17,7 @@ record RuleStep(
     Unmapped unmapped,
     IriStrategy iris,
     Optional<PropertyPath> sourceRecord,
+    Function<Dataset, List<Problem>> review,
     Map<String, String> options)
     implements Step {
   @Override

@@ -92,6 +92,7 @@ final class Run {
             .outputStatements(output.size())
             .figures(plan.figures)
             .problems(problems())
+            .addAllProblems(step.review().apply(output))
             .build();
     return new Step.Done(output, collector.ledger, collector.traces(output), report);
   }

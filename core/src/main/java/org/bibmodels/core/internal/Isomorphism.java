@@ -8,8 +8,6 @@ import java.util.List;
 import org.bibmodels.core.Dataset;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
-import org.eclipse.rdf4j.model.impl.LinkedHashModel;
-import org.eclipse.rdf4j.model.util.Models;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /** Compares two datasets up to the labels of their blank nodes. */
@@ -20,7 +18,7 @@ public final class Isomorphism {
     if (left.size() != right.size()) {
       return false;
     }
-    // Canonical order lines equal datasets up, unless blank nodes tie; then RDF4J searches.
+    // Canonical order lines equal datasets up, unless blank nodes tie; then it takes a search.
     BiMap<Value, Value> pairing = HashBiMap.create();
     boolean linedUp = true;
     for (int i = 0; i < left.size(); i++) {
@@ -35,10 +33,7 @@ public final class Isomorphism {
               && pair(a.getSubject(), b.getSubject(), pairing)
               && pair(a.getObject(), b.getObject(), pairing);
     }
-    return linedUp
-        || (shapes(left).equals(shapes(right))
-            && Models.legacyIsomorphic(
-                new LinkedHashModel(left.statements()), new LinkedHashModel(right.statements())));
+    return linedUp || (shapes(left).equals(shapes(right)) && BlankNodeMatch.exists(left, right));
   }
 
   private static boolean pair(Value a, Value b, BiMap<Value, Value> pairing) {

@@ -2,6 +2,8 @@ package org.bibmodels.core.io;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,6 +14,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Map;
 import java.util.UUID;
 import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Problem;
@@ -46,10 +49,43 @@ public final class AtomicFiles {
         }
       }
     } catch (IOException e) {
-      String cause = e instanceof NoSuchFileException ? "its folder does not exist" : reason(e);
-      throw new BibmodelsException(
-          Problem.error("cannot-write", "cannot write: " + cause).in(file.toString()), e);
+      throw unwritable(file, e);
     }
+  }
+
+  /**
+   * Fills a folder beside the given one and then renames it. A folder that holds files is refused,
+   * as they might be someone's.
+   */
+  static void writeFolder(Path folder, Map<String, byte[]> files) {
+    try {
+      Path real = Files.exists(folder) ? folder.toRealPath() : folder.toAbsolutePath();
+      String[] present = real.toFile().list();
+      if (Files.exists(real) && (present == null || present.length > 0)) {
+        throw new IOException(present == null ? "it is not a folder" : "the folder is not empty");
+      }
+      Path partial =
+          Files.createDirectory(real.resolveSibling(".bibmodels-" + UUID.randomUUID() + ".part"));
+      try {
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+          Files.write(partial.resolve(file.getKey()), file.getValue());
+        }
+        Files.move(partial, real, StandardCopyOption.REPLACE_EXISTING);
+      } finally {
+        if (Files.exists(partial)) {
+          MoreFiles.deleteRecursively(partial, RecursiveDeleteOption.ALLOW_INSECURE);
+        }
+      }
+    } catch (IOException e) {
+      throw unwritable(folder, e);
+    }
+  }
+
+  private static BibmodelsException unwritable(Path file, IOException failure) {
+    String cause =
+        failure instanceof NoSuchFileException ? "its folder does not exist" : reason(failure);
+    return new BibmodelsException(
+        Problem.error("cannot-write", "cannot write: " + cause).in(file.toString()), failure);
   }
 
   private static void replace(Path file, Content content) throws IOException {

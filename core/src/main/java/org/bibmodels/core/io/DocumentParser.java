@@ -8,11 +8,14 @@ import java.io.BufferedReader;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.zip.ZipException;
 import no.hasmac.jsonld.document.JsonDocument;
@@ -20,6 +23,7 @@ import no.hasmac.jsonld.loader.DocumentLoader;
 import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Problem;
+import org.bibmodels.core.spi.JsonLdContexts;
 import org.eclipse.rdf4j.rio.RDFParseException;
 import org.eclipse.rdf4j.rio.RDFParser;
 import org.eclipse.rdf4j.rio.helpers.BasicParserSettings;
@@ -53,7 +57,7 @@ final class DocumentParser {
     DocumentStart start = new DocumentStart(in, name);
     RdfSyntax syntax = start.syntax();
     RDFParser parser = parserFor(syntax);
-    parser.setValueFactory(new DocumentValues());
+    parser.setValueFactory(new DocumentValues(base));
     parser.setRDFHandler(dataset.handler());
     parser.setParseLocationListener((lineNumber, column) -> line = lineNumber);
     parser.set(BasicParserSettings.PRESERVE_BNODE_IDS, true);
@@ -95,6 +99,16 @@ final class DocumentParser {
   private DocumentLoader offlineLoader() {
     return (address, options) -> {
       Path file = contexts.get(address.toString());
+      Optional<String> packaged =
+          file != null
+              ? Optional.empty()
+              : ServiceLoader.load(JsonLdContexts.class, DocumentParser.class.getClassLoader())
+                  .stream()
+                  .flatMap(each -> each.get().find(address.toString()).stream())
+                  .findFirst();
+      if (packaged.isPresent()) {
+        return JsonDocument.of(new StringReader(packaged.get()));
+      }
       if (file == null) {
         throw failure(
             Problem.error(

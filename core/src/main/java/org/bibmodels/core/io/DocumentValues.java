@@ -10,6 +10,7 @@ import org.eclipse.rdf4j.model.BNode;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.rio.RDFParseException;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the values of one document: its own blank nodes, and IRIs that are each checked once. */
 final class DocumentValues extends SimpleValueFactory {
@@ -25,26 +26,35 @@ final class DocumentValues extends SimpleValueFactory {
       "d" + Long.toString(DOCUMENTS.incrementAndGet(), Character.MAX_RADIX);
   private final Map<String, IRI> iris = new HashMap<>();
   private long anonymous;
+  private final @Nullable String base;
+
+  DocumentValues(@Nullable String base) {
+    this.base = base;
+  }
 
   @Override
   public IRI createIRI(String text) {
     IRI known = iris.get(text);
     if (known == null) {
-      check(text);
-      known = super.createIRI(text);
+      known = super.createIRI(absolute(text));
       iris.put(text, known);
     }
     return known;
   }
 
-  private static void check(String text) {
+  private String absolute(String text) {
     if (isPlain(text)) {
-      return;
+      return text;
     }
     try {
-      if (!new ParsedIRI(text).isAbsolute()) {
+      if (new ParsedIRI(text).isAbsolute()) {
+        return text;
+      }
+      // Rio takes any reference with a colon for absolute, also one such as "#a:b".
+      if (base == null || text.indexOf(':') < 0) {
         throw new RDFParseException("<" + text + "> is not an absolute IRI");
       }
+      return new ParsedIRI(base).resolve(text);
     } catch (URISyntaxException e) {
       throw new RDFParseException(
           "<" + text + "> is not a valid IRI: " + e.getReason() + "; percent-encode it", e);

@@ -2,7 +2,10 @@ package org.bibmodels.mapping.internal;
 
 import java.util.function.Supplier;
 import org.bibmodels.bibframe.Bibframe;
+import org.bibmodels.bibframe.biblioteko.BibliotekO;
+import org.bibmodels.bibframe.v1.Bibframe1;
 import org.bibmodels.core.Ontology;
+import org.bibmodels.edm.Europeana;
 import org.bibmodels.frbr.core.FrbrCore;
 import org.bibmodels.frbr.frbrer.Frbr;
 import org.bibmodels.frbr.frbroo.Frbroo;
@@ -10,10 +13,18 @@ import org.bibmodels.frbr.lrm.Lrm;
 import org.bibmodels.frbr.lrmoo.Lrmoo;
 import org.bibmodels.mapping.Extension;
 import org.bibmodels.mapping.Registry;
+import org.bibmodels.mapping.bibframe1.Bibframe1ToBibframe;
+import org.bibmodels.mapping.biblioteko.BibframeToBibliotekO;
+import org.bibmodels.mapping.biblioteko.BibliotekOToBibframe;
+import org.bibmodels.mapping.edm.BibframeToEdm;
+import org.bibmodels.mapping.edm.EdmToBibframe;
 import org.bibmodels.mapping.frbr.FrbrFamily;
 import org.bibmodels.mapping.rdabibframe.BibframeToRda;
 import org.bibmodels.mapping.rdabibframe.RdaToBibframe;
+import org.bibmodels.mapping.schemaorg.BibframeToSchemaOrg;
+import org.bibmodels.mapping.schemaorg.SchemaOrgToBibframe;
 import org.bibmodels.rda.Rda;
+import org.bibmodels.schemaorg.SchemaOrg;
 
 /** The models and mappings of this library. */
 public final class BuiltIn implements Extension {
@@ -27,6 +38,17 @@ public final class BuiltIn implements Extension {
         .model("lrm", Lrm::binder)
         .model("frbroo", Frbroo::binder)
         .model("lrmoo", Lrmoo::binder)
+        .model("edm", Europeana::binder)
+        .model("schemaorg", SchemaOrg::binder)
+        .model("bibliotek-o", BibliotekO::binder)
+        .model("bibframe1", Bibframe1::binder)
+        .mapping("bibframe", "edm", BibframeToEdm::builder)
+        .mapping("edm", "bibframe", EdmToBibframe::builder)
+        .mapping("bibframe", "schemaorg", BibframeToSchemaOrg::builder)
+        .mapping("schemaorg", "bibframe", SchemaOrgToBibframe::builder)
+        .mapping("bibframe", "bibliotek-o", BibframeToBibliotekO::builder)
+        .mapping("bibliotek-o", "bibframe", BibliotekOToBibframe::builder)
+        .mapping("bibframe1", "bibframe", Bibframe1ToBibframe::builder)
         .mapping("rda", "bibframe", RdaToBibframe::builder)
         .mapping("bibframe", "rda", BibframeToRda::builder);
     bothWays(registry, "frbr", Frbr::ontology, "rda", Rda::ontology);

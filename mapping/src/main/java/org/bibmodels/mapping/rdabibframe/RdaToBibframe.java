@@ -10,7 +10,6 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.mapping.Mapping;
 import org.bibmodels.mapping.MappingBuilder;
@@ -18,6 +17,7 @@ import org.bibmodels.mapping.Planner;
 import org.bibmodels.mapping.PropertyPath;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Strategy;
+import org.bibmodels.mapping.internal.bibframe.ToBibframeBuilder;
 import org.bibmodels.mapping.rdabibframe.internal.tobibframe.Choices;
 import org.bibmodels.mapping.rdabibframe.internal.tobibframe.RdaPlanner;
 import org.bibmodels.mapping.rdabibframe.internal.tobibframe.RdaRules;
@@ -137,11 +137,7 @@ public final class RdaToBibframe {
 
     @Override
     protected Optional<PropertyPath> sourceRecord() {
-      return Optional.of(
-          PropertyPath.onAny()
-              .via(BF.ADMIN_METADATA_PROP, BF.ADMIN_METADATA)
-              .shared()
-              .then(BF.DERIVED_FROM));
+      return Optional.of(ToBibframeBuilder.SOURCE_RECORD);
     }
   }
 }

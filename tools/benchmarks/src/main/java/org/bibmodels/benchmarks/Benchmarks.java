@@ -21,7 +21,8 @@ public final class Benchmarks {
       Usage: round-trip RDA_FILE...            how much returns from BIBFRAME
              elements                          how many RDA elements map
              arrival BIBFRAME_FILE...          how much arrives in RDA
-             grouping BIBFRAME_FILE WORKS.tsv  precision and recall of --grouping keys
+             web BIBFRAME_FILE...              how much arrives in Schema.org
+        grouping BIBFRAME_FILE WORKS.tsv  precision and recall of --grouping keys
              groups BIBFRAME_FILE...           the largest Works that --grouping keys makes
              paths RDA_FILE BIBFRAME_FILE      our BIBFRAME beside another converter's
              speed LAUNCHER FOLDER             converting N-Triples beside Rio copying them
@@ -40,6 +41,7 @@ public final class Benchmarks {
           case "round-trip" -> RoundTrip.of(files).toString();
           case "elements" -> ElementCoverage.measure().toString();
           case "arrival" -> Arrival.of(files).toString();
+          case "web" -> WebArrival.of(files).toString();
           case "grouping" -> GroupingScore.of(files.get(0), files.get(1)).toString();
           case "groups" -> GroupingScore.largestGroups(files);
           case "paths" -> PathComparison.of(files.get(0), files.get(1));

@@ -42,6 +42,20 @@ class FiguresTest {
     assertThat(arrival.unmapped().ratio()).isLessThan(0.03);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"bibframe/converted-large", "bibframe/converted-v1.7", "bibframe/lc-exemplars"})
+  void bibframeReachesSchemaOrg(String folder) {
+    WebArrival arrival = WebArrival.of(List.of(corpus(folder)));
+
+    assertThat(arrival.arrived())
+        .as(arrival::toString)
+        .hasSize(8)
+        .allSatisfy(
+            (kind, share) ->
+                assertThat(arrival.withoutPlaceholders(kind).ratio()).isGreaterThanOrEqualTo(0.99));
+  }
+
   @Test
   void keysFindTheWorksThatResearchersFound() throws IOException {
     GroupingScore score =

@@ -6,9 +6,11 @@ import com.google.common.base.Ascii;
 import java.util.EnumSet;
 import org.bibmodels.core.io.RdfSyntax;
 import org.bibmodels.mapping.Unmapped;
+import org.bibmodels.mapping.edm.EdmPattern;
 import org.bibmodels.mapping.frbr.Translations;
 import org.bibmodels.mapping.frbr.View;
 import org.bibmodels.mapping.rdabibframe.Profile;
+import org.bibmodels.mapping.schemaorg.Layout;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -41,6 +43,18 @@ abstract class Choice<E extends Enum<E>> implements ITypeConverter<E> {
   static final class OfTranslations extends Choice<Translations> {
     OfTranslations() {
       super(Translations.class);
+    }
+  }
+
+  static final class OfEdmPattern extends Choice<EdmPattern> {
+    OfEdmPattern() {
+      super(EdmPattern.class);
+    }
+  }
+
+  static final class OfLayout extends Choice<Layout> {
+    OfLayout() {
+      super(Layout.class);
     }
   }
 

@@ -1,27 +1,20 @@
 package org.bibmodels.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Ascii;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.nio.file.Path;
 import java.util.Iterator;
-import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
-import org.bibmodels.core.io.AtomicFiles;
-import org.bibmodels.core.io.Rdf;
-import org.bibmodels.core.io.RdfSyntax;
 import org.bibmodels.mapping.Mapping;
 import org.bibmodels.mapping.Registry;
 import org.bibmodels.mapping.Report;
 import org.bibmodels.mapping.Result;
+import org.bibmodels.mapping.schemaorg.Layout;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,23 +48,7 @@ final class ConvertCommand implements Runnable {
       description = "The model of the input (default: detected).")
   @Nullable String from;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description =
-          "A .ttl, .nt, .nq, .trig, .rdf or .jsonld file, with .gz to compress (default: standard output).")
-  @Nullable Path output;
-
-  @Option(
-      names = "--syntax",
-      paramLabel = "SYNTAX",
-      converter = Choice.OfSyntax.class,
-      description =
-          "turtle, ntriples, nquads, trig, rdfxml or jsonld (default: by extension, or turtle).")
-  @Nullable RdfSyntax syntax;
-
-  @Option(names = "--report", paramLabel = "FILE.json", description = "Write the full report.")
-  @Nullable Path report;
+  @Mixin final Outputs outputs = new Outputs();
 
   @Option(
       names = "--strict",
@@ -88,24 +65,14 @@ final class ConvertCommand implements Runnable {
   @Override
   public void run() {
     Ontology target = model(requireNonNull(to));
-    Path file = output == null || output.toString().equals("-") ? null : output;
-    RdfSyntax chosen = checkDestinations(file);
+    usage(() -> outputs.check(target, strategies.layout == Layout.FLAT, inputs));
     // What can be refused before a long read is.
     usage(strategies::chosen);
     Mapping known = from == null ? null : mapping(model(from), target);
     Dataset data = inputs.read(console);
     Result result = (known != null ? known : mapping(detect(data), target)).apply(data);
     refuseIfUnfit(result.report());
-    write(result, file, chosen);
-    console.err().println(result.report().summary());
-    if (!chosen.hasGraphs() && !result.dataset().graphNames().isEmpty()) {
-      console
-          .err()
-          .println(
-              "  warning: "
-                  + chosen.label()
-                  + " cannot name graphs, so they were merged; write .trig or .nq to keep them");
-    }
+    outputs.write(result, console);
     if (result.report().figures().getOrDefault("works-that-keys-would-join", 0L) > 0) {
       console.err().println("  (--grouping keys joins Works that have the same creator and title)");
     }
@@ -136,59 +103,12 @@ final class ConvertCommand implements Runnable {
   private void refuseIfUnfit(Report outcome) {
     for (Problem problem : outcome.problems()) {
       if (problem.code().equals("no-entities")
+          || problem.code().equals("nothing-online")
           || (strict && problem.severity() != Problem.Severity.INFO)) {
         throw new BibmodelsException(
             problem.file().isPresent() ? problem : problem.in(inputs.name()));
       }
     }
-  }
-
-  private void write(Result result, @Nullable Path file, RdfSyntax chosen) {
-    Runnable writeData =
-        () -> {
-          if (file == null) {
-            Rdf.write(result.dataset(), console.out(), chosen);
-          } else {
-            Rdf.write(result.dataset(), file, chosen);
-          }
-        };
-    if (report == null) {
-      writeData.run();
-    } else {
-      // Nested, so that neither file appears if the other cannot be written.
-      AtomicFiles.write(
-          report,
-          out -> {
-            out.write(result.report().toJson().getBytes(UTF_8));
-            writeData.run();
-          });
-    }
-  }
-
-  private RdfSyntax checkDestinations(@Nullable Path file) {
-    for (Path destination : Stream.of(file, report).filter(Objects::nonNull).toList()) {
-      if (inputs.include(destination)) {
-        throw usageError(destination + " is one of the inputs; write to another file");
-      }
-    }
-    if (report != null && !Ascii.toLowerCase(report.toString()).endsWith(".json")) {
-      throw usageError("the report is JSON, so its name must end in .json: " + report);
-    }
-    if (report != null
-        && file != null
-        && report.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
-      throw usageError("the output and the report cannot be the same file");
-    }
-    if (syntax != null || file == null) {
-      return requireNonNullElse(syntax, RdfSyntax.TURTLE);
-    }
-    return RdfSyntax.forFileName(file.toString())
-        .orElseThrow(
-            () ->
-                usageError(
-                    "the extension of "
-                        + file
-                        + " names no syntax; use .ttl, .nt, .nq, .trig, .rdf or .jsonld, or give --syntax"));
   }
 
   @CanIgnoreReturnValue

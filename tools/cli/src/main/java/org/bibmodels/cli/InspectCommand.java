@@ -2,14 +2,19 @@ package org.bibmodels.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toCollection;
 
+import com.google.common.collect.Sets;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
@@ -46,7 +51,14 @@ final class InspectCommand implements Runnable {
             .map(model -> Inventory.of(data, model))
             .filter(each -> each.statements() > 0)
             .sorted(Comparator.comparingLong(Inventory::statements).reversed())
-            .toList();
+            .collect(toCollection(ArrayList::new));
+    // Models share terms, so one is shown only if it explains some that no better one does.
+    Set<IRI> unexplained =
+        new HashSet<>(Sets.union(data.classCounts().keySet(), data.propertyCounts().keySet()));
+    models.removeIf(
+        each ->
+            !unexplained.removeIf(term -> each.model().term(term).isPresent())
+                && each.model().withLocalTermsOf(data).localTerms().isEmpty());
     if (models.isEmpty()) {
       out.println(
           "None of them is in "

@@ -1,6 +1,8 @@
 package org.bibmodels.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNullElse;
+import static org.eclipse.rdf4j.model.util.Values.iri;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -11,17 +13,23 @@ import org.bibmodels.mapping.Mapping;
 import org.bibmodels.mapping.Registry;
 import org.bibmodels.mapping.Strategy;
 import org.bibmodels.mapping.Unmapped;
+import org.bibmodels.mapping.edm.Delivery;
+import org.bibmodels.mapping.edm.EdmPattern;
 import org.bibmodels.mapping.frbr.Translations;
 import org.bibmodels.mapping.frbr.View;
 import org.bibmodels.mapping.rdabibframe.Clustering;
 import org.bibmodels.mapping.rdabibframe.Grouping;
 import org.bibmodels.mapping.rdabibframe.Profile;
 import org.bibmodels.mapping.rdabibframe.WorkRelations;
+import org.bibmodels.mapping.schemaorg.Layout;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that choose a mapping's strategies. */
 final class Strategies {
+  private static final String NO_DELIVERY =
+      "EDM needs both --provider NAME and --rights IRI, which no catalogue record holds";
+
   enum ClusteringName {
     HUB,
     CHAIN,
@@ -88,6 +96,39 @@ final class Strategies {
   @Nullable View view;
 
   @Option(
+      names = "--layout",
+      paramLabel = "levels|flat",
+      converter = Choice.OfLayout.class,
+      description =
+          "To Schema.org: Works, editions and copies (default), or one nested description for each edition.")
+  @Nullable Layout layout;
+
+  @Option(
+      names = "--edm-pattern",
+      paramLabel = "PATTERN",
+      converter = Choice.OfEdmPattern.class,
+      description = "To EDM: edition (default), proxy, resource, resource-proxy or frbroo.")
+  @Nullable EdmPattern edmPattern;
+
+  @Option(
+      names = "--provider",
+      paramLabel = "NAME",
+      description = "To EDM, required: who delivers the data to Europeana.")
+  @Nullable String provider;
+
+  @Option(
+      names = "--data-provider",
+      paramLabel = "NAME",
+      description = "To EDM: the institution that holds the objects (default: the provider).")
+  @Nullable String dataProvider;
+
+  @Option(
+      names = "--rights",
+      paramLabel = "IRI",
+      description = "To EDM, required: a Creative Commons or RightsStatements.org IRI.")
+  @Nullable String rights;
+
+  @Option(
       names = "--unmapped",
       paramLabel = "drop|carry",
       converter = Choice.OfUnmapped.class,
@@ -120,6 +161,9 @@ final class Strategies {
                 option,
                 from,
                 to));
+    checkArgument(
+        chosen.containsKey("--provider") || from.id().equals(to.id()) || !to.id().equals("edm"),
+        NO_DELIVERY);
     return Registry.installed().mapping(from, to, chosen.values().toArray(Strategy[]::new));
   }
 
@@ -159,8 +203,26 @@ final class Strategies {
             : grouping == GroupingName.KEYS ? Grouping.keys() : Grouping.links());
     add.accept("--translations", translations);
     add.accept("--view", view);
+    add.accept("--layout", layout);
+    add.accept("--edm-pattern", edmPattern);
+    add.accept("--provider", delivery());
     add.accept("--unmapped", unmapped);
     add.accept("--base", base == null ? null : IriStrategy.under(base));
     return chosen;
+  }
+
+  private @Nullable Delivery delivery() {
+    if (provider == null && dataProvider == null && rights == null) {
+      return null;
+    }
+    if (provider == null || rights == null) {
+      throw new IllegalArgumentException(NO_DELIVERY);
+    }
+    checkArgument(
+        rights.matches("https?://\\S+"),
+        "--rights takes an IRI, such as http://rightsstatements.org/vocab/InC/1.0/, not '%s'",
+        rights);
+    return Delivery.of(provider, iri(rights))
+        .onBehalfOf(requireNonNullElse(dataProvider, provider));
   }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.core.io.Rdf;
+import org.bibmodels.edm.EDM;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAW;
 import org.junit.jupiter.api.Test;
@@ -59,6 +60,40 @@ class MainTest {
     assertThat(there.err()).contains("RDA to BIBFRAME", "3 Hubs, 8 Works");
     assertThat(Rdf.parse(back.out()).statements())
         .containsAll(Rdf.read(Path.of(SAMPLE)).statements());
+  }
+
+  @Test
+  void europeanaGetsOneFileForEachObjectAndNeedsAProvider() {
+    Ran refused = run("convert", "--to", "edm", SAMPLE, "-o", file("out.zip"));
+    Ran ran =
+        run(
+            "convert",
+            "--to",
+            "edm",
+            SAMPLE,
+            "-o",
+            file("out.zip"),
+            "--provider",
+            "City Library",
+            "--rights",
+            "https://creativecommons.org/publicdomain/mark/1.0/");
+
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.err()).contains("--provider", "--rights");
+    assertThat(ran.err()).contains("records written: 1; left out as unfit for Europeana: 0");
+    assertThat(Rdf.read(Path.of(file("out.zip"))).classCounts())
+        .containsEntry(EDM.PROVIDED_CHO, 1L);
+  }
+
+  @Test
+  void flatSchemaOrgGivesOneFileForEachEdition() {
+    assertThat(
+            run("convert", "--to", "schemaorg", "--layout", "flat", SAMPLE, "-o", file("pages"))
+                .status())
+        .isZero();
+    assertThat(folder.resolve("pages").toFile().list())
+        .hasSize(9)
+        .allMatch(name -> name.matches("[\\w.-]+\\.jsonld"));
   }
 
   @Test

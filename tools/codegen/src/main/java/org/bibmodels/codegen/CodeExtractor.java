@@ -21,8 +21,11 @@ import org.bibmodels.core.Description;
 import org.bibmodels.core.internal.Manifest;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.DC;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
 
 /**
@@ -54,7 +57,34 @@ final class CodeExtractor {
               Names.upperCamel(OfficialFiles.english(list.describe(scheme), DC.TITLE).get(0)),
               list));
     }
+    if (manifest.is("enumerations")) {
+      rows.addAll(enumerations(official.read("sources")));
+    }
     rows.sort(Comparator.comparing(CodeRow::list).thenComparing(CodeRow::iri));
+    return rows;
+  }
+
+  /** The individuals of the model's own classes, as a list for each class. */
+  private List<CodeRow> enumerations(Dataset ontology) {
+    List<CodeRow> rows = new ArrayList<>();
+    String own = manifest.get(manifest.list("namespaces").get(0) + ".iri");
+    for (Statement each : ontology) {
+      if (each.getPredicate().equals(RDF.TYPE)
+          && each.getSubject() instanceof IRI member
+          && member.getNamespace().equals(own)
+          && each.getObject() instanceof IRI type
+          && type.getNamespace().equals(own)
+          && !ontology.contains(member, RDF.TYPE, RDFS.CLASS)
+          && !manifest.iris("dataTypes").contains(type)) {
+        rows.add(
+            new CodeRow(
+                type.getLocalName(),
+                Names.constant(member.getLocalName()),
+                member.stringValue(),
+                member.getLocalName(),
+                OfficialFiles.isDeprecated(ontology.describe(member))));
+      }
+    }
     return rows;
   }
 

@@ -82,8 +82,15 @@ public final class Codegen {
   }
 
   private static void removeOutdated(Path folder, Set<Path> current) throws IOException {
-    try (Stream<Path> tree = Files.walk(folder)) {
-      for (Path file : tree.filter(each -> each.toString().endsWith(".java")).toList()) {
+    try (Stream<Path> tree = Files.walk(folder, 2)) {
+      // Other subpackages may belong to other models.
+      for (Path file :
+          tree.filter(
+                  each ->
+                      each.toString().endsWith(".java")
+                          && (folder.equals(each.getParent())
+                              || folder.resolve("codes").equals(each.getParent())))
+              .toList()) {
         if (!current.contains(file)
             && Files.readString(file).startsWith("// " + JavaModel.FILE_COMMENT)) {
           Files.delete(file);

@@ -58,6 +58,7 @@ final class EntityWriter {
                 holders.add(model.manifest.expand(borrower));
               }
             });
+    holders.removeIf(holder -> !model.isTyped(holder));
     holders.forEach(holder -> declared.put(model.entity(holder), property));
     if (holders.size() > 1) {
       // A class that inherits one default method along two paths must declare it again.
@@ -85,8 +86,15 @@ final class EntityWriter {
     for (Term type : model.classes()) {
       ClassName name = model.entity(type.iri());
       Set<ClassName> parents = new LinkedHashSet<>();
-      type.parents().forEach(parent -> parents.add(model.entity(parent)));
-      type.replacement().ifPresent(current -> parents.add(model.entity(current)));
+      type.parents().stream()
+          .filter(model::isTyped)
+          .forEach(parent -> parents.add(model.entity(parent)));
+      type.replacement()
+          .filter(
+              current ->
+                  model.isTyped(current)
+                      && !model.ontology.term(current).orElseThrow().parents().contains(type.iri()))
+          .ifPresent(current -> parents.add(model.entity(current)));
       if (parents.isEmpty()) {
         parents.add(model.root(type.iri()));
       }

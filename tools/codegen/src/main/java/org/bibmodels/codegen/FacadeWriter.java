@@ -7,10 +7,12 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
+import java.util.List;
 import javax.lang.model.element.Modifier;
 import org.bibmodels.core.Binder;
 import org.bibmodels.core.EntityType;
 import org.bibmodels.core.Ontology;
+import org.bibmodels.core.Term;
 import org.eclipse.rdf4j.model.IRI;
 
 /** Writes the class through which a model's ontology and binder are reached. */
@@ -71,10 +73,12 @@ final class FacadeWriter {
                     ClassName.get(EntityType.class), WildcardTypeName.subtypeOf(Object.class)))
             .addParameter(IRI.class, "type")
             .addCode("return switch (type.stringValue()) {\n$>");
-    model
-        .classes()
+    model.ontology.terms().stream()
+        .filter(Term::isClass)
         .forEach(
-            type -> method.addCode("case $S -> $T.TYPE;\n", type.iri(), model.entity(type.iri())));
+            type ->
+                method.addCode(
+                    "case $S -> $T.TYPE;\n", type.iri(), model.common(List.of(type.iri()))));
     return method
         .addCode(
             "default -> $T.TYPE;\n$<};\n", model.root(model.manifest.list("namespaces").get(0)))

@@ -40,6 +40,7 @@ final class JavaModel {
       MultimapBuilder.treeKeys().arrayListValues().build();
 
   private final Map<IRI, String> constants = new HashMap<>();
+  private final Set<IRI> typed;
 
   JavaModel(ModelFiles files) throws IOException {
     manifest = files.manifest();
@@ -50,6 +51,7 @@ final class JavaModel {
           .map(CodeRow::parse)
           .forEach(row -> codeLists.put(row.list(), row));
     }
+    typed = TypedClasses.of(manifest, ontology);
     nameConstants();
   }
 
@@ -59,7 +61,8 @@ final class JavaModel {
     for (String prefix : manifest.list("namespaces")) {
       Stream.of("NAMESPACE", "PREFIX", "NS").forEach(name -> taken.add(prefix + ":" + name));
     }
-    for (Term term : Iterables.concat(classes(), properties())) {
+    for (Term term :
+        Iterables.concat(Iterables.filter(ontology.terms(), Term::isClass), properties())) {
       String prefix = prefix(term.iri());
       String lead = term.isClass() ? manifest.get(prefix + ".typePrefix") : prefix;
       boolean ledByPrefix =
@@ -83,8 +86,22 @@ final class JavaModel {
     }
   }
 
+  /** The classes that have a Java interface. */
   List<Term> classes() {
-    return ontology.terms().stream().filter(Term::isClass).toList();
+    return ontology.terms().stream().filter(term -> isTyped(term.iri())).toList();
+  }
+
+  boolean isTyped(IRI type) {
+    return typed.contains(type);
+  }
+
+  /** The interface of the narrowest class that all of some classes belong to. */
+  ClassName common(List<IRI> types) {
+    return Stream.concat(Stream.of(types.get(0)), ontology.lineage(types.get(0)).stream())
+        .filter(each -> isTyped(each) && types.stream().allMatch(type -> ontology.isA(type, each)))
+        .findFirst()
+        .map(this::entity)
+        .orElse(root(types.get(0)));
   }
 
   List<Term> properties() {

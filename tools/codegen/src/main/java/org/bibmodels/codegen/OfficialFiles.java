@@ -26,7 +26,7 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
 
-/** Reads a publisher's files: RDF in any syntax, and the RDA Registry's CSV tables. */
+/** Reads a publisher's files: RDF in any syntax, XML Schemas, and the RDA Registry's CSV tables. */
 final class OfficialFiles {
   private static final String REGISTRY = "http://metadataregistry.org/uri/";
   private static final IRI STATUS = iri(REGISTRY + "profile/regap/status");
@@ -62,10 +62,11 @@ final class OfficialFiles {
         .pairs("contexts")
         .forEach((address, file) -> reader.jsonLdContext(address, resolve(file)));
     Dataset.Builder all = Dataset.builder();
+    XmlSchemas.read(files.stream().filter(file -> file.toString().endsWith(".xsd")).toList(), all);
     for (Path file : files) {
       if (file.toString().endsWith(".csv")) {
         readTable(file, all);
-      } else {
+      } else if (!file.toString().endsWith(".xsd")) {
         reader.add(file);
       }
     }
@@ -127,6 +128,7 @@ final class OfficialFiles {
     return byLocalName(term, "status").stream()
             .anyMatch(
                 status -> status.equals(DEPRECATED) || status.stringValue().contains("deprecated"))
+        || !byLocalName(term, "supersededBy").isEmpty()
         || term.values(OWL.DEPRECATED).stream().anyMatch(flag -> flag.stringValue().equals("true"))
         || english(term, DCTERMS.MODIFIED).stream()
             .anyMatch(note -> note.matches("(?i).*\\(\\s*deprecated.*"));

@@ -38,7 +38,7 @@ final class PropertyMethods {
     this.name = name;
     this.javadoc = javadoc;
     this.range = range;
-    this.classes = range.stream().filter(each -> model.ontology.term(each).isPresent()).toList();
+    this.classes = range.stream().filter(model::isTyped).toList();
   }
 
   static PropertyMethods of(JavaModel model, Term property) {
@@ -73,7 +73,9 @@ final class PropertyMethods {
           .addStatement("return $L.literals()", values)
           .build();
     }
-    if (classes.isEmpty() || model.manifest.iris("usuallyText").containsAll(classes)) {
+    if (classes.isEmpty()
+        || model.manifest.iris("usuallyText").containsAll(classes)
+        || (range.contains(RDFS.LITERAL) && model.manifest.is("textIsUsual"))) {
       return method
           .returns(listOf(ClassName.get(Value.class)))
           .addStatement("return $L", values)
@@ -84,7 +86,7 @@ final class PropertyMethods {
         classes.stream()
             .filter(each -> each.getNamespace().equals(classes.get(0).getNamespace()))
             .toList();
-    ClassName type = kinds.size() == 1 ? model.entity(kinds.get(0)) : model.root(kinds.get(0));
+    ClassName type = model.common(kinds);
     return method.returns(listOf(type)).addStatement("return $L.as($T.TYPE)", values, type).build();
   }
 
@@ -119,6 +121,12 @@ final class PropertyMethods {
                 lists.add(list);
               }
             });
+    if (model.manifest.is("enumerations")) {
+      range.stream()
+          .map(IRI::getLocalName)
+          .filter(model.codeLists::containsKey)
+          .forEach(lists::add);
+    }
     String namesake = model.manifest.get("class") + Names.capitalized(name);
     if (model.codeLists.containsKey(namesake)) {
       lists.add(namesake);
@@ -127,7 +135,9 @@ final class PropertyMethods {
   }
 
   private boolean isTextOnly() {
-    return range.equals(List.of(RDFS.LITERAL));
+    List<IRI> dataTypes = model.manifest.iris("dataTypes");
+    return range.contains(RDFS.LITERAL)
+        && range.stream().allMatch(each -> each.equals(RDFS.LITERAL) || dataTypes.contains(each));
   }
 
   private MethodSpec adder(TypeName type, CodeBlock value) {

@@ -32,7 +32,15 @@ final class TermCompletion {
     if (manifest.is("impliedDomains")) {
       implyDomainsAndRanges();
     }
+    terms.values().stream()
+        .filter(term -> term.range.stream().anyMatch(this::isDataType))
+        .forEach(term -> term.range.add("rdfs:Literal"));
     findReplacements();
+  }
+
+  private boolean isDataType(String name) {
+    return manifest.list("dataTypes").contains(name)
+        || (terms.containsKey(name) && term(name).parents.stream().anyMatch(this::isDataType));
   }
 
   private DraftTerm term(String name) {

@@ -1,6 +1,7 @@
 package org.bibmodels.codegen;
 
 import static java.util.Objects.requireNonNull;
+import static org.eclipse.rdf4j.model.util.Values.iri;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -84,7 +86,8 @@ final class TermExtractor {
       if (name.isPresent() && (isClass || isProperty) && !terms.containsKey(declared(name.get()))) {
         DraftTerm term = new DraftTerm(name.get(), isClass, source);
         term.deprecated = dropped || OfficialFiles.isDeprecated(source);
-        if (manifest.list("namespaces").contains(term.prefix())) {
+        if (manifest.list("namespaces").contains(term.prefix())
+            && !manifest.list("without").contains(term.term)) {
           terms.put(term.term, term);
           if (manifest.is("numbered")) {
             byNumber.put(DraftTerm.number(term.term), term.term);
@@ -111,12 +114,23 @@ final class TermExtractor {
     }
     references(source, RDFS.DOMAIN).stream().filter(terms::containsKey).forEach(term.domain::add);
     readRangeAndInverse(term, source);
+    readSchemaOrg(term);
     if (source.types().contains(OWL.DATATYPEPROPERTY) && term.range.isEmpty()) {
       term.range.add(LITERAL);
     }
     if (source.types().contains(OWL.SYMMETRICPROPERTY)) {
       term.inverse = term.term;
     }
+  }
+
+  /** Schema.org has looser words of its own for these facts. */
+  private void readSchemaOrg(DraftTerm term) {
+    Function<String, List<String>> named =
+        name -> references(term.source, iri("https://schema.org/" + name));
+    term.domain.addAll(named.apply("domainIncludes"));
+    term.range.addAll(named.apply("rangeIncludes"));
+    named.apply("inverseOf").forEach(inverse -> term.inverse = inverse);
+    named.apply("supersededBy").forEach(current -> term.replacement = current);
   }
 
   private void readRangeAndInverse(DraftTerm term, Description source) {

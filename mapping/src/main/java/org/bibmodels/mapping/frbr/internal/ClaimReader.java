@@ -31,7 +31,7 @@ class ClaimReader {
   }
 
   /** What one statement says; nothing if the model's table cannot tell. */
-  List<Claim> read(Resource subject, IRI property, Value value, Source source) {
+  List<Claim> read(Resource subject, IRI property, Value value, Input source) {
     if (property.equals(RDF.TYPE)) {
       return readClass(subject, value, source);
     }
@@ -44,7 +44,7 @@ class ClaimReader {
         source.kinds(subject).isEmpty() ? List.of(Kinds.CONCEPT) : source.kinds(subject);
     Value code =
         value.isBNode()
-            ? source.textOf(value).<Value>map(Source.Text::literal).orElse(value)
+            ? source.textOf(value).<Value>map(Input.Text::literal).orElse(value)
             : value;
     for (IRI subjectKind : subjectKinds) {
       Optional<Row> row =
@@ -70,11 +70,11 @@ class ClaimReader {
     return readLoosely(subject, property, value, source);
   }
 
-  private static boolean isOfModel(Value value, Source source) {
+  private static boolean isOfModel(Value value, Input source) {
     return !source.ontology().classesOf((Resource) value, source.data()).isEmpty();
   }
 
-  private List<Claim> readClass(Resource subject, Value type, Source source) {
+  private List<Claim> readClass(Resource subject, Value type, Input source) {
     if (!(type instanceof IRI name)) {
       return List.of();
     }
@@ -87,7 +87,7 @@ class ClaimReader {
   }
 
   /** The kind of a value, which for a node that only wraps text is in its class. */
-  final IRI kindOf(Value value, IRI implied, Source source) {
+  final IRI kindOf(Value value, IRI implied, Input source) {
     if (!source.kinds(value).isEmpty()) {
       return source.kind(value);
     }
@@ -108,7 +108,7 @@ class ClaimReader {
       Value value,
       IRI valueKind,
       List<Typings.Typing> typings,
-      Source source) {
+      Input source) {
     Claim plain = unwrapped(Claim.of(subject, row.element(), value), source);
     Claim untyped = row.is(Row.Flag.LOOSE) ? plain.loosely() : plain;
     List<Claim> claims = new ArrayList<>();
@@ -120,7 +120,7 @@ class ClaimReader {
                 .typed(
                     source
                         .textOf(typing.type())
-                        .<Value>map(Source.Text::literal)
+                        .<Value>map(Input.Text::literal)
                         .orElse(typing.type()))
                 .citing(typing.evidence()));
       } else if (typing.namesProperty() || isTypeOf(element.get(), typing, row, subjectKind)) {
@@ -155,7 +155,7 @@ class ClaimReader {
   }
 
   /** A claim with text in place of a node that wraps it, or that the element has no room for. */
-  final Claim unwrapped(Claim claim, Source source) {
+  final Claim unwrapped(Claim claim, Input source) {
     if (claim.value().isLiteral()) {
       return claim;
     }
@@ -182,7 +182,7 @@ class ClaimReader {
    * A term of the model that RDA has no element for is a plain relationship, or a note under its
    * label.
    */
-  private List<Claim> readLoosely(Resource subject, IRI property, Value value, Source source) {
+  private List<Claim> readLoosely(Resource subject, IRI property, Value value, Input source) {
     Optional<Term> term = source.ontology().term(property);
     IRI kind = source.kind(subject);
     if (term.isEmpty() || kind.equals(Kinds.CONCEPT)) {
@@ -207,7 +207,7 @@ class ClaimReader {
       return List.of(Claim.of(subject, Kinds.related(kind, source.kind(value)), value).loosely());
     }
     // An event or other node of the model is read, if at all, from the entity that it belongs to.
-    Optional<Source.Text> text =
+    Optional<Input.Text> text =
         value.isResource() && source.kinds(value).isEmpty() && isOfModel(value, source)
             ? Optional.empty()
             : source.textOf(value);

@@ -32,7 +32,7 @@ class CrmReader extends ClaimReader {
   }
 
   @Override
-  List<Claim> read(Resource subject, IRI property, Value value, Source source) {
+  List<Claim> read(Resource subject, IRI property, Value value, Input source) {
     if (value instanceof Resource node && source.kinds(node).isEmpty()) {
       for (Event event : events) {
         if (source.ontology().isA(property, event.link())
@@ -47,7 +47,7 @@ class CrmReader extends ClaimReader {
     return super.read(subject, property, value, source);
   }
 
-  private List<Claim> readAssignment(Resource subject, Resource assignment, Source source) {
+  private List<Claim> readAssignment(Resource subject, Resource assignment, Input source) {
     List<Claim> claims = new ArrayList<>();
     for (Typings.Typing typing : Typings.on(assignment, source)) {
       for (Statement assigned : Typings.objectsOf(assignment, source)) {
@@ -62,14 +62,14 @@ class CrmReader extends ClaimReader {
     return claims;
   }
 
-  private List<Claim> readEvent(Resource subject, Event event, Resource node, Source source) {
+  private List<Claim> readEvent(Resource subject, Event event, Resource node, Input source) {
     List<Claim> claims = new ArrayList<>(readAgents(subject, event, node, source));
     BiConsumer<IRI, @Nullable IRI> plain =
         (property, element) -> {
           if (element != null) {
             for (Statement link : source.linking(node, property)) {
               Claim claim =
-                  unwrapped(Claim.of(subject, element, Source.otherEnd(link, node)), source)
+                  unwrapped(Claim.of(subject, element, Input.otherEnd(link, node)), source)
                       .citing(List.of(link));
               claims.add(property.equals(CRM.P3_HAS_NOTE) ? claim.loosely() : claim);
             }
@@ -79,7 +79,7 @@ class CrmReader extends ClaimReader {
     plain.accept(CRM.P7_TOOK_PLACE_AT, event.place());
     plain.accept(CRM.P3_HAS_NOTE, Kinds.note(event.kind()));
     for (Statement link : source.linking(node, realized)) {
-      super.read(subject, realizes, Source.otherEnd(link, node), source)
+      super.read(subject, realizes, Input.otherEnd(link, node), source)
           .forEach(claim -> claims.add(claim.citing(List.of(link))));
     }
     List<Statement> classes = source.data().about(node, RDF.TYPE::equals);
@@ -87,7 +87,7 @@ class CrmReader extends ClaimReader {
   }
 
   /** An agent's role is the type of a part of the event, or of the link to the agent. */
-  private List<Claim> readAgents(Resource subject, Event event, Resource node, Source source) {
+  private List<Claim> readAgents(Resource subject, Event event, Resource node, Input source) {
     IRI general = event.agent();
     if (general == null) {
       return List.of();
@@ -96,17 +96,17 @@ class CrmReader extends ClaimReader {
         MultimapBuilder.linkedHashKeys().arrayListValues().build();
     ListMultimap<Value, Typings.Typing> roles = ArrayListMultimap.create();
     for (Statement link : source.linking(node, CRM.P14_CARRIED_OUT_BY)) {
-      links.put(Source.otherEnd(link, node), link);
+      links.put(Input.otherEnd(link, node), link);
     }
     for (Statement toPart :
         Iterables.concat(
             source.linking(node, CRM.P9_CONSISTS_OF),
             source.data().pointingTo(node, stated -> Typings.namesSubject(stated, source)))) {
-      if (Source.otherEnd(toPart, node) instanceof Resource part) {
+      if (Input.otherEnd(toPart, node) instanceof Resource part) {
         for (Statement link :
             Iterables.concat(
                 source.linking(part, CRM.P14_CARRIED_OUT_BY), Typings.objectsOf(part, source))) {
-          Value agent = Source.otherEnd(link, part);
+          Value agent = Input.otherEnd(link, part);
           links.putAll(
               agent,
               Iterables.concat(List.of(toPart, link), source.data().about(part, RDF.TYPE::equals)));

@@ -33,8 +33,8 @@ final class Decisions {
     }
   }
 
-  static Source source(Output out, Correspondences table) {
-    return new Source(
+  static Input source(Output out, Correspondences table) {
+    return new Input(
         out.source(),
         out.ontology(),
         table,

@@ -45,8 +45,8 @@ public final class FamilyPlanner implements Planner {
   @Override
   public void plan(Dataset data, Ontology ontology, Plan.Builder plan) {
     Map<Resource, List<IRI>> kinds = reader.findKinds(data, ontology);
-    Source source =
-        new Source(
+    Input source =
+        new Input(
             data, ontology, reader.table, resource -> kinds.getOrDefault(resource, List.of()));
     Structure structure = new Structure(reader, source);
     Ancestry wholes = new Ancestry(each -> Structure.only(structure.wholesOfMember.get(each)));
@@ -96,7 +96,7 @@ public final class FamilyPlanner implements Planner {
   }
 
   private void addCounterpart(
-      Resource entity, IRI kind, Resource id, Source source, Plan.Builder plan) {
+      Resource entity, IRI kind, Resource id, Input source, Plan.Builder plan) {
     writer
         .kindKept(kind)
         .ifPresent(
@@ -119,7 +119,7 @@ public final class FamilyPlanner implements Planner {
 
   /** By Work that is the translation of just one other, that other. */
   private static Map<Resource, Resource> originalWorks(
-      Structure structure, Ancestry wholes, Source source) {
+      Structure structure, Ancestry wholes, Input source) {
     SetMultimap<Resource, Resource> found = LinkedHashMultimap.create();
     structure.originals.forEach(
         (translation, original) -> {
@@ -138,7 +138,7 @@ public final class FamilyPlanner implements Planner {
     return originals;
   }
 
-  private void noteTitles(Resource original, Source source, Plan.Builder plan) {
+  private void noteTitles(Resource original, Input source, Plan.Builder plan) {
     source.data().about(original).stream()
         .flatMap(
             each ->

@@ -41,7 +41,7 @@ public final class FamilyRules {
   }
 
   private void map(Fact fact, Output out) {
-    Source source = Decisions.source(out, reader.table);
+    Input source = Decisions.source(out, reader.table);
     for (Claim claim : reader.read(fact.subject(), fact.property(), fact.value(), source)) {
       Pen pen =
           new Pen(

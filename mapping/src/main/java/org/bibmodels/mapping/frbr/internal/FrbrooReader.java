@@ -25,8 +25,8 @@ final class FrbrooReader extends CrmReader {
   @Override
   Map<Resource, List<IRI>> findKinds(Dataset data, Ontology ontology) {
     Map<Resource, List<IRI>> kinds = super.findKinds(data, ontology);
-    Source source =
-        new Source(data, ontology, table, resource -> kinds.getOrDefault(resource, List.of()));
+    Input source =
+        new Input(data, ontology, table, resource -> kinds.getOrDefault(resource, List.of()));
     kinds.replaceAll(
         (resource, found) ->
             isPublishersWork(resource, source) ? List.of(RDAC.MANIFESTATION) : found);
@@ -37,14 +37,14 @@ final class FrbrooReader extends CrmReader {
   /**
    * The concept behind one publication's layout is part of that Manifestation; a serial is a Work.
    */
-  private static boolean isPublishersWork(Resource work, Source source) {
+  private static boolean isPublishersWork(Resource work, Input source) {
     if (!source.isStatedToBe(work, FRBROO2.F19_PUBLICATION_WORK)
         || source.isStatedToBe(work, FRBROO2.F18_SERIAL_WORK)) {
       return false;
     }
     Set<Value> realizations =
         source.linking(work, FRBROO2.R3_IS_REALISED_IN).stream()
-            .map(link -> Source.otherEnd(link, work))
+            .map(link -> Input.otherEnd(link, work))
             .collect(toSet());
     return realizations.size() == 1
         && source.isStatedToBe(realizations.iterator().next(), FRBROO2.F24_PUBLICATION_EXPRESSION);
@@ -53,7 +53,7 @@ final class FrbrooReader extends CrmReader {
   /**
    * A plan that only ties a performance to what was performed would be an Expression of nothing.
    */
-  private static boolean isBarePlan(Resource plan, Source source) {
+  private static boolean isBarePlan(Resource plan, Input source) {
     return source.isStatedToBe(plan, FRBROO2.F25_PERFORMANCE_PLAN)
         && Stream.of(
                 FRBROO2.R3I_REALISES,
@@ -64,7 +64,7 @@ final class FrbrooReader extends CrmReader {
   }
 
   @Override
-  List<Claim> read(Resource subject, IRI property, Value value, Source source) {
+  List<Claim> read(Resource subject, IRI property, Value value, Input source) {
     List<Claim> claims = super.read(subject, property, value, source);
     boolean isMembership =
         property.equals(FRBROO2.R10_HAS_MEMBER) || property.equals(FRBROO2.R10I_IS_MEMBER_OF);

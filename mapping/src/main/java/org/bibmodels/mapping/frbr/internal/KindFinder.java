@@ -22,13 +22,13 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
 /** Finds the entities of a dataset and their kinds, stated or implied by domains and ranges. */
 final class KindFinder {
   private final Correspondences table;
-  private final Source source;
+  private final Input source;
   private final Map<Resource, List<IRI>> kinds = new LinkedHashMap<>();
 
   private KindFinder(Correspondences table, Dataset data, Ontology ontology) {
     this.table = table;
     this.source =
-        new Source(data, ontology, table, resource -> kinds.getOrDefault(resource, List.of()));
+        new Input(data, ontology, table, resource -> kinds.getOrDefault(resource, List.of()));
   }
 
   static Map<Resource, List<IRI>> find(Correspondences table, Dataset data, Ontology ontology) {

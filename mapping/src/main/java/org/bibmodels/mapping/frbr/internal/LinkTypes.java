@@ -47,7 +47,7 @@ final class LinkTypes {
    * @param row how the link is read without its type
    */
   static Optional<IRI> element(
-      Typings.Typing typing, Row row, IRI subjectKind, IRI valueKind, Source source) {
+      Typings.Typing typing, Row row, IRI subjectKind, IRI valueKind, Input source) {
     Optional<IRI> named = Elements.named(typing.type());
     if (named.isPresent()) {
       return typing.isReversed() ? named.flatMap(Kinds::inverse) : named;

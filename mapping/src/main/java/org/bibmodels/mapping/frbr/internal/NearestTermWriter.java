@@ -60,7 +60,7 @@ final class NearestTermWriter extends ClaimWriter {
 
   private void writeAttribute(Link link, IRI property, Pen pen) {
     boolean needsText = link.valueKind().equals(RDAC.NOMEN) || classFor(link.valueKind()).isEmpty();
-    Optional<Source.Text> text = needsText ? pen.source().textOf(link.value()) : Optional.empty();
+    Optional<Input.Text> text = needsText ? pen.source().textOf(link.value()) : Optional.empty();
     if (text.isPresent()) {
       pen.citing(text.get().evidence()).say(link.subject(), property, text.get().literal());
     } else if (!needsText || link.value().isIRI()) {

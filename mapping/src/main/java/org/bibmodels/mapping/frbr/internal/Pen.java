@@ -16,7 +16,7 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /** Writes statements for one claim, and cites the facts that it came from. */
-record Pen(Output out, Source source, IRI conceptClass, List<Fact> facts, Outcome outcome) {
+record Pen(Output out, Input source, IRI conceptClass, List<Fact> facts, Outcome outcome) {
   Pen loosely() {
     return new Pen(out, source, conceptClass, facts, Outcome.GENERALIZED);
   }

@@ -20,7 +20,7 @@ import org.eclipse.rdf4j.model.Value;
 final class Placement {
   private final ClaimWriter writer;
   private final Pen pen;
-  private final Source source;
+  private final Input source;
 
   Placement(ClaimWriter writer, Pen pen) {
     this.writer = writer;

@@ -27,7 +27,7 @@ final class RdaReader extends ClaimReader {
   }
 
   @Override
-  List<Claim> read(Resource subject, IRI property, Value value, Source source) {
+  List<Claim> read(Resource subject, IRI property, Value value, Input source) {
     return Elements.named(property).isPresent()
         ? List.of(Claim.of(subject, property, value))
         : super.read(subject, property, value, source);

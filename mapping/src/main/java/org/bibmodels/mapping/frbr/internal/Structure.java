@@ -23,9 +23,9 @@ final class Structure {
   /** By Expression, those of the same Work that it derives from in any way. */
   final SetMultimap<Resource, Resource> sources = LinkedHashMultimap.create();
 
-  private final Source source;
+  private final Input source;
 
-  Structure(ClaimReader reader, Source source) {
+  Structure(ClaimReader reader, Input source) {
     this.source = source;
     for (Statement statement : source.data()) {
       if (statement.getObject() instanceof Resource object && Kinds.isLevel(source.kind(object))) {

@@ -18,7 +18,7 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
 final class TextNodes {
   private TextNodes() {}
 
-  static Optional<Source.Text> textOf(Value value, Source source) {
+  static Optional<Input.Text> textOf(Value value, Input source) {
     if (!(value instanceof BNode node)
         || isStatedLevel(node, source)
         || !hasOneOwner(node, source)) {
@@ -29,15 +29,15 @@ final class TextNodes {
     if (name.orElse(null) instanceof BNode nomen && hasOneOwner(nomen, source)) {
       name = onlyName(nomen, false, source, evidence);
     }
-    return name.filter(Value::isLiteral).map(text -> new Source.Text((Literal) text, evidence));
+    return name.filter(Value::isLiteral).map(text -> new Input.Text((Literal) text, evidence));
   }
 
-  private static boolean isStatedLevel(BNode node, Source source) {
+  private static boolean isStatedLevel(BNode node, Input source) {
     return Kinds.isLevel(source.kind(node)) && !source.data().values(node, RDF.TYPE).isEmpty();
   }
 
   private static Optional<Value> onlyName(
-      BNode node, boolean mayBeTyped, Source source, List<Statement> evidence) {
+      BNode node, boolean mayBeTyped, Input source, List<Statement> evidence) {
     Value name = null;
     for (Statement each : source.data().about(node)) {
       boolean typesTheLink =
@@ -57,7 +57,7 @@ final class TextNodes {
   }
 
   /** A node that several resources share has an identity that text would lose. */
-  private static boolean hasOneOwner(BNode node, Source source) {
+  private static boolean hasOneOwner(BNode node, Input source) {
     List<Statement> pointers = source.data().pointingTo(node);
     return pointers.size() == 1
         || (!pointers.isEmpty()
@@ -68,7 +68,7 @@ final class TextNodes {
                 < 2);
   }
 
-  private static boolean isQualifier(Resource node, Source source) {
+  private static boolean isQualifier(Resource node, Input source) {
     return node.isBNode()
         && !Kinds.isLevel(source.kind(node))
         && !Typings.on(node, source).isEmpty();

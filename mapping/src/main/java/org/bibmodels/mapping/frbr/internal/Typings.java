@@ -35,27 +35,27 @@ final class Typings {
 
   private Typings() {}
 
-  private static String number(IRI stated, Source source) {
+  private static String number(IRI stated, Input source) {
     IRI property = source.ontology().canonical(stated);
     return NAMESPACES.contains(property.getNamespace())
         ? TermNumbers.numberOf(property.getLocalName())
         : "";
   }
 
-  static boolean isCategory(Statement statement, Source source) {
+  static boolean isCategory(Statement statement, Input source) {
     return CATEGORIES.matcher(number(statement.getPredicate(), source)).matches();
   }
 
-  static boolean namesSubject(IRI property, Source source) {
+  static boolean namesSubject(IRI property, Input source) {
     return SUBJECTS.contains(number(property, source));
   }
 
-  static List<Statement> objectsOf(Resource node, Source source) {
+  static List<Statement> objectsOf(Resource node, Input source) {
     return source.data().about(node, stated -> OBJECTS.contains(number(stated, source)));
   }
 
   /** The categories of a node. */
-  static List<Typing> on(Value value, Source source) {
+  static List<Typing> on(Value value, Input source) {
     List<Typing> typings = new ArrayList<>();
     if (value instanceof Resource node) {
       for (Statement each : source.data().about(node)) {
@@ -72,7 +72,7 @@ final class Typings {
   }
 
   /** The types of the link from a subject to a value, stated from either end. */
-  static List<Typing> of(Resource subject, IRI property, Value value, Source source) {
+  static List<Typing> of(Resource subject, IRI property, Value value, Input source) {
     List<Typing> typings = new ArrayList<>();
     collect(subject, Optional.of(property), value, false, source, typings);
     if (value instanceof Resource other) {
@@ -86,7 +86,7 @@ final class Typings {
       Optional<IRI> property,
       Value value,
       boolean isReversed,
-      Source source,
+      Input source,
       List<Typing> typings) {
     Dataset data = source.data();
     // A Work may have thousands of typed links, and so may a language.
@@ -117,7 +117,7 @@ final class Typings {
   }
 
   /** The statements that make a node the type of a link. */
-  static List<Statement> frame(Resource node, Typing category, Source source) {
+  static List<Statement> frame(Resource node, Typing category, Input source) {
     return Stream.concat(
             category.evidence().stream(),
             source
@@ -133,7 +133,7 @@ final class Typings {
         .toList();
   }
 
-  private static boolean has(Resource node, Set<String> properties, Value value, Source source) {
+  private static boolean has(Resource node, Set<String> properties, Value value, Input source) {
     return source.data().about(node).stream()
         .anyMatch(
             each ->

@@ -19,6 +19,7 @@ import org.bibmodels.core.Code;
 import org.bibmodels.mapping.internal.CodeList;
 import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.mapping.internal.Tables;
+import org.bibmodels.mapping.internal.bibframe.Route;
 import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.common.net.ParsedIRI;
 import org.eclipse.rdf4j.model.IRI;

@@ -12,7 +12,7 @@ import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.internal.CodeList;
 import org.bibmodels.mapping.internal.Elements;
-import org.bibmodels.mapping.rdabibframe.internal.IdentifierSchemes;
+import org.bibmodels.mapping.internal.bibframe.IdentifierSchemes;
 import org.bibmodels.mapping.rdabibframe.internal.Subclasses;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAE;

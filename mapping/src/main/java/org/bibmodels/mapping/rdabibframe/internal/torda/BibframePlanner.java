@@ -24,6 +24,8 @@ import org.bibmodels.core.Problem;
 import org.bibmodels.mapping.Identifiers;
 import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.Planner;
+import org.bibmodels.mapping.internal.bibframe.CoreResources;
+import org.bibmodels.mapping.internal.bibframe.Source;
 import org.bibmodels.mapping.rdabibframe.WorkKey;
 import org.bibmodels.mapping.rdabibframe.internal.Classes;
 import org.bibmodels.rda.RDAC;

@@ -15,6 +15,7 @@ import org.bibmodels.mapping.Counterpart;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.Elements;
+import org.bibmodels.mapping.internal.bibframe.Source;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.model.IRI;

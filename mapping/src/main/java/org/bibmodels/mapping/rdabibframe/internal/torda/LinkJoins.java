@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.bibmodels.bibframe.BF;
+import org.bibmodels.mapping.internal.bibframe.CoreResources;
+import org.bibmodels.mapping.internal.bibframe.Source;
 import org.eclipse.rdf4j.model.Resource;
 
 /** Joins the Hubs and bf:Works that the data links as one Work. */

@@ -14,6 +14,7 @@ import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.internal.Texts;
+import org.bibmodels.mapping.internal.bibframe.Source;
 import org.bibmodels.rda.RDAA;
 import org.bibmodels.rda.RDAC;
 import org.eclipse.rdf4j.model.IRI;

@@ -12,6 +12,7 @@ import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.Elements;
+import org.bibmodels.mapping.internal.bibframe.Source;
 import org.bibmodels.mapping.rdabibframe.internal.Attribute;
 import org.bibmodels.rda.RDAC;
 import org.eclipse.rdf4j.model.IRI;

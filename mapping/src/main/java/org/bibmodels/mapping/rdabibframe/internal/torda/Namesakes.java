@@ -25,6 +25,7 @@ import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.mapping.internal.Roles;
 import org.bibmodels.mapping.internal.Texts;
+import org.bibmodels.mapping.internal.bibframe.Source;
 import org.bibmodels.mapping.rdabibframe.internal.Classes;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAW;

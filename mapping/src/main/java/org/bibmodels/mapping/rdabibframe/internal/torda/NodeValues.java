@@ -17,6 +17,7 @@ import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.CodeList;
 import org.bibmodels.mapping.internal.Elements;
+import org.bibmodels.mapping.internal.bibframe.Source;
 import org.bibmodels.mapping.rdabibframe.internal.Classes;
 import org.bibmodels.rda.RDAC;
 import org.eclipse.rdf4j.model.IRI;

@@ -1,6 +1,5 @@
 package org.bibmodels.mapping.rdabibframe.internal.torda;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
@@ -15,7 +14,9 @@ import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.Elements;
-import org.bibmodels.mapping.rdabibframe.internal.Relationships;
+import org.bibmodels.mapping.internal.bibframe.Meaning;
+import org.bibmodels.mapping.internal.bibframe.Relationships;
+import org.bibmodels.mapping.internal.bibframe.Source;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAE;
 import org.bibmodels.rda.RDAW;
@@ -28,10 +29,6 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /** Bibliographic relationships, as direct properties, bf:Relations or bflc:Relationships. */
 final class RelationRules {
-  static final ImmutableSet<IRI> NODE_PROPERTIES =
-      ImmutableSet.of(BF.RELATION_PROP, BFLC.RELATIONSHIP_PROP);
-  static final ImmutableList<IRI> TARGET_PROPERTIES =
-      ImmutableList.of(BF.ASSOCIATED_RESOURCE, BF.RELATED_TO);
 
   // RDA keeps these for Expressions of different Works.
   private static final ImmutableSet<IRI> BETWEEN_WORKS =
@@ -41,7 +38,8 @@ final class RelationRules {
 
   static List<Rule> all() {
     return List.of(
-        Rule.forProperties("relationships", NODE_PROPERTIES::contains, RelationRules::mapNode),
+        Rule.forProperties(
+            "relationships", Meaning.NODE_PROPERTIES::contains, RelationRules::mapNode),
         Rule.forProperties(
             "relationships",
             property ->
@@ -49,12 +47,6 @@ final class RelationRules {
                     || property.equals(BF.SUBJECT)
                     || property.equals(BF.SUBJECT_OF),
             RelationRules::mapDirect));
-  }
-
-  static boolean namesElement(Value relation, Value target, Source source) {
-    return source.values(relation, BF.ASSOCIATED_RESOURCE).contains(target)
-        && source.values(relation, BF.RELATIONSHIP_PROP).stream()
-            .anyMatch(name -> Elements.named(name).isPresent());
   }
 
   static void citeWhole(Written written, Fact link, Outcome outcome) {
@@ -65,7 +57,7 @@ final class RelationRules {
 
   private static void mapNode(Fact relation, Output out) {
     List<Fact> targets =
-        TARGET_PROPERTIES.stream()
+        Meaning.TARGET_PROPERTIES.stream()
             .flatMap(each -> relation.follow(each).stream())
             .filter(target -> !target.isUsed())
             .toList();
@@ -125,7 +117,7 @@ final class RelationRules {
                                         && owner.getSubject().equals(fact.subject())))
             : fact.siblings(BF.RELATION_PROP).stream().map(Fact::value);
     return relations
-        .filter(relation -> namesElement(relation, fact.value(), source))
+        .filter(relation -> Meaning.namesElement(relation, fact.value(), source))
         .anyMatch(
             relation ->
                 !fact.property().equals(BF.SUBJECT)

@@ -4,18 +4,17 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import org.bibmodels.bibframe.BF;
-import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.Texts;
+import org.bibmodels.mapping.internal.bibframe.Source;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAM;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
-import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /** A transcribed series is a statement on the Manifestation, not a Work. */
@@ -26,18 +25,11 @@ final class Series {
     return Rule.forProperty("series", BF.RELATION_PROP, Series::map);
   }
 
-  static boolean isTranscribed(Value node, Source source) {
-    return node.isBNode()
-        && source.is(node, BF.SERIES)
-        && source.is(node, BFLC.UNCONTROLLED)
-        && source.values(node, BF.HAS_INSTANCE).isEmpty();
-  }
-
   private static void map(Fact relation, Output out) {
     Source source = Source.of(out);
     List<Fact> series =
         relation.follow(BF.ASSOCIATED_RESOURCE).stream()
-            .filter(each -> isTranscribed(each.value(), source))
+            .filter(each -> source.isTranscribedSeries(each.value()))
             .toList();
     List<Fact> numbers = relation.follow(BF.SERIES_ENUMERATION);
     if (series.isEmpty() && numbers.isEmpty()) {

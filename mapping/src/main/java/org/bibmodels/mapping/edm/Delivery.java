@@ -1,0 +1,63 @@
+package org.bibmodels.mapping.edm;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static org.eclipse.rdf4j.model.util.Values.iri;
+
+import org.bibmodels.edm.EuropeanaRules;
+import org.bibmodels.mapping.Strategy;
+import org.eclipse.rdf4j.model.IRI;
+
+/**
+ * Who delivers the objects to Europeana, and under what rights. No catalogue record says this.
+ * Immutable.
+ */
+public final class Delivery implements Strategy {
+  private final String provider;
+  private final String dataProvider;
+  private final IRI rights;
+
+  private Delivery(String provider, String dataProvider, IRI rights) {
+    checkArgument(
+        !provider.isBlank() && !dataProvider.isBlank(), "The name of a provider cannot be empty");
+    checkArgument(
+        EuropeanaRules.isRightsStatement(rights),
+        "%s is not a rights statement that Europeana takes: give one that starts with http://creativecommons.org/ or http://rightsstatements.org/vocab/",
+        rights);
+    this.provider = provider;
+    this.dataProvider = dataProvider;
+    this.rights = rights;
+  }
+
+  /**
+   * A delivery by the institution that holds the objects.
+   *
+   * @param rights a Creative Commons or RightsStatements.org IRI; {@code https} is changed to the
+   *     {@code http} that Europeana expects
+   */
+  public static Delivery of(String provider, IRI rights) {
+    return new Delivery(
+        provider, provider, iri(rights.stringValue().replaceFirst("^https:", "http:")));
+  }
+
+  /** This delivery as an aggregator makes it, for the institution that holds the objects. */
+  public Delivery onBehalfOf(String institution) {
+    return new Delivery(provider, institution, rights);
+  }
+
+  public String provider() {
+    return provider;
+  }
+
+  public String dataProvider() {
+    return dataProvider;
+  }
+
+  public IRI rights() {
+    return rights;
+  }
+
+  @Override
+  public String toString() {
+    return "delivery by " + provider;
+  }
+}

@@ -1,0 +1,182 @@
+package org.bibmodels.mapping.internal.bibframe;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.BFLC;
+import org.bibmodels.bibframe.MADSRDF;
+import org.bibmodels.core.Problem;
+import org.bibmodels.mapping.Plan;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+
+/** Finds the Hubs, Works, Instances and Items of a dataset, and the links among them. */
+public final class CoreResources {
+  /** A relationship from one resource to another. */
+  public record Link(Resource from, Meaning meaning, Resource to) {}
+
+  private static final ImmutableList<IRI> PRECEDENCE =
+      ImmutableList.of(BF.HUB, BF.INSTANCE, BF.WORK, BF.ITEM);
+
+  // The classes that a structural property implies for its subject and its object.
+  private static final ImmutableMap<IRI, List<IRI>> ENDS =
+      ImmutableMap.of(
+          BF.HAS_INSTANCE,
+          List.of(BF.WORK, BF.INSTANCE),
+          BF.INSTANCE_OF,
+          List.of(BF.INSTANCE, BF.WORK),
+          BF.HAS_ITEM,
+          List.of(BF.INSTANCE, BF.ITEM),
+          BF.ITEM_OF,
+          List.of(BF.ITEM, BF.INSTANCE),
+          BF.HAS_EXPRESSION,
+          List.of(BF.WORK, BF.WORK),
+          BF.EXPRESSION_OF,
+          List.of(BF.WORK, BF.WORK));
+
+  /** The core class of each resource. */
+  public final Map<Resource, IRI> classes = new LinkedHashMap<>();
+
+  public final SetMultimap<Resource, Resource> instancesOfWork = LinkedHashMultimap.create();
+  public final SetMultimap<Resource, Resource> expressionsOf = LinkedHashMultimap.create();
+  public final SetMultimap<Resource, Resource> expressedBy = LinkedHashMultimap.create();
+  public final List<Link> links = new ArrayList<>();
+
+  /** What another description points to as a related resource or a subject. */
+  public final Set<Resource> cited = new HashSet<>();
+
+  private final Source source;
+  private final Deque<Resource> unread = new ArrayDeque<>();
+
+  public CoreResources(Source source, Plan.Builder plan) {
+    this.source = source;
+    Set<Resource> typed = new HashSet<>();
+    for (IRI type : source.dataset().classCounts().keySet()) {
+      if (PRECEDENCE.stream().anyMatch(core -> source.ontology().isA(type, core))) {
+        source.dataset().pointingTo(type).forEach(statement -> typed.add(statement.getSubject()));
+      }
+    }
+    for (Resource subject : source.dataset().subjects()) {
+      if (subject.isIRI() || typed.contains(subject)) {
+        classify(subject, plan);
+      }
+    }
+    for (Resource next = unread.poll(); next != null; next = unread.poll()) {
+      readLinks(next);
+    }
+  }
+
+  public boolean isWork(Value node) {
+    IRI type = classes.get(node);
+    return BF.WORK.equals(type) || BF.HUB.equals(type);
+  }
+
+  private void classify(Resource subject, Plan.Builder plan) {
+    Set<IRI> stated = source.ontology().classesOf(subject, source.dataset());
+    List<IRI> core = new ArrayList<>(1);
+    for (IRI candidate : PRECEDENCE) {
+      for (IRI type : stated) {
+        if (source.ontology().isA(type, candidate) && !core.contains(candidate)) {
+          core.add(candidate);
+        }
+      }
+    }
+    if (core.isEmpty() ? stated.isEmpty() : !source.isTranscribedSeries(subject)) {
+      unread.add(subject);
+      core.stream().findFirst().ifPresent(type -> classes.put(subject, type));
+    }
+    if (core.size() > 1 && !core.equals(List.of(BF.HUB, BF.WORK))) {
+      plan.problem(
+          Problem.warning(
+                  "conflicting-classes",
+                  "it is described as both "
+                      + core.get(0).getLocalName()
+                      + " and "
+                      + core.get(1).getLocalName()
+                      + ", and was read as the first")
+              .about(subject));
+    }
+  }
+
+  private void readLinks(Resource subject) {
+    for (Statement statement : source.dataset().about(subject)) {
+      if (statement.getObject() instanceof Resource object) {
+        IRI property = source.ontology().canonical(statement.getPredicate());
+        List<IRI> ends = ENDS.get(property);
+        if (ends != null) {
+          classes.putIfAbsent(subject, ends.get(0));
+          imply(object, ends.get(1));
+          readStructure(subject, property, object);
+        } else if (Meaning.NODE_PROPERTIES.contains(property)) {
+          Meaning meaning = Meaning.ofRelation(object, source);
+          Meaning.TARGET_PROPERTIES.stream()
+              .flatMap(each -> source.values(object, each).stream())
+              .forEach(target -> relate(subject, meaning, target));
+        } else if (property.equals(BF.SUBJECT)) {
+          citeSubject(object);
+        } else if (source.ontology().lineage(property).contains(BF.RELATED_TO)
+            || property.equals(BFLC.INDEXED_IN)) {
+          relate(subject, Meaning.ofProperty(property), object);
+        }
+      }
+    }
+  }
+
+  private void readStructure(Resource subject, IRI property, Resource object) {
+    boolean down = property.getLocalName().startsWith("has");
+    Resource upper = down ? subject : object;
+    Resource lower = down ? object : subject;
+    if (property.equals(BF.HAS_INSTANCE) || property.equals(BF.INSTANCE_OF)) {
+      instancesOfWork.put(upper, lower);
+    } else if (isWork(upper)
+        && isWork(lower)
+        && !upper.equals(lower)
+        && (property.equals(BF.HAS_EXPRESSION) || property.equals(BF.EXPRESSION_OF))) {
+      expressionsOf.put(upper, lower);
+      expressedBy.put(lower, upper);
+    }
+  }
+
+  private void relate(Resource subject, Meaning meaning, Value value) {
+    if (value instanceof Resource target && !target.equals(subject)) {
+      if (meaning.joinsWorks()
+          && meaning.exact().isEmpty()
+          && isWork(subject)
+          && target.isIRI()
+          && source.values(subject, BF.RELATION_PROP).stream()
+              .noneMatch(each -> Meaning.namesElement(each, target, source))) {
+        imply(target, BF.WORK);
+      }
+      links.add(new Link(subject, meaning, target));
+      cited.add(target);
+    }
+  }
+
+  private void citeSubject(Resource subject) {
+    cited.add(subject);
+    for (Value list : source.values(subject, MADSRDF.COMPONENT_LIST)) {
+      source.values(list, RDF.FIRST).stream()
+          .filter(Value::isResource)
+          .forEach(first -> cited.add((Resource) first));
+    }
+  }
+
+  private void imply(Resource node, IRI type) {
+    if (classes.putIfAbsent(node, type) == null && node.isBNode()) {
+      unread.add(node);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package org.bibmodels.mapping.internal.bibframe;
+
+/** What a {@link Detail} is. */
+public enum Field {
+  TITLE,
+  VARIANT_TITLE,
+  CONTRIBUTOR,
+  RESPONSIBILITY,
+  EDITION,
+  /** The agent, place or date of a provision activity, whose class is among the tags. */
+  PROVIDER,
+  PLACE,
+  DATE,
+  PROVISION_STATEMENT,
+  COPYRIGHT_DATE,
+  ORIGIN_DATE,
+  ORIGIN_PLACE,
+  IDENTIFIER,
+  SUBJECT,
+  CLASSIFICATION,
+  GENRE,
+  PLACE_COVERED,
+  PERIOD_COVERED,
+  AUDIENCE,
+  LANGUAGE,
+  CONTENT,
+  CARRIER,
+  EXTENT,
+  DIMENSIONS,
+  DURATION,
+  MATERIAL,
+  SUMMARY,
+  CONTENTS,
+  NOTE,
+  AWARD,
+  PROVENANCE,
+  RIGHTS,
+  HOLDER,
+  SHELF_MARK,
+  SAME_AS,
+  LABEL,
+  /** A related resource; the nearest direct property is among the tags. */
+  RELATION,
+  SERIES_NUMBER
+}

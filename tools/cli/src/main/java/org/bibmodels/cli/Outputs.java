@@ -1,0 +1,202 @@
+package org.bibmodels.cli;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Ascii;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.bibmodels.core.BibmodelsException;
+import org.bibmodels.core.Dataset;
+import org.bibmodels.core.Ontology;
+import org.bibmodels.core.Problem;
+import org.bibmodels.core.io.AtomicFiles;
+import org.bibmodels.core.io.Rdf;
+import org.bibmodels.core.io.RdfSyntax;
+import org.bibmodels.core.io.RecordFiles;
+import org.bibmodels.edm.EdmRecords;
+import org.bibmodels.mapping.Result;
+import org.bibmodels.mapping.schemaorg.EmbeddedJsonLd;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where a conversion's data and report go, and in what form. */
+final class Outputs {
+  /** How the data is written. */
+  enum Form {
+    RDF,
+    EMBEDDED_JSON,
+    EDM_FILES,
+    JSON_FILES
+  }
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description =
+          "A .ttl, .nt, .nq, .trig, .rdf or .jsonld file, with .gz to compress (default: standard output). For EDM and flat Schema.org, a .zip file or a folder gets one file for each record.")
+  @Nullable Path output;
+
+  @Option(
+      names = "--syntax",
+      paramLabel = "SYNTAX",
+      converter = Choice.OfSyntax.class,
+      description =
+          "turtle, ntriples, nquads, trig, rdfxml or jsonld (default: by extension, or turtle).")
+  @Nullable RdfSyntax syntax;
+
+  @Option(names = "--report", paramLabel = "FILE.json", description = "Write the full report.")
+  @Nullable Path report;
+
+  private Form form = Form.RDF;
+  private RdfSyntax chosen = RdfSyntax.TURTLE;
+
+  private @Nullable Path file() {
+    return output == null || output.toString().equals("-") ? null : output;
+  }
+
+  /**
+   * Settles the form of the output.
+   *
+   * @throws IllegalArgumentException if the options name no form, or would overwrite what they
+   *     should not
+   */
+  Form check(Ontology target, boolean isFlat, Inputs inputs) {
+    Path file = file();
+    Stream.of(file, report)
+        .filter(Objects::nonNull)
+        .forEach(
+            each ->
+                checkArgument(
+                    !inputs.include(each), "%s is one of the inputs; write to another file", each));
+    if (report != null) {
+      checkArgument(
+          hasExtension(report, ".json"),
+          "the report is JSON, so its name must end in .json: %s",
+          report);
+      checkArgument(
+          file == null
+              || !report.toAbsolutePath().normalize().startsWith(file.toAbsolutePath().normalize()),
+          "the report cannot be the output, or lie within it");
+    }
+    boolean hasRecords = isFlat || target.id().equals("edm");
+    if (file != null
+        && (hasExtension(file, ".zip")
+            || Files.isDirectory(file)
+            || (hasRecords
+                && syntax == null
+                && !Files.exists(file)
+                && !String.valueOf(file.getFileName()).contains(".")))) {
+      checkArgument(
+          hasRecords && syntax == null,
+          "a zip file or a folder is for --to edm or --layout flat, without --syntax; otherwise name one file");
+      form = isFlat ? Form.JSON_FILES : Form.EDM_FILES;
+      return form;
+    }
+    chosen =
+        syntax != null
+            ? syntax
+            : file == null
+                ? (isFlat ? RdfSyntax.JSONLD : RdfSyntax.TURTLE)
+                : RdfSyntax.forFileName(file.toString())
+                    .orElseThrow(
+                        () ->
+                            new IllegalArgumentException(
+                                "the extension of "
+                                    + file
+                                    + " names no syntax; use .ttl, .nt, .nq, .trig, .rdf or .jsonld, or give --syntax"));
+    form = isFlat && chosen == RdfSyntax.JSONLD ? Form.EMBEDDED_JSON : Form.RDF;
+    return form;
+  }
+
+  private static boolean hasExtension(Path file, String extension) {
+    return Ascii.toLowerCase(file.toString()).endsWith(extension);
+  }
+
+  /** Writes the data and the report, and then the summary. */
+  void write(Result result, Console console) {
+    List<String> remarks = new ArrayList<>();
+    if (report == null) {
+      writeData(result.dataset(), console, remarks);
+    } else {
+      // Nested, so that neither file appears if the other cannot be written.
+      AtomicFiles.write(
+          report,
+          out -> {
+            out.write(result.report().toJson().getBytes(UTF_8));
+            writeData(result.dataset(), console, remarks);
+          });
+    }
+    console.err().println(result.report().summary());
+    remarks.forEach(remark -> console.err().println("  " + remark));
+  }
+
+  private void writeData(Dataset data, Console console, List<String> remarks) {
+    Path file = file();
+    switch (form) {
+      case EDM_FILES -> {
+        int unfit = EdmRecords.write(data, requireNonNull(file)).size();
+        remarks.add(
+            String.format(
+                Locale.ROOT,
+                "records written: %,d; left out as unfit for Europeana: %,d",
+                EdmRecords.objects(data).size() - unfit,
+                unfit));
+      }
+      case JSON_FILES ->
+          RecordFiles.write(
+              requireNonNull(file),
+              EmbeddedJsonLd.editions(data),
+              "jsonld",
+              edition -> EmbeddedJsonLd.of(data, edition));
+      case EMBEDDED_JSON -> {
+        if (file == null) {
+          writeJson(data, console);
+        } else {
+          AtomicFiles.write(file, out -> writeJson(data, out, hasExtension(file, ".gz")));
+        }
+      }
+      case RDF -> {
+        if (file == null) {
+          Rdf.write(data, console.out(), chosen);
+        } else {
+          Rdf.write(data, file, chosen);
+        }
+        if (!chosen.hasGraphs() && !data.graphNames().isEmpty()) {
+          remarks.add(
+              "warning: "
+                  + chosen.label()
+                  + " cannot name graphs, so they were merged; write .trig or .nq to keep them");
+        }
+      }
+    }
+  }
+
+  private static void writeJson(Dataset data, OutputStream out, boolean isCompressed)
+      throws IOException {
+    try (OutputStream stream =
+        isCompressed ? new GZIPOutputStream(out) : new BufferedOutputStream(out)) {
+      EmbeddedJsonLd.write(data, stream);
+    }
+  }
+
+  private static void writeJson(Dataset data, Console console) {
+    try {
+      EmbeddedJsonLd.write(data, console.out());
+    } catch (IOException e) {
+      throw new BibmodelsException(
+          Problem.error("cannot-write", "cannot write: " + e.getMessage()), e);
+    }
+  }
+}
