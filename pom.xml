@@ -20,12 +20,14 @@
     <module>edm</module>
     <module>schemaorg</module>
     <module>mapping</module>
+    <module>validation</module>
     <module>examples</module>
     <module>tools/cli</module>
     <module>tools/benchmarks</module>
   </modules>
 
   <properties>
+    <test.heap>2g</test.heap>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
@@ -97,6 +99,11 @@
       </dependency>
       <dependency>
         <groupId>org.bibmodels</groupId>
+        <artifactId>bibmodels-validation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bibmodels</groupId>
         <artifactId>bibmodels-cli</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -141,6 +148,11 @@
         <version>${rdf4j.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.eclipse.rdf4j</groupId>
+        <artifactId>rdf4j-shacl</artifactId>
+        <version>${rdf4j.version}</version>
+      </dependency>
+      <dependency>
         <groupId>com.google.guava</groupId>
         <artifactId>guava</artifactId>
         <version>33.8.0-jre</version>
@@ -160,6 +172,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-csv</artifactId>
         <version>1.14.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-text</artifactId>
+        <version>1.14.0</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
@@ -235,7 +252,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.0</version>
           <configuration>
-            <argLine>-Xmx2g</argLine>
+            <argLine>-Xmx${test.heap}</argLine>
             <systemPropertyVariables>
               <bibmodels.shared>${bibmodels.shared}</bibmodels.shared>
               <bibmodels.root>${maven.multiModuleProjectDirectory}</bibmodels.root>

@@ -13,6 +13,8 @@
   <description>Terms, descriptions, datasets, binders and RDF input and output.</description>
 
   <properties>
+    <!-- The limits on input must hold in a small heap. -->
+    <test.heap>256m</test.heap>
     <module.name>org.bibmodels.core</module.name>
   </properties>
 

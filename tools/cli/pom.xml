@@ -23,6 +23,10 @@
       <artifactId>bibmodels-mapping</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.bibmodels</groupId>
+      <artifactId>bibmodels-validation</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

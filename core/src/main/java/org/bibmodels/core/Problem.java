@@ -58,6 +58,11 @@ public abstract class Problem {
   /** The resource concerned. */
   public abstract Optional<IRI> resource();
 
+  /** This problem with another severity. */
+  public final Problem as(Severity severity) {
+    return ImmutableProblem.builder().from(this).severity(severity).build();
+  }
+
   public final Problem in(String file) {
     return ImmutableProblem.copyOf(this).withFile(file);
   }

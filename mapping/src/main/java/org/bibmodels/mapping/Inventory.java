@@ -97,7 +97,12 @@ public final class Inventory {
                         "unknown-model",
                         "the input uses none of the models "
                             + candidates
-                            + mostUsedNamespace(dataset))));
+                            + mostUsedNamespace(dataset)
+                            + dataset.problems().stream()
+                                .filter(each -> each.severity() != Problem.Severity.INFO)
+                                .findFirst()
+                                .map(each -> "; the cause may be " + each)
+                                .orElse(""))));
   }
 
   private static String mostUsedNamespace(Dataset dataset) {

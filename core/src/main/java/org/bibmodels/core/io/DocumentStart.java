@@ -10,20 +10,30 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.bibmodels.core.BibmodelsException;
-import org.bibmodels.core.Problem;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
+import java.util.stream.Stream;
 
 /** What the first bytes of a document tell: its encoding and its syntax. */
 final class DocumentStart {
+  static final String MARC_ADVICE =
+      "this is MARC, not RDF: convert it to BIBFRAME first with the Library of Congress's marc2bibframe2, https://github.com/lcnetdev/marc2bibframe2";
+
   private static final int LENGTH = 8192;
   private static final Pattern XML_ENCODING =
       Pattern.compile("\\s*<\\?xml[^>]*encoding=[\"']([^\"']+)");
-  private static final Pattern XML = Pattern.compile("<[?!]|<[\\w.-]+(:[\\w.-]+)?\\s");
+  private static final Pattern XML =
+      Pattern.compile(
+          "<[?!]|<[\\w.-]+(:[\\w.-]+)?\\s+[\\w:.-]+\\s*=|<[\\w.-]+(:[\\w.-]+)?\\s*>(?s:.*)</");
+  private static final Pattern OTHER_FORMAT =
+      Pattern.compile("(?s)BZh\\d|.7zXZ|7z..'|Rar!|%PDF|.{257}ustar");
+  private static final Pattern TURTLE =
+      Pattern.compile("(?im)^\\s*(@|prefix\\s|base\\s)|^[^#\\n\\r].*[;,\\[{]\\s*$");
   private static final Pattern JSON = Pattern.compile("(\\[\\s*)?\\{\\s*[\"}]|\\[\\s*]\\s*$");
-  private static final Pattern HTML = Pattern.compile("(?i)<!doctype\\s+html|<html[\\s>]");
-  private static final Pattern MARC = Pattern.compile("\\d{5}[a-z][a-z].{3}22\\d{5}");
-  private static final Pattern MARCXML = Pattern.compile("<(\\w+:)?(leader|controlfield)[\\s>]");
+  private static final Pattern HTML =
+      Pattern.compile(
+          "(?is)(<\\?xml[^>]*>\\s*)?(<!--.*?-->\\s*)?(<!doctype\\s+html|<(html|head|body|script)[\\s>])");
+  private static final Pattern MARC =
+      Pattern.compile("(?s)\\d{5}[a-z][a-z].{3}22\\d{5}|=LDR |[\\[{].{0,200}\"leader\"\\s*:");
+
   private static final String QUAD_TERM = "(<[^>\\s]*+>|_:\\S++)";
   private static final Pattern QUAD =
       Pattern.compile(
@@ -36,29 +46,37 @@ final class DocumentStart {
               + "\\s*\\.\\s*$");
 
   private final String name;
+  private final Reading reading;
   private final Charset charset;
   private final String text;
 
   /** Looks at a stream that supports marks, and leaves it just past any byte-order mark. */
-  DocumentStart(InputStream in, String name) throws IOException {
+  DocumentStart(InputStream in, String name, Reading reading) throws IOException {
     this.name = name;
+    this.reading = reading;
     in.mark(LENGTH);
     byte[] head = in.readNBytes(LENGTH);
     in.reset();
     String raw = new String(head, ISO_8859_1);
-    int mark =
-        raw.startsWith("\u00ef\u00bb\u00bf")
-            ? 3
-            : raw.startsWith("\u00ff\u00fe") || raw.startsWith("\u00fe\u00ff") ? 2 : 0;
+    Optional<Charset> marked =
+        Stream.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE")
+            .map(Charset::forName)
+            .filter(each -> raw.startsWith(new String("\ufeff".getBytes(each), ISO_8859_1)))
+            .findFirst();
+    int mark = marked.map(each -> "\ufeff".getBytes(each).length).orElse(0);
     in.skipNBytes(mark);
-    if (mark == 2) {
-      charset = head[0] == (byte) 0xff ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
-    } else {
-      charset = mark == 3 ? UTF_8 : unmarked(raw);
-    }
+    charset =
+        marked
+            .or(() -> Optional.ofNullable(reading.settings.encoding))
+            .orElseGet(() -> unmarked(raw));
     text = new String(head, mark, head.length - mark, charset).stripLeading();
     if (head.length < LENGTH && text.isEmpty()) {
-      throw refusal("empty-input", "the file is empty");
+      throw reading.refusal("empty-input", "the file is empty: fetch or export it again");
+    }
+    if (OTHER_FORMAT.matcher(raw).lookingAt()) {
+      throw reading.refusal(
+          "not-rdf",
+          "this is a PDF file or a tar, bzip2, xz, 7z or rar archive; only gzip and zip are unpacked");
     }
   }
 
@@ -68,11 +86,18 @@ final class DocumentStart {
     }
     Matcher declared = XML_ENCODING.matcher(raw);
     try {
-      return declared.lookingAt() ? Charset.forName(declared.group(1)) : UTF_8;
+      Charset named = declared.lookingAt() ? Charset.forName(declared.group(1)) : UTF_8;
+      // A declaration that can be read as ASCII is not in UTF-16; and "Latin-1" usually has
+      // Windows's quotation marks.
+      return named.name().startsWith("UTF-")
+          ? UTF_8
+          : named.equals(ISO_8859_1) ? Charset.forName("windows-1252") : named;
     } catch (IllegalArgumentException e) {
-      throw refusal(
+      throw reading.refusal(
           "bad-encoding",
-          "the declared encoding " + declared.group(1) + " is unknown: convert the file to UTF-8");
+          "the declared encoding "
+              + declared.group(1)
+              + " is unknown: name the right one with --encoding or RdfReader.encoding");
     }
   }
 
@@ -82,32 +107,30 @@ final class DocumentStart {
 
   RdfSyntax syntax() {
     if (HTML.matcher(text).lookingAt()) {
-      throw refusal("not-rdf", "this is an HTML page, not RDF: download the data that it links to");
-    }
-    boolean isXml = XML.matcher(text).lookingAt();
-    if (MARC.matcher(text).lookingAt()
-        || (isXml && MARCXML.matcher(text).find() && !text.contains(RDF.NAMESPACE))) {
-      throw refusal(
+      throw reading.refusal(
           "not-rdf",
-          "this is MARC, not RDF: convert it to BIBFRAME with the Library of Congress's marc2bibframe2 first");
+          "this is an HTML page, not RDF: download the data that it links to, or save its JSON-LD as a file");
     }
-    if (isXml) {
-      return RdfSyntax.RDFXML;
+    if (MARC.matcher(text).lookingAt()) {
+      throw reading.refusal("not-rdf", MARC_ADVICE);
     }
     if (JSON.matcher(text).lookingAt()) {
       return RdfSyntax.JSONLD;
     }
-    Optional<RdfSyntax> named =
-        RdfSyntax.forFileName(name)
-            .filter(each -> each != RdfSyntax.RDFXML && each != RdfSyntax.JSONLD);
-    if (text.startsWith("@") || text.regionMatches(true, 0, "PREFIX", 0, 6)) {
-      // TriG includes Turtle, so it is the safe guess.
-      return named.filter(RdfSyntax.TURTLE::equals).orElse(RdfSyntax.TRIG);
+    if (XML.matcher(text).lookingAt()) {
+      return RdfSyntax.RDFXML;
     }
-    return named.orElseGet(() -> QUAD.matcher(text).find() ? RdfSyntax.NQUADS : RdfSyntax.TRIG);
-  }
-
-  private BibmodelsException refusal(String code, String message) {
-    return new BibmodelsException(Problem.error(code, message).in(name));
+    // The last line may be cut anywhere.
+    String lines =
+        text.substring(0, Math.max(0, Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r'))));
+    if (TURTLE.matcher(lines).find()) {
+      return RdfSyntax.TURTLE;
+    }
+    // Turtle includes N-Triples, so it is the safe guess.
+    return QUAD.matcher(text).find()
+        ? RdfSyntax.NQUADS
+        : RdfSyntax.forFileName(name)
+            .filter(each -> each == RdfSyntax.NTRIPLES || each == RdfSyntax.NQUADS)
+            .orElse(RdfSyntax.TURTLE);
   }
 }

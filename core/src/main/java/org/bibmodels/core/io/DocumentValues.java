@@ -1,18 +1,27 @@
 package org.bibmodels.core.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.base.CharMatcher;
+import com.google.common.io.BaseEncoding;
 import java.net.URISyntaxException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Pattern;
+import org.bibmodels.core.Problem;
 import org.eclipse.rdf4j.common.net.ParsedIRI;
 import org.eclipse.rdf4j.model.BNode;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
-import org.eclipse.rdf4j.rio.RDFParseException;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the values of one document: its own blank nodes, and IRIs that are each checked once. */
+/** Makes the values of one document: its own blank nodes, and IRIs and literals that are valid. */
 final class DocumentValues extends SimpleValueFactory {
   private static final AtomicLong DOCUMENTS = new AtomicLong();
   private static final CharMatcher PLAIN =
@@ -21,43 +30,121 @@ final class DocumentValues extends SimpleValueFactory {
           .or(CharMatcher.inRange('0', '9'))
           .or(CharMatcher.anyOf("-._~/"))
           .precomputed();
+  private static final Pattern W3C_WITH_HTTPS =
+      Pattern.compile(
+          "https://www\\.w3\\.org/(1999/02/22-rdf-syntax-ns|2000/01/rdf-schema|2001/XMLSchema|2002/07/owl|2004/02/skos/core)#.*");
+  private static final Pattern SEVERAL = Pattern.compile("\\shttps?://");
+  private static final Pattern ILLEGAL =
+      Pattern.compile("[\\p{Cc} <>\"{}|\\\\^`\\[\\]\\uFFF0-\\uFFFF\\p{Co}]|%(?!\\p{XDigit}{2})|#");
+  private static final Pattern LANGUAGE = Pattern.compile("[a-zA-Z]++(?:-[a-zA-Z0-9]++)*+");
 
   private final String scope =
       "d" + Long.toString(DOCUMENTS.incrementAndGet(), Character.MAX_RADIX);
   private final Map<String, IRI> iris = new HashMap<>();
+  private final Set<String> languages = new HashSet<>();
+  private final Reading reading;
+  private final String documentBase;
+  private String base;
   private long anonymous;
-  private final @Nullable String base;
 
-  DocumentValues(@Nullable String base) {
+  DocumentValues(String base, Reading reading) {
+    this.documentBase = base;
     this.base = base;
+    this.reading = reading;
   }
 
+  void setBase(String address) {
+    base = address;
+  }
+
+  /** Repairs and resolves an IRI as needed. */
   @Override
   public IRI createIRI(String text) {
     IRI known = iris.get(text);
-    if (known == null) {
-      known = super.createIRI(absolute(text));
-      iris.put(text, known);
+    if (known != null) {
+      return known;
     }
+    reading.checkLiteral(text.length());
+    if (text.startsWith("https://www.w3.org/") && W3C_WITH_HTTPS.matcher(text).matches()) {
+      known = createIRI(withHttp(text));
+    } else if (isAbsolute(text)) {
+      known = super.createIRI(text);
+    } else {
+      return repair(text);
+    }
+    iris.put(text, known);
     return known;
   }
 
-  private String absolute(String text) {
-    if (isPlain(text)) {
+  /** RDF's own vocabularies are named with http; each model knows the spellings of its terms. */
+  String withHttp(String text) {
+    if (!text.startsWith("https://www.w3.org/") || !W3C_WITH_HTTPS.matcher(text).matches()) {
       return text;
     }
+    if (!reading.hasNoted("https-namespace")) {
+      reading.repaired(
+          "https-namespace",
+          "<" + Reading.excerpt(text) + "> should start with http:",
+          "read so throughout");
+    }
+    return text.replaceFirst("https", "http");
+  }
+
+  private IRI repair(String text) {
+    String fault = "<" + Reading.excerpt(text) + "> is not a valid IRI";
+    String trimmed = text.strip();
+    if (SEVERAL.matcher(trimmed).find()) {
+      return reading.skipped("bad-iri", fault + ", but seems to be several", "the statement");
+    }
+    int fragment = trimmed.indexOf('#');
+    String encoded =
+        ILLEGAL
+            .matcher(trimmed)
+            .replaceAll(
+                match ->
+                    match.start() == fragment
+                        ? "#"
+                        : "%"
+                            + BaseEncoding.base16()
+                                .withSeparator("%", 2)
+                                .encode(match.group().getBytes(UTF_8)));
+    Optional<String> resolved =
+        parse(encoded)
+            .flatMap(
+                reference ->
+                    reference.isAbsolute()
+                        ? Optional.of(encoded)
+                        : parse(base).map(known -> known.resolve(reference).toString()))
+            .filter(DocumentValues::isAbsolute);
+    if (resolved.isEmpty()) {
+      return reading.skipped("bad-iri", fault, "the statement");
+    }
+    if (!encoded.equals(text)) {
+      reading.repaired("bad-iri", fault, "read as <" + Reading.excerpt(encoded) + ">");
+    }
+    if (!resolved.get().equals(encoded)
+        && base.equals(documentBase)
+        && reading.settings.base == null
+        && !reading.hasNoted("relative-iri")) {
+      reading.note(
+          Problem.info(
+              "relative-iri",
+              "relative IRIs such as <"
+                  + Reading.excerpt(text)
+                  + "> were resolved against the file's own address; --input-base or RdfReader.base gives another"));
+    }
+    return createIRI(resolved.get());
+  }
+
+  static boolean isAbsolute(String text) {
+    return isPlain(text) || parse(text).filter(ParsedIRI::isAbsolute).isPresent();
+  }
+
+  private static Optional<ParsedIRI> parse(String text) {
     try {
-      if (new ParsedIRI(text).isAbsolute()) {
-        return text;
-      }
-      // Rio takes any reference with a colon for absolute, also one such as "#a:b".
-      if (base == null || text.indexOf(':') < 0) {
-        throw new RDFParseException("<" + text + "> is not an absolute IRI");
-      }
-      return new ParsedIRI(base).resolve(text);
-    } catch (URISyntaxException e) {
-      throw new RDFParseException(
-          "<" + text + "> is not a valid IRI: " + e.getReason() + "; percent-encode it", e);
+      return Optional.of(new ParsedIRI(text));
+    } catch (URISyntaxException | IllegalArgumentException | IndexOutOfBoundsException e) {
+      return Optional.empty();
     }
   }
 
@@ -74,6 +161,61 @@ final class DocumentValues extends SimpleValueFactory {
       }
     }
     return true;
+  }
+
+  /**
+   * A literal with its text and language repaired. One that does not fit its datatype stays as it
+   * is.
+   */
+  Literal literal(String label, @Nullable String language, @Nullable IRI datatype) {
+    String text = checked(label);
+    if (datatype != null
+        && !datatype.equals(RDF.LANGSTRING)
+        && !datatype.equals(Reading.UNUSABLE)) {
+      return createLiteral(text, datatype);
+    }
+    String tag = language == null ? "" : language(language);
+    return tag.isEmpty() ? createLiteral(text) : createLiteral(text, tag);
+  }
+
+  /** A well-formed language tag, or nothing. */
+  String language(String tag) {
+    if (languages.contains(tag) || (LANGUAGE.matcher(tag).matches() && languages.add(tag))) {
+      return tag;
+    }
+    String hyphenated = tag.strip().replace('_', '-');
+    boolean isSaved = LANGUAGE.matcher(hyphenated).matches();
+    reading.repaired(
+        "bad-language-tag",
+        "'" + Reading.excerpt(tag) + "' is not a language tag",
+        isSaved ? "read as " + hyphenated : "kept the text without it");
+    return isSaved ? hyphenated : "";
+  }
+
+  private String checked(String label) {
+    reading.checkLiteral(label.length());
+    for (int i = 0; i < label.length(); i++) {
+      char each = label.charAt(i);
+      if (each == 'Ã'
+          && i + 1 < label.length()
+          && label.charAt(i + 1) >= 0x80
+          && label.charAt(i + 1) < 0xC0
+          && !reading.hasNoted("double-encoding")) {
+        reading.note(
+            Problem.warning(
+                "double-encoding",
+                "'"
+                    + Reading.excerpt(label)
+                    + "' looks like UTF-8 that was once read as Latin-1, and is kept as it is; if the file is UTF-8, check its declared encoding"));
+      } else if (Character.isSurrogate(each) && !UTF_8.newEncoder().canEncode(label)) {
+        reading.repaired(
+            "bad-character", "a literal holds half of a surrogate pair", "read as U+FFFD");
+        return label.replaceAll("\\p{Cs}", "\uFFFD");
+      } else if (Character.isSurrogate(each)) {
+        break;
+      }
+    }
+    return label;
   }
 
   @Override

@@ -1,46 +1,41 @@
 package org.bibmodels.core.io;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.net.UrlEscapers;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.io.BufferedInputStream;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Problem;
-import org.jspecify.annotations.Nullable;
+import org.eclipse.rdf4j.model.IRI;
 
 /**
  * Reads any number of inputs into one dataset. Not thread-safe.
  *
  * <p>The syntax follows the content, and the extension where the content leaves a choice. Gzip and
- * zip are unpacked. Blank node labels belong to their own file. Nothing is ever fetched: remote
- * JSON-LD contexts, unless supplied, and external XML entities are refused. Each {@code add} throws
- * a {@link BibmodelsException} for input that it cannot read, after which the reader should be
- * dropped.
+ * zip are unpacked. Blank node labels belong to their own file. A fault is repaired if that takes
+ * no guess, and otherwise costs only its own statement; {@link Dataset#problems} lists each.
+ * Nothing is ever fetched: remote JSON-LD contexts, unless supplied, and external XML entities are
+ * refused. Each {@code add} throws a {@link BibmodelsException} for input that it cannot read,
+ * after which the reader should be dropped.
  */
 public final class RdfReader {
-  private static final int BUFFER = 1 << 16;
 
   private final Dataset.Builder dataset = Dataset.builder();
-  private final Map<String, Path> contexts = new HashMap<>();
+  private final ReadSettings settings = new ReadSettings();
   private LongConsumer progress = bytes -> {};
 
   RdfReader() {}
@@ -48,7 +43,42 @@ public final class RdfReader {
   /** Reads a JSON-LD context from a file wherever a document refers to it by this address. */
   @CanIgnoreReturnValue
   public RdfReader jsonLdContext(String address, Path file) {
-    contexts.put(address, file);
+    settings.contexts.put(address, file);
+    return this;
+  }
+
+  /**
+   * Refuses the inputs added from now on at the first fault, instead of repairing or skipping it.
+   */
+  @CanIgnoreReturnValue
+  public RdfReader strict() {
+    settings.isStrict = true;
+    return this;
+  }
+
+  /** States the encoding of inputs that have no byte-order mark, whatever they declare. */
+  @CanIgnoreReturnValue
+  public RdfReader encoding(Charset encoding) {
+    settings.encoding = requireNonNull(encoding);
+    return this;
+  }
+
+  /** Resolves relative IRIs against this one, instead of the address of their file. */
+  @CanIgnoreReturnValue
+  public RdfReader base(IRI base) {
+    settings.base = base.stringValue();
+    return this;
+  }
+
+  /**
+   * Changes a limit.
+   *
+   * @throws IllegalArgumentException if the value is not positive
+   */
+  @CanIgnoreReturnValue
+  public RdfReader limit(Limit limit, int value) {
+    checkArgument(value > 0, "A limit must be positive, not %s", value);
+    settings.limits.put(limit, value);
     return this;
   }
 
@@ -67,8 +97,7 @@ public final class RdfReader {
         addFolder(input);
       } else {
         try (InputStream in = Files.newInputStream(input)) {
-          read(
-              counted(in), input.toString(), input.toAbsolutePath().normalize().toUri().toString());
+          read(in, input.toString(), input.toAbsolutePath().normalize().toUri().toString());
         }
       }
     } catch (IOException e) {
@@ -80,7 +109,7 @@ public final class RdfReader {
   /** Reads a stream and leaves it open. The name is for messages and for its extension. */
   @CanIgnoreReturnValue
   public RdfReader add(InputStream in, String name) {
-    read(counted(in), name, null);
+    read(in, name, "file:///" + UrlEscapers.urlPathSegmentEscaper().escape(name));
     return this;
   }
 
@@ -105,41 +134,14 @@ public final class RdfReader {
     requireAny(found, folder.toString());
   }
 
-  private void read(InputStream raw, String name, @Nullable String base) {
-    try {
-      InputStream in = new BufferedInputStream(raw, BUFFER);
-      in.mark(4);
-      byte[] magic = in.readNBytes(4);
-      in.reset();
-      if (magic.length > 1 && magic[0] == 0x1f && magic[1] == (byte) 0x8b) {
-        try (InputStream unpacked = new GZIPInputStream(in, BUFFER)) {
-          read(unpacked, name, base);
-        }
-      } else if (magic.length > 2 && magic[0] == 'P' && magic[1] == 'K' && magic[2] < 8) {
-        readArchive(in, name, base);
-      } else {
-        new DocumentParser(name, base, contexts, dataset).parse(in);
-      }
-    } catch (IOException e) {
-      throw unreadable(name, e);
-    }
-  }
-
-  private void readArchive(InputStream in, String name, @Nullable String base) throws IOException {
-    boolean found = false;
-    try (ZipInputStream archive = new ZipInputStream(in, ISO_8859_1)) {
-      for (ZipEntry member = archive.getNextEntry();
-          member != null;
-          member = archive.getNextEntry()) {
-        String path = name + "/" + member.getName();
-        if (!member.isDirectory() && isWanted(member.getName(), path)) {
-          String escaped = UrlEscapers.urlPathSegmentEscaper().escape(member.getName());
-          read(new Shield(archive, bytes -> {}), path, base == null ? null : base + "/" + escaped);
-          found = true;
-        }
-      }
-    }
-    requireAny(found, name);
+  private void read(InputStream in, String name, String address) {
+    new Unpacking(
+            settings,
+            this::isWanted,
+            (document, path, base) ->
+                DocumentParser.parse(
+                    document, path, requireNonNullElse(settings.base, base), settings, dataset))
+        .read(in, name, address, progress);
   }
 
   private boolean isWanted(String name, String path) {
@@ -149,49 +151,22 @@ public final class RdfReader {
     if (RdfSyntax.forFileName(name).isPresent() || name.toLowerCase(Locale.ROOT).endsWith(".zip")) {
       return true;
     }
-    dataset.problem(
-        Problem.warning("file-skipped", "skipped, as its extension names no RDF syntax").in(path));
+    Reading reading = new Reading(path, settings, dataset);
+    reading.repaired(
+        "file-skipped",
+        "its extension names no RDF syntax",
+        "skipped it, but it is read if it is named as an input");
     return false;
   }
 
-  private static void requireAny(boolean found, String name) {
+  static void requireAny(boolean found, String name) {
     if (!found) {
       throw new BibmodelsException(Problem.error("empty-input", "it holds no RDF files").in(name));
     }
   }
 
-  private static BibmodelsException unreadable(String name, IOException cause) {
+  static BibmodelsException unreadable(String name, IOException cause) {
     return new BibmodelsException(
         Problem.error("cannot-read", "cannot read: " + AtomicFiles.reason(cause)).in(name), cause);
-  }
-
-  private InputStream counted(InputStream in) {
-    return new Shield(in, progress);
-  }
-
-  /** Counts the bytes of a stream, and keeps parsers from closing it. */
-  private static final class Shield extends FilterInputStream {
-    private final LongConsumer counter;
-
-    Shield(InputStream in, LongConsumer counter) {
-      super(in);
-      this.counter = counter;
-    }
-
-    @Override
-    public int read(byte[] buffer, int offset, int length) throws IOException {
-      int count = in.read(buffer, offset, length);
-      counter.accept(Math.max(count, 0));
-      return count;
-    }
-
-    // Gzip looks for a further member only if bytes seem available, which a pipe may deny.
-    @Override
-    public int available() {
-      return 1;
-    }
-
-    @Override
-    public void close() {}
   }
 }

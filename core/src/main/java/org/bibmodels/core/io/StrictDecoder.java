@@ -8,22 +8,21 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
-import org.bibmodels.core.BibmodelsException;
-import org.bibmodels.core.Problem;
 
 /** Decodes bytes, and names the line of any that are not text in the encoding. */
 final class StrictDecoder extends Reader {
   private final InputStream in;
   private final CharsetDecoder decoder;
-  private final String name;
+  private final Reading reading;
   private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).flip();
   private boolean ended;
   private long line = 1;
+  private char previous;
 
-  StrictDecoder(InputStream in, Charset charset, String name) {
+  StrictDecoder(InputStream in, Charset charset, Reading reading) {
     this.in = in;
     this.decoder = charset.newDecoder();
-    this.name = name;
+    this.reading = reading;
   }
 
   @Override
@@ -38,18 +37,26 @@ final class StrictDecoder extends Reader {
       result = decoder.decode(bytes, chars, ended);
     }
     for (int i = offset; i < chars.position(); i++) {
-      if (buffer[i] == '\n') {
+      char each = buffer[i];
+      if (each <= '\r' && (each == '\r' || (each == '\n' && previous != '\r'))) {
         line++;
       }
+      previous = each;
     }
     if (result.isError()) {
-      String message =
-          String.format(
-              "byte 0x%02X is not %s text; the file may be in a legacy encoding such as Windows-1252 or MARC-8: convert it to UTF-8",
-              bytes.get(bytes.position()), decoder.charset());
-      throw new BibmodelsException(Problem.error("bad-encoding", message).in(name).atLine(line));
+      reading.line = line;
+      throw ended
+              && (decoder.charset().name().startsWith("UTF-16")
+                  || (bytes.get(bytes.position()) & 0xff) >= 0xC2)
+          ? reading.truncated()
+          : reading.refusal(
+              "bad-encoding",
+              String.format(
+                  "byte 0x%02X is not %s text: name the file's encoding with --encoding or RdfReader.encoding, such as windows-1252 for Western European text; MARC-8 must be converted to UTF-8 first",
+                  bytes.get(bytes.position()), decoder.charset()));
     }
     int count = chars.position() - offset;
+    reading.advance(count);
     return count == 0 && result.isUnderflow() ? -1 : count;
   }
 

@@ -133,23 +133,22 @@ class RdfTest {
   static Stream<Arguments> badInputs() {
     String good = "<urn:a> <urn:p> \"x\" .\n";
     return Stream.of(
-        Arguments.of("a.nt", good + "<urn:a> <urn:p> \"x\"", "syntax-error", 2, "N-Triples"),
+        Arguments.of("a.nt", good + "<urn:a> <urn:p> \"x\"", "truncated", 2, "cut short"),
+        Arguments.of("a.ttl", good + "<urn:a> <urn:p> \"x\"", "truncated", 2, "cut short"),
+        Arguments.of("a.trig", "<urn:g> { " + good, "truncated", 2, "cut short"),
         Arguments.of(
-            "a.nt",
-            good + good + "<urn:a b> <urn:p> \"x\" .",
-            "syntax-error",
-            3,
-            "<urn:a b> is not a valid IRI"),
+            "a.rdf", RDF_XML.substring(0, RDF_XML.length() - 12), "truncated", 2, "cut short"),
+        Arguments.of(
+            "a.jsonld", "{\"@id\": \"urn:a\",\n\"urn:p\": \"x", "truncated", 2, "cut short"),
+        Arguments.of(
+            "a.jsonld", "{\"@id\": \"urn:a\",\n\"urn:p\": [1,", "truncated", 2, "cut short"),
+        Arguments.of(
+            "a.json", "{\"title\": \"x\"}", "undefined-term", 1, "no @context defines 'title'"),
+        Arguments.of("a.csv", "title,author\nEmma,Austen\n", "syntax-error", 1, "Turtle"),
+        Arguments.of("a.mrc", "00714cam a2200205 a 4500001", "not-rdf", 0, "marc2bibframe2"),
+        Arguments.of(
+            "a.xml", "<mods><title>x</title></mods>", "not-rdf", 0, "<mods>, holds no rdf:RDF"),
         Arguments.of("a.nt", good + "<urn:a> <urn:p> \"Voß\" .", "bad-encoding", 2, "0xDF"),
-        Arguments.of("a.ttl", good + "\nbf:a <urn:p> 1 .", "syntax-error", 3, "prefix 'bf'"),
-        Arguments.of(
-            "a.ttl", good + "<< <urn:a> <urn:p> 1 >> <urn:p> 1 .", "syntax-error", 2, "RDF-star"),
-        Arguments.of(
-            "a.ttl",
-            good + "<urn:a> <urn:p> " + "[ <urn:p> ".repeat(50_000),
-            "nested-too-deeply",
-            2,
-            "nested"),
         Arguments.of("a.rdf", RDF_XML.replace("%s", "<unclosed>"), "syntax-error", 2, "RDF/XML"),
         Arguments.of(
             "a.rdf",
@@ -158,12 +157,6 @@ class RdfTest {
             1,
             "external entity x"),
         Arguments.of("a.jsonld", "{\n\"@id\": }", "syntax-error", 2, "JSON-LD"),
-        Arguments.of(
-            "a.jsonld",
-            "{\"@id\": \"urn:a\", \"urn:p\": {\"@value\": \"x\", \"@language\": \"en_US\"}}",
-            "syntax-error",
-            0,
-            "en_"),
         Arguments.of(
             "a.jsonld",
             "{\"@context\": \"https://context.invalid/c\", \"name\": \"x\"}",

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Ascii;
 import java.util.EnumSet;
+import org.bibmodels.core.io.Limit;
 import org.bibmodels.core.io.RdfSyntax;
 import org.bibmodels.mapping.Unmapped;
 import org.bibmodels.mapping.edm.EdmPattern;
@@ -49,6 +50,12 @@ abstract class Choice<E extends Enum<E>> implements ITypeConverter<E> {
   static final class OfEdmPattern extends Choice<EdmPattern> {
     OfEdmPattern() {
       super(EdmPattern.class);
+    }
+  }
+
+  static final class OfLimit extends Choice<Limit> {
+    OfLimit() {
+      super(Limit.class);
     }
   }
 

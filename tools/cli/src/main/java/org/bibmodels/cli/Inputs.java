@@ -1,23 +1,38 @@
 package org.bibmodels.cli;
 
+import static org.eclipse.rdf4j.model.util.Values.iri;
+
+import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Dataset;
+import org.bibmodels.core.Ontology;
+import org.bibmodels.core.Problem;
+import org.bibmodels.core.io.Limit;
 import org.bibmodels.core.io.Rdf;
 import org.bibmodels.core.io.RdfReader;
 import org.bibmodels.core.io.RdfSyntax;
+import org.bibmodels.mapping.Registry;
+import org.eclipse.rdf4j.model.IRI;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
 
 /** The inputs of a command. */
 final class Inputs {
@@ -36,9 +51,43 @@ final class Inputs {
       description = "Read a remote JSON-LD context from a file.")
   Map<String, Path> contexts = new HashMap<>();
 
-  Dataset read(Console console) {
-    RdfReader reader = Rdf.reader();
+  @Option(
+      names = "--strict",
+      description = "Refuse faulty input instead of repairing it, and treat warnings as errors.")
+  boolean strict;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The encoding of the input, such as windows-1252 (default: detected).")
+  @Nullable Charset encoding;
+
+  @Option(
+      names = "--input-base",
+      paramLabel = "IRI",
+      converter = ToIri.class,
+      description = "What relative IRIs are resolved against (default: their file).")
+  @Nullable IRI base;
+
+  @Option(
+      names = "--limit",
+      paramLabel = "NAME=N",
+      converter = {Choice.OfLimit.class, ToPositive.class},
+      description = "Change nesting, literal-length, entity-expansion or archive-expansion.")
+  Map<Limit, Integer> limits = new EnumMap<>(Limit.class);
+
+  /** A reader with the chosen settings. */
+  RdfReader reader() {
+    RdfReader reader = strict ? Rdf.reader().strict() : Rdf.reader();
+    Optional.ofNullable(encoding).ifPresent(reader::encoding);
+    Optional.ofNullable(base).ifPresent(reader::base);
+    limits.forEach(reader::limit);
     contexts.forEach(reader::jsonLdContext);
+    return reader;
+  }
+
+  Dataset read(Console console) {
+    RdfReader reader = reader();
     long size = console.isTerminal() ? paths.stream().mapToLong(Inputs::size).sum() : 0;
     if (size < WORTH_A_BAR) {
       return read(reader, console);
@@ -67,6 +116,21 @@ final class Inputs {
     return reader.toDataset();
   }
 
+  /** The model of what was read. */
+  Ontology detect(Dataset data) {
+    try {
+      return Registry.installed().detect(data);
+    } catch (BibmodelsException e) {
+      Problem problem = e.problem();
+      throw new BibmodelsException(
+          Problem.error(
+                  problem.code(),
+                  problem.message() + (problem.code().equals("mixed-models") ? " with --from" : ""))
+              .in(name()),
+          e);
+    }
+  }
+
   /** Whether writing a file would replace one of the inputs. */
   boolean include(Path file) {
     try {
@@ -87,6 +151,29 @@ final class Inputs {
   /** A folder is named once, as are several files, because the problem is with them as a whole. */
   String name() {
     return paths.get(0) + (paths.size() > 1 ? " and " + (paths.size() - 1) + " more" : "");
+  }
+
+  static final class ToIri implements ITypeConverter<IRI> {
+    @Override
+    public IRI convert(String text) {
+      try {
+        return iri(text);
+      } catch (IllegalArgumentException e) {
+        throw new TypeConversionException("'" + text + "' is not an absolute IRI");
+      }
+    }
+  }
+
+  static final class ToPositive implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      Integer number = Ints.tryParse(text);
+      if (number == null || number < 1) {
+        throw new TypeConversionException(
+            "'" + text + "' is not a number from 1 to " + Integer.MAX_VALUE);
+      }
+      return number;
+    }
   }
 
   private static long size(Path input) {

@@ -1,11 +1,11 @@
 package org.bibmodels.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
 
 import com.google.common.collect.Sets;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -43,7 +43,8 @@ final class InspectCommand implements Runnable {
   @Override
   public void run() {
     Dataset data = inputs.read(console);
-    PrintWriter out = new PrintWriter(console.out(), false, UTF_8);
+    StringWriter text = new StringWriter();
+    PrintWriter out = new PrintWriter(text);
     out.printf(
         Locale.ROOT, "%,d statements about %,d resources%n", data.size(), data.subjects().size());
     List<Inventory> models =
@@ -82,10 +83,8 @@ final class InspectCommand implements Runnable {
                     || Registry.installed().models().stream()
                         .anyMatch(model -> model.term(term).isPresent()));
     list(out, "Terms that their model does not define", undefined);
-    out.flush();
-    data.problems()
-        .forEach(
-            problem -> console.err().println(Choice.nameOf(problem.severity()) + ": " + problem));
+    console.print(text.toString());
+    console.warn(data.problems());
   }
 
   private static void list(PrintWriter out, String heading, Map<IRI, Long> counts) {

@@ -17,7 +17,7 @@ import picocli.CommandLine.ScopeType;
 /** The entry point. */
 @Command(
     name = "bibmodels",
-    description = "Converts and inspects library linked data.",
+    description = "Converts, checks and explores library linked data.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
@@ -49,6 +49,7 @@ public final class Main {
         new CommandLine(main)
             .addSubcommand(new ConvertCommand(console))
             .addSubcommand(new InspectCommand(console))
+            .addSubcommand(new ValidateCommand(console))
             .setExpandAtFiles(false)
             .setOut(new PrintWriter(console.out(), true, UTF_8))
             .setErr(new PrintWriter(console.err(), true, UTF_8))
@@ -64,7 +65,14 @@ public final class Main {
                   return CommandLine.ExitCode.USAGE;
                 })
             .setExecutionExceptionHandler(
-                (failure, command, parsed) -> main.fail(failure, console));
+                (failure, command, parsed) ->
+                    failure instanceof Usage
+                        ? command
+                            .getParameterExceptionHandler()
+                            .handleParseException(
+                                new CommandLine.ParameterException(command, failure.getMessage()),
+                                args)
+                        : main.fail(failure, console));
     try {
       return commandLine.execute(args);
     } catch (OutOfMemoryError e) {

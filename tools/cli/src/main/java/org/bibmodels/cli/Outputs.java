@@ -16,10 +16,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
-import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
-import org.bibmodels.core.Problem;
 import org.bibmodels.core.io.AtomicFiles;
 import org.bibmodels.core.io.Rdf;
 import org.bibmodels.core.io.RdfSyntax;
@@ -162,7 +160,7 @@ final class Outputs {
               edition -> EmbeddedJsonLd.of(data, edition));
       case EMBEDDED_JSON -> {
         if (file == null) {
-          writeJson(data, console);
+          console.write(out -> EmbeddedJsonLd.write(data, out));
         } else {
           AtomicFiles.write(file, out -> writeJson(data, out, hasExtension(file, ".gz")));
         }
@@ -188,15 +186,6 @@ final class Outputs {
     try (OutputStream stream =
         isCompressed ? new GZIPOutputStream(out) : new BufferedOutputStream(out)) {
       EmbeddedJsonLd.write(data, stream);
-    }
-  }
-
-  private static void writeJson(Dataset data, Console console) {
-    try {
-      EmbeddedJsonLd.write(data, console.out());
-    } catch (IOException e) {
-      throw new BibmodelsException(
-          Problem.error("cannot-write", "cannot write: " + e.getMessage()), e);
     }
   }
 }

@@ -86,6 +86,34 @@ class MainTest {
   }
 
   @Test
+  void aBadStatementCostsOnlyItselfUnlessReadingIsStrict() {
+    String text = "<urn:w> a <" + BF.WORK + "> .\n<urn:w> <urn:p> .\n";
+
+    assertThat(runOn(text, "convert", "--to", "rda", "-"))
+        .satisfies(
+            ran -> {
+              assertThat(ran.status()).isZero();
+              assertThat(ran.err()).contains("standard input:2: not valid Turtle");
+            });
+    assertThat(runOn(text, "convert", "--to", "rda", "--strict", "-").status()).isOne();
+    assertThat(runOn(text, "inspect", "--limit", "literal-length=3", "-").err())
+        .contains("limit 3");
+    assertThat(run("inspect", "--limit", "nesting=0", SAMPLE).status()).isEqualTo(2);
+    assertThat(run("inspect", "--encoding", "klingon", SAMPLE).status()).isEqualTo(2);
+  }
+
+  @Test
+  void validationFailsForErrorsAlone() {
+    Ran invalid =
+        runOn("<urn:w> a <" + BF.WORK + "> ; <" + BF.NAMESPACE + "titel> [] .", "validate", "-");
+
+    assertThat(run("validate", SAMPLE).status()).isZero();
+    assertThat(invalid.status()).isOne();
+    assertThat(invalid.out()).contains("bf:titel", "<urn:w>", "Invalid BIBFRAME");
+    assertThat(run("validate", "--monograph", SAMPLE).status()).isEqualTo(2);
+  }
+
+  @Test
   void flatSchemaOrgGivesOneFileForEachEdition() {
     assertThat(
             run("convert", "--to", "schemaorg", "--layout", "flat", SAMPLE, "-o", file("pages"))

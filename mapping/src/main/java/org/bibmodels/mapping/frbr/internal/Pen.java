@@ -1,7 +1,13 @@
 package org.bibmodels.mapping.frbr.internal;
 
+import com.google.common.collect.ImmutableMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.bibmodels.frbr.frbrer.FRAD;
+import org.bibmodels.frbr.frbrer.FRSAD;
+import org.bibmodels.frbr.lrmoo.CRM;
+import org.bibmodels.frbr.lrmoo.LRMOO1;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
@@ -17,6 +23,11 @@ import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /** Writes statements for one claim, and cites the facts that it came from. */
 record Pen(Output out, Input source, IRI conceptClass, List<Fact> facts, Outcome outcome) {
+  // The properties that give a Nomen its string, or its owner, are defined for these further
+  // classes.
+  private static final ImmutableMap<Value, IRI> ALSO =
+      ImmutableMap.of(LRMOO1.F12_NOMEN, CRM.E41_APPELLATION, FRSAD.NOMEN, FRAD.NAME);
+
   Pen loosely() {
     return new Pen(out, source, conceptClass, facts, Outcome.GENERALIZED);
   }
@@ -37,6 +48,7 @@ record Pen(Output out, Input source, IRI conceptClass, List<Fact> facts, Outcome
    */
   void say(Resource subject, IRI property, Value value) {
     Written written = out.add(subject, property, value);
+    completeType(subject, property, value);
     facts.forEach(fact -> written.from(fact, outcome));
     if (!property.equals(RDF.TYPE)
         && !property.equals(OWL.SAMEAS)
@@ -52,6 +64,13 @@ record Pen(Output out, Input source, IRI conceptClass, List<Fact> facts, Outcome
   /** Writes a statement that only supports the others. */
   void add(Resource subject, IRI property, Value value) {
     out.add(subject, property, value);
+    completeType(subject, property, value);
+  }
+
+  private void completeType(Resource subject, IRI property, Value value) {
+    if (property.equals(RDF.TYPE)) {
+      Optional.ofNullable(ALSO.get(value)).ifPresent(type -> out.add(subject, RDF.TYPE, type));
+    }
   }
 
   /** Accounts for a claim that the output expresses by having one resource for two. */

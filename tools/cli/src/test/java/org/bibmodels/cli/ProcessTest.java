@@ -1,0 +1,82 @@
+package org.bibmodels.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bibmodels.bibframe.BF;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What only a process of its own can show. */
+class ProcessTest {
+  @TempDir Path folder;
+
+  private ProcessBuilder conversion(String heap, String... options) throws IOException {
+    Path input =
+        Files.writeString(
+            folder.resolve("in.nt"),
+            IntStream.range(0, 200_000)
+                .mapToObj(i -> "<urn:w" + i + "> <" + RDF.TYPE + "> <" + BF.WORK + "> .\n")
+                .collect(joining()));
+    return new ProcessBuilder(
+        Stream.concat(
+                Stream.of(
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                    "-Xmx" + heap,
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    Main.class.getName(),
+                    "convert",
+                    "--from",
+                    "bibframe",
+                    "--to",
+                    "bibframe",
+                    input.toString()),
+                Stream.of(options))
+            .toList());
+  }
+
+  private static String errorsOf(Process process) throws IOException, InterruptedException {
+    String errors = new String(process.getErrorStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).isOne();
+    return errors;
+  }
+
+  @Test
+  void aKilledConversionLeavesTheEarlierOutputIntact() throws Exception {
+    Path output = Files.writeString(folder.resolve("out.ttl"), "earlier");
+    Process process = conversion("512m", "-o", output.toString()).start();
+
+    while (process.isAlive()
+        && Stream.of(folder.toFile().listFiles())
+            .noneMatch(file -> file.getName().endsWith(".part") && file.length() > 0)) {
+      Thread.sleep(1);
+    }
+
+    assertThat(process.destroyForcibly().waitFor()).isNotZero();
+    assertThat(folder).isDirectoryContaining("glob:**.part");
+    assertThat(output).hasContent("earlier");
+  }
+
+  @Test
+  void aClosedPipeGivesOneLine() throws Exception {
+    Process process = conversion("512m").start();
+    process.getInputStream().close();
+
+    assertThat(errorsOf(process)).hasLineCount(1).contains("cannot write");
+  }
+
+  @Test
+  void runningOutOfHeapSaysWhatToDo() throws Exception {
+    assertThat(errorsOf(conversion("24m").redirectOutput(ProcessBuilder.Redirect.DISCARD).start()))
+        .hasLineCount(1)
+        .contains("JAVA_OPTS=-Xmx");
+  }
+}
