@@ -96,7 +96,7 @@ class ExamplesTest {
   @Test
   void everyJavaSnippetInTheDocumentationIsFromAnExample() throws IOException {
     Path root = Path.of(System.getProperty("bibmodels.root"));
-    String examples = squeeze(readAll(Path.of("src/main/java"), ".java"));
+    String examples = squeeze(readAll(Path.of("src"), ".java"));
     String documentation =
         Files.readString(root.resolve("README.md")) + readAll(root.resolve("docs"), ".md");
 

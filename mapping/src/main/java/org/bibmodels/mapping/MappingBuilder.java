@@ -131,6 +131,8 @@ public abstract class MappingBuilder<B extends MappingBuilder<B>> {
       unmapped(chosen);
     } else if (strategy instanceof IriStrategy chosen) {
       iris(chosen);
+    } else if (strategy instanceof RuleFile file && file.between(source, target).isPresent()) {
+      file.between(source, target).orElseThrow().forEach(this::addRule);
     } else {
       return false;
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Throwables;
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -98,7 +99,11 @@ final class Run {
   }
 
   private void mapEntities(int threads) {
-    List<List<Resource>> batches = Lists.partition(List.copyOf(plan.entities()), BATCH_SIZE);
+    // Small inputs are shared out too, so that tests meet what large ones would.
+    List<List<Resource>> batches =
+        Lists.partition(
+            List.copyOf(plan.entities()),
+            Ints.constrainToRange(plan.entities().size() / threads, 1, BATCH_SIZE));
     if (threads == 1 || batches.size() < 2) {
       batches.forEach(this::mapBatch);
       return;

@@ -37,4 +37,9 @@ record StandardClustering(
       }
     }
   }
+
+  @Override
+  public String toString() {
+    return name;
+  }
 }

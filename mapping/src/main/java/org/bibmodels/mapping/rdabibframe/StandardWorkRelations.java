@@ -21,4 +21,9 @@ record StandardWorkRelations(String name, boolean needsHubs, Function<Cluster, L
       ends.apply(to).forEach(object -> link.accept(subject, object));
     }
   }
+
+  @Override
+  public String toString() {
+    return name;
+  }
 }

@@ -73,7 +73,7 @@ final class ConvertCommand implements Runnable {
     for (Problem problem : outcome.problems()) {
       if (problem.code().equals("no-entities")
           || problem.code().equals("nothing-online")
-          || (inputs.strict && problem.severity() != Problem.Severity.INFO)) {
+          || (inputs.options.strict && problem.severity() != Problem.Severity.INFO)) {
         throw new BibmodelsException(
             problem.file().isPresent() ? problem : problem.in(inputs.name()));
       }

@@ -50,6 +50,7 @@ public final class Main {
             .addSubcommand(new ConvertCommand(console))
             .addSubcommand(new InspectCommand(console))
             .addSubcommand(new ValidateCommand(console))
+            .addSubcommand(new CompareCommand(console))
             .setExpandAtFiles(false)
             .setOut(new PrintWriter(console.out(), true, UTF_8))
             .setErr(new PrintWriter(console.err(), true, UTF_8))

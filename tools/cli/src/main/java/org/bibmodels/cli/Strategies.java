@@ -4,13 +4,17 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNullElse;
 import static org.eclipse.rdf4j.model.util.Values.iri;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.mapping.IriStrategy;
 import org.bibmodels.mapping.Mapping;
 import org.bibmodels.mapping.Registry;
+import org.bibmodels.mapping.RuleFile;
 import org.bibmodels.mapping.Strategy;
 import org.bibmodels.mapping.Unmapped;
 import org.bibmodels.mapping.edm.Delivery;
@@ -142,6 +146,9 @@ final class Strategies {
           "Mint the IRIs of Works, Expressions, Manifestations and Items under this base.")
   @Nullable String base;
 
+  @Option(names = "--rules", paramLabel = "FILE", description = "Add the path rules of a file.")
+  List<Path> ruleFiles = new ArrayList<>();
+
   /**
    * The mapping between two models.
    *
@@ -208,6 +215,7 @@ final class Strategies {
     add.accept("--provider", delivery());
     add.accept("--unmapped", unmapped);
     add.accept("--base", base == null ? null : IriStrategy.under(base));
+    ruleFiles.forEach(file -> add.accept("--rules " + file, RuleFile.read(file)));
     return chosen;
   }
 

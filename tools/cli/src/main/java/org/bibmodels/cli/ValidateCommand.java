@@ -69,7 +69,7 @@ final class ValidateCommand implements Callable<Integer> {
                 + validation
             : validation.summary());
     return validation.isValid()
-            && !(inputs.strict && validation.count(Problem.Severity.WARNING) > 0)
+            && !(inputs.options.strict && validation.count(Problem.Severity.WARNING) > 0)
         ? 0
         : 1;
   }

@@ -103,6 +103,29 @@ class MainTest {
   }
 
   @Test
+  void aRuleFileChangesAConversionAndCompareShowsHow() throws IOException {
+    Files.writeString(
+        folder.resolve("a.rules"),
+        "format 1\nfrom rda\nto bibframe\nrule r\n source * rdae:translationOf\n target * bf:derivativeOf\n");
+    run("convert", "--to", "bibframe", SAMPLE, "-o", file("gold.ttl"));
+    run(
+        "convert",
+        "--to",
+        "bibframe",
+        "--rules",
+        file("a.rules"),
+        SAMPLE,
+        "-o",
+        file("result.ttl"));
+
+    assertThat(run("compare", file("result.ttl"), file("gold.ttl")).out())
+        .contains("100.0%  entities", "Only in the gold dataset: Translation");
+    assertThat(run("compare", file("result.ttl"), SAMPLE).err()).contains("[different-models]");
+    assertThat(run("compare", "--key", "bf:titel", file("gold.ttl"), file("gold.ttl")).status())
+        .isEqualTo(2);
+  }
+
+  @Test
   void validationFailsForErrorsAlone() {
     Ran invalid =
         runOn("<urn:w> a <" + BF.WORK + "> ; <" + BF.NAMESPACE + "titel> [] .", "validate", "-");
@@ -213,7 +236,7 @@ class MainTest {
             file("report.json"));
 
     assertThat(ran.status()).isOne();
-    assertThat(ran.err()).contains("bad.ttl:2:", "prefix 'bf'").doesNotContain("\tat ");
+    assertThat(ran.err()).contains("bad.ttl:2:", "prefix 'bf:'").doesNotContain("\tat ");
     assertThat(folder.toFile().list()).containsExactly("bad.ttl");
   }
 

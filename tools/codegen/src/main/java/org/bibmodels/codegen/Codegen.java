@@ -21,7 +21,8 @@ public final class Codegen {
   private static final String USAGE =
       """
       Usage: extract MANIFEST... SOURCE_FOLDER   write the tables beside the manifest
-             generate MANIFEST... OUTPUT_FOLDER  write Java from the tables""";
+             generate MANIFEST... OUTPUT_FOLDER  write Java from the tables
+             build MANIFEST... OUTPUT_FOLDER     do both, with the sources beside the manifest""";
 
   private Codegen() {}
 
@@ -33,6 +34,10 @@ public final class Codegen {
       switch (args[0]) {
         case "extract" -> extract(model, folder);
         case "generate" -> generate(model, folder);
+        case "build" -> {
+          extract(model, model.manifestFile().toAbsolutePath().resolveSibling(""));
+          generate(model, folder);
+        }
         default -> throw new IllegalArgumentException(USAGE);
       }
     }
@@ -49,7 +54,10 @@ public final class Codegen {
   }
 
   private static void writeTable(Path file, String header, Stream<String> rows) throws IOException {
-    Files.writeString(file, rows.map(row -> row + "\n").collect(joining("", header + "\n", "")));
+    String text = rows.map(row -> row + "\n").collect(joining("", header + "\n", ""));
+    if (!Files.exists(file) || !Files.readString(file).equals(text)) {
+      Files.writeString(file, text);
+    }
   }
 
   private static void generate(ModelFiles files, Path folder) throws IOException {

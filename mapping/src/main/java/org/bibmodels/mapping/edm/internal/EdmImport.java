@@ -48,7 +48,8 @@ public final class EdmImport implements Planner {
           "3D",
           BF.OBJECT);
   private static final ImmutableMap<String, IRI> KINDS =
-      ImmutableMap.of("BFWork", BF.WORK, "FRBRExpression", BF.WORK, "FRBRWork", BF.HUB);
+      ImmutableMap.of(
+          "BFWork", BF.WORK, "BFHub", BF.HUB, "FRBRExpression", BF.WORK, "FRBRWork", BF.HUB);
 
   public static List<Rule> rules() {
     List<Rule> rules = new ArrayList<>();

@@ -141,7 +141,10 @@ public final class ObjectPlanner implements Planner {
         .decide(
             work,
             KIND,
-            literal(!isProfile ? "BFWork" : type.equals(BF.HUB) ? "FRBRWork" : "FRBRExpression"));
+            literal(
+                type.equals(BF.HUB)
+                    ? (isProfile ? "FRBRWork" : "BFHub")
+                    : (isProfile ? "FRBRExpression" : "BFWork")));
     if (isProfile
         && type.equals(BF.WORK)
         && editions.core.expressedBy.get(work).stream()

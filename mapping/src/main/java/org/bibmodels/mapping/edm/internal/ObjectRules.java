@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.bibmodels.bibframe.BF;
+import org.bibmodels.core.Dataset;
 import org.bibmodels.edm.EDM;
 import org.bibmodels.edm.ORE;
 import org.bibmodels.mapping.Fact;
@@ -105,7 +106,12 @@ public final class ObjectRules {
     if (!out.counterparts(EDM.PROVIDED_CHO).contains(instance)) {
       return;
     }
-    Resource aggregation = Identifiers.derive(instance, "aggregation", out.source());
+    // An aggregation that came from EDM as an Item keeps its IRI.
+    Resource usual = Identifiers.derive(instance, "aggregation", Dataset.empty());
+    Resource aggregation =
+        out.plan().classesOf(usual).contains(BF.ITEM)
+            ? usual
+            : Identifiers.derive(instance, "aggregation", out.source());
     out.add(aggregation, RDF.TYPE, ORE.AGGREGATION);
     out.add(aggregation, EDM.AGGREGATED_CHO, instance);
     out.add(aggregation, EDM.PROVIDER, literal(delivery.provider()));

@@ -81,8 +81,13 @@ public final class Editions {
   }
 
   private boolean isBare(Resource work) {
-    return Stream.of(BF.ADMIN_METADATA_PROP, BF.CONTENT_PROP)
-        .allMatch(property -> source.values(work, property).isEmpty());
+    boolean standsAlone =
+        work.isIRI()
+            && !work.stringValue().contains("#")
+            && !source.values(work, BF.LANGUAGE_PROP).isEmpty();
+    return !standsAlone
+        && Stream.of(BF.ADMIN_METADATA_PROP, BF.CONTENT_PROP)
+            .allMatch(property -> source.values(work, property).isEmpty());
   }
 
   /**

@@ -210,7 +210,12 @@ public final class SchemaImport implements Planner {
     private List<Resource> worksOf(Resource instance) {
       List<Resource> works =
           parents.get(instance).stream().filter(each -> BF.WORK.equals(levels.get(each))).toList();
-      return works.isEmpty() ? List.of(Identifiers.derive(instance, "work", data)) : works;
+      // Another edition's description may already refer to this very Work.
+      Resource usual = Identifiers.derive(instance, "work", Dataset.empty());
+      return !works.isEmpty()
+          ? works
+          : List.of(
+              data.about(usual).isEmpty() ? usual : Identifiers.derive(instance, "work", data));
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.MADSRDF;
+import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Identifiers;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.internal.Isbd;
@@ -102,7 +103,15 @@ final class WebNodes {
   static Resource mention(Resource owner, Detail detail, IRI type, Output out) {
     // A record gives a series twice, as transcribed and as a heading; other namesakes are different
     // works.
-    boolean isKnownByName = !detail.value().isIRI() || type.equals(SCHEMA.CREATIVE_WORK_SERIES);
+    List<Fact> identities =
+        detail.facts().stream()
+            .limit(1)
+            .flatMap(link -> link.follow(OWL.SAMEAS).stream())
+            .filter(same -> same.value().isIRI())
+            .toList();
+    boolean isKnownByName =
+        (!detail.value().isIRI() && identities.isEmpty())
+            || type.equals(SCHEMA.CREATIVE_WORK_SERIES);
     Resource node =
         Identifiers.blankNode(
             List.of(
@@ -118,6 +127,7 @@ final class WebNodes {
     if (detail.value().isIRI()) {
       out.add(node, SCHEMA.SAME_AS, detail.value());
     }
+    identities.forEach(same -> out.add(node, SCHEMA.SAME_AS, same.value()).from(same));
     detail.facts().stream()
         .limit(1)
         .flatMap(link -> link.follow(BF.IDENTIFIED_BY).stream())
