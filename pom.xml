@@ -268,6 +268,7 @@
           <version>3.6.0</version>
           <configuration>
             <argLine>-Xmx${test.heap}</argLine>
+            <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <bibmodels.shared>${bibmodels.shared}</bibmodels.shared>
               <bibmodels.root>${maven.multiModuleProjectDirectory}</bibmodels.root>

@@ -22,6 +22,11 @@
       <groupId>org.bibmodels</groupId>
       <artifactId>bibmodels-cli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+    </dependency>
   </dependencies>
 
   <build>

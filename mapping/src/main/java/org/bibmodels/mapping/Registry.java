@@ -19,6 +19,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeSet;
@@ -149,13 +150,26 @@ public final class Registry {
                 requireNonNull(mappings.get(route.get(i - 1), route.get(i))).get().offer(strategy));
   }
 
+  /** Whether mappings lead from one model to another. */
+  public boolean hasRoute(Ontology from, Ontology to) {
+    return findRoute(from.id(), to.id()).isPresent();
+  }
+
   private List<String> route(String from, String to) {
+    return findRoute(from, to)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "No mapping leads from " + model(from) + " to " + model(to)));
+  }
+
+  private Optional<List<String>> findRoute(String from, String to) {
     Map<String, List<String>> routes = new HashMap<>(Map.of(from, List.of(from)));
     Deque<String> reached = new ArrayDeque<>(List.of(from));
     for (String model = reached.poll(); model != null; model = reached.poll()) {
       List<String> route = requireNonNull(routes.get(model));
       if (model.equals(to)) {
-        return route;
+        return Optional.of(route);
       }
       for (String next : new TreeSet<>(mappings.row(model).keySet())) {
         if (routes.putIfAbsent(
@@ -165,7 +179,7 @@ public final class Registry {
         }
       }
     }
-    throw new IllegalArgumentException("No mapping leads from " + model(from) + " to " + model(to));
+    return Optional.empty();
   }
 
   /**

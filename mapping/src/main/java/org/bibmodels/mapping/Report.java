@@ -69,6 +69,13 @@ public abstract class Report {
     return ReportSummary.of(this);
   }
 
+  /**
+   * A self-contained page for people, with examples and the options that would change each loss.
+   */
+  public final String toHtml() {
+    return ReportHtml.of(this);
+  }
+
   /** The report in its versioned JSON format. */
   public final String toJson() {
     return ReportJson.of(this);

@@ -68,7 +68,7 @@ final class ReportSummary {
     return String.join("\n", lines);
   }
 
-  private static String entities(Map<IRI, Long> counts, Ontology model) {
+  static String entities(Map<IRI, Long> counts, Ontology model) {
     return counts.entrySet().stream()
         .map(
             each -> {

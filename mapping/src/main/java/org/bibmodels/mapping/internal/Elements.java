@@ -1,5 +1,7 @@
 package org.bibmodels.mapping.internal;
 
+import static org.eclipse.rdf4j.model.util.Values.literal;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import java.util.List;
@@ -16,6 +18,7 @@ import org.bibmodels.rda.RDAM;
 import org.bibmodels.rda.RDAW;
 import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 
@@ -24,6 +27,10 @@ public final class Elements {
   /** Work, Expression, Manifestation and Item. */
   public static final ImmutableList<IRI> LEVELS =
       ImmutableList.of(RDAC.WORK, RDAC.EXPRESSION, RDAC.MANIFESTATION, RDAC.ITEM);
+
+  /** The category of an entity that is known only from another record's mention of it. */
+  public static final Literal ONLY_MENTIONED =
+      literal("mentioned in another record, not catalogued");
 
   private static final Ontology RDA = Rda.ontology();
   private static final ImmutableSet<IRI> INHERENT =

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.google.common.escape.Escaper;
-import com.google.common.escape.Escapers;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
@@ -15,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Entity;
+import org.bibmodels.mapping.internal.Html;
 import org.bibmodels.schemaorg.SCHEMA;
 import org.bibmodels.schemaorg.SchemaCreativeWork;
 import org.bibmodels.schemaorg.SchemaOrg;
@@ -32,14 +31,6 @@ import org.eclipse.rdf4j.model.vocabulary.XSD;
  */
 public final class EmbeddedJsonLd {
   private static final int MAX_DEPTH = 6;
-  private static final Escaper IN_SCRIPT =
-      Escapers.builder()
-          .addEscape('<', "\\u003c")
-          .addEscape('>', "\\u003e")
-          .addEscape('&', "\\u0026")
-          .addEscape('\u2028', "\\u2028")
-          .addEscape('\u2029', "\\u2029")
-          .build();
 
   private final Dataset data;
   private final JsonGenerator json;
@@ -75,8 +66,7 @@ public final class EmbeddedJsonLd {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    // These characters can occur in JSON only within strings.
-    return IN_SCRIPT.escape(text.toString());
+    return Html.inScript(text.toString());
   }
 
   /** Writes an array of all the {@link #editions}, one on each line, in UTF-8. */

@@ -26,7 +26,8 @@ public final class Benchmarks {
              groups BIBFRAME_FILE...           the largest Works that --grouping keys makes
              paths RDA_FILE BIBFRAME_FILE      our BIBFRAME beside another converter's
              speed LAUNCHER FOLDER             converting N-Triples beside Rio copying them
-             reference                         the rule reference, as Markdown""";
+             page FILE...                      the size of an explorer page, and its time to search
+               reference                         the rule reference, as Markdown""";
 
   private Benchmarks() {}
 
@@ -46,6 +47,7 @@ public final class Benchmarks {
           case "groups" -> GroupingScore.largestGroups(files);
           case "paths" -> PathComparison.of(files.get(0), files.get(1));
           case "speed" -> Speed.measure(files.get(0), files.get(1));
+          case "page" -> PageSpeed.measure(files);
           case "reference" -> RuleReference.write();
           default -> USAGE;
         };

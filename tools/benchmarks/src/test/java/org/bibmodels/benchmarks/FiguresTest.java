@@ -1,10 +1,14 @@
 package org.bibmodels.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.bibmodels.core.io.Rdf;
+import org.bibmodels.mapping.browse.ExplorerPage;
+import org.bibmodels.mapping.wemi.Catalogue;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +58,15 @@ class FiguresTest {
         .allSatisfy(
             (kind, share) ->
                 assertThat(arrival.withoutPlaceholders(kind).ratio()).isGreaterThanOrEqualTo(0.99));
+  }
+
+  @Test
+  void thePageForFiveThousandRecordsIsUnderTenMegabytes() {
+    assertThat(
+            ExplorerPage.of(Catalogue.of(Rdf.read(corpus("bibframe/converted-large"))), "Large")
+                .getBytes(UTF_8)
+                .length)
+        .isLessThan(10_000_000);
   }
 
   @Test

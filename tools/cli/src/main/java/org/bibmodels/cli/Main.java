@@ -51,6 +51,8 @@ public final class Main {
             .addSubcommand(new InspectCommand(console))
             .addSubcommand(new ValidateCommand(console))
             .addSubcommand(new CompareCommand(console))
+            .addSubcommand(new ExploreCommand(console))
+            .addSubcommand(new TermsCommand(console))
             .setExpandAtFiles(false)
             .setOut(new PrintWriter(console.out(), true, UTF_8))
             .setErr(new PrintWriter(console.err(), true, UTF_8))

@@ -54,7 +54,10 @@ final class Outputs {
           "turtle, ntriples, nquads, trig, rdfxml or jsonld (default: by extension, or turtle).")
   @Nullable RdfSyntax syntax;
 
-  @Option(names = "--report", paramLabel = "FILE.json", description = "Write the full report.")
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      description = "Write the full report, as .json or .html.")
   @Nullable Path report;
 
   private Form form = Form.RDF;
@@ -80,8 +83,8 @@ final class Outputs {
                     !inputs.include(each), "%s is one of the inputs; write to another file", each));
     if (report != null) {
       checkArgument(
-          hasExtension(report, ".json"),
-          "the report is JSON, so its name must end in .json: %s",
+          hasExtension(report, ".json") || hasExtension(report, ".html"),
+          "the name of the report must end in .json or .html: %s",
           report);
       checkArgument(
           file == null
@@ -128,11 +131,13 @@ final class Outputs {
     if (report == null) {
       writeData(result.dataset(), console, remarks);
     } else {
+      String text =
+          hasExtension(report, ".html") ? result.report().toHtml() : result.report().toJson();
       // Nested, so that neither file appears if the other cannot be written.
       AtomicFiles.write(
           report,
           out -> {
-            out.write(result.report().toJson().getBytes(UTF_8));
+            out.write(text.getBytes(UTF_8));
             writeData(result.dataset(), console, remarks);
           });
     }

@@ -11,6 +11,12 @@ final class Usage extends RuntimeException {
     super(cause.getMessage(), cause);
   }
 
+  static void require(boolean holds, String message) {
+    if (!holds) {
+      throw new Usage(new IllegalArgumentException(message));
+    }
+  }
+
   /** Runs a step whose arguments come from the options. */
   @CanIgnoreReturnValue
   static <T> T check(Supplier<T> step) {

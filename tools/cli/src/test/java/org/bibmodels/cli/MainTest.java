@@ -126,6 +126,19 @@ class MainTest {
   }
 
   @Test
+  void pagesAreWrittenAndTermsAreFound() {
+    assertThat(run("explore", SAMPLE, "-o", file("page.html")).status()).isZero();
+    assertThat(run("convert", "--to", "bibframe", SAMPLE, "--report", file("report.html")).status())
+        .isZero();
+    assertThat(folder.resolve("page.html")).content(UTF_8).contains("The adventures of Ulysses");
+    assertThat(folder.resolve("report.html")).content(UTF_8).contains("3 Hubs, 8 Works");
+    assertThat(run("explore", SAMPLE, "--grouping", "keys").status()).isEqualTo(2);
+    assertThat(run("terms", "title", "proper", "--max", "1").out())
+        .contains("RdaManifestation.titleProper()", "bf:mainTitle", "more;");
+    assertThat(run("terms", "xyzzy").status()).isOne();
+  }
+
+  @Test
   void validationFailsForErrorsAlone() {
     Ran invalid =
         runOn("<urn:w> a <" + BF.WORK + "> ; <" + BF.NAMESPACE + "titel> [] .", "validate", "-");

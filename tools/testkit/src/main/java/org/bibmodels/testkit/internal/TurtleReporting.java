@@ -1,5 +1,6 @@
 package org.bibmodels.testkit.internal;
 
+import java.nio.CharBuffer;
 import net.jqwik.api.SampleReportingFormat;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.io.Rdf;
@@ -14,7 +15,8 @@ public final class TurtleReporting implements SampleReportingFormat {
 
   @Override
   public Object report(Object value) {
-    return new StringBuilder("\n").append(Rdf.toString((Dataset) value, RdfSyntax.TURTLE));
+    // A string would be quoted.
+    return CharBuffer.wrap("\n" + Rdf.toString((Dataset) value, RdfSyntax.TURTLE));
   }
 
   @Override

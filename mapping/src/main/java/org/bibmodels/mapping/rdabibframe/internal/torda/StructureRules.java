@@ -1,7 +1,5 @@
 package org.bibmodels.mapping.rdabibframe.internal.torda;
 
-import static org.eclipse.rdf4j.model.util.Values.literal;
-
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +11,7 @@ import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Written;
+import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.mapping.internal.bibframe.Meaning;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAE;
@@ -20,14 +19,11 @@ import org.bibmodels.rda.RDAM;
 import org.bibmodels.rda.RDAW;
 import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.model.IRI;
-import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
 
 /** The links between Works, Expressions, Manifestations and Items. */
 final class StructureRules {
-  /** The category of an entity that is known only from another record's mention of it. */
-  private static final Literal MENTION = literal("mentioned in another record, not catalogued");
 
   private StructureRules() {}
 
@@ -142,7 +138,9 @@ final class StructureRules {
               for (Counterpart each : out.counterparts()) {
                 if (!each.type().equals(RDAC.WORK) || highest.equals(RDAC.WORK)) {
                   out.add(
-                      each.id(), Levels.element("categoryOf", each.type()).orElseThrow(), MENTION);
+                      each.id(),
+                      Levels.element("categoryOf", each.type()).orElseThrow(),
+                      Elements.ONLY_MENTIONED);
                 }
               }
             });

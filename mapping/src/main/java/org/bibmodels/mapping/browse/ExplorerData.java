@@ -1,0 +1,297 @@
+package org.bibmodels.mapping.browse;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.google.common.collect.ImmutableMap;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.bibmodels.bibframe.BFLC;
+import org.bibmodels.mapping.internal.Dates;
+import org.bibmodels.mapping.internal.Texts;
+import org.bibmodels.mapping.wemi.Catalogue;
+import org.bibmodels.mapping.wemi.Expression;
+import org.bibmodels.mapping.wemi.Level;
+import org.bibmodels.mapping.wemi.Manifestation;
+import org.bibmodels.mapping.wemi.Work;
+import org.bibmodels.rda.RDAE;
+import org.bibmodels.rda.RDAI;
+import org.bibmodels.rda.RDAM;
+import org.bibmodels.rda.RDAW;
+import org.eclipse.rdf4j.model.Value;
+
+/**
+ * The JSON that the explorer's scripts read. Headings and rows of description are numbered, as
+ * editions share most of them.
+ */
+final class ExplorerData {
+  private final FamilyIndex families;
+  private final Map<Level<?>, Integer> entries = new LinkedHashMap<>();
+  private final Map<Level<?>, Integer> editions = new LinkedHashMap<>();
+  private final Map<String, Integer> headingKeys = new HashMap<>();
+  private final List<String> headings = new ArrayList<>();
+  private final Map<String, Integer> texts = new LinkedHashMap<>();
+  private final Map<List<Object>, Integer> rows = new LinkedHashMap<>();
+
+  private ExplorerData(Catalogue catalogue) {
+    families = FamilyIndex.of(catalogue);
+    WorkIndex works = WorkIndex.of(catalogue);
+    // What the data ties to no Work must still be found.
+    Set<Manifestation> placed =
+        works.byTitle().stream().flatMap(work -> work.manifestations().stream()).collect(toSet());
+    Stream.<Level<?>>concat(
+            works.byTitle().stream(),
+            catalogue.manifestations().stream().filter(each -> !placed.contains(each)))
+        .forEach(each -> entries.put(each, entries.size()));
+    Filing.headings(
+            Stream.concat(works.byAuthor().keySet().stream(), works.bySubject().keySet().stream()))
+        .values()
+        .forEach(this::numberOfHeading);
+  }
+
+  static String of(Catalogue catalogue) {
+    ExplorerData data = new ExplorerData(catalogue);
+    List<Object> works = data.entries.keySet().stream().<Object>map(data::entry).toList();
+    List<Object> editions =
+        data.editions.keySet().stream()
+            .<Object>map(each -> data.edition((Manifestation) each))
+            .toList();
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+      write(
+          ImmutableMap.of(
+              "works",
+              works,
+              "editions",
+              editions,
+              "rows",
+              data.rows.keySet(),
+              "texts",
+              data.texts.keySet(),
+              "headings",
+              data.headings),
+          json);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  private Map<String, Object> entry(Level<?> level) {
+    Map<String, Object> entry =
+        new LinkedHashMap<>(
+            ImmutableMap.of("title", Labels.title(level), "words", WorkIndex.wordsOf(level)));
+    if (!(level instanceof Work work)) {
+      entry.put("editions", List.of(numberOf(level, editions)));
+      return entry;
+    }
+    entry.put("creator", numbered(Labels.creatorNames(work)));
+    entry.put("subject", numbered(Labels.of(work, RDAW.SUBJECT)));
+    entry.put("mentioned", Labels.isMentioned(work));
+    entry.put(
+        "versions",
+        work.expressions().stream()
+            .filter(each -> !Labels.isMentioned(each) || !families.relationshipsOf(each).isEmpty())
+            .map(each -> version(each, work))
+            .toList());
+    entry.put(
+        "editions",
+        numbered(work.manifestations().stream().filter(each -> each.expressions().isEmpty())));
+    Optional<Relationship> tie = families.familyOf(work).tieOf(work);
+    tie.ifPresent(each -> entry.put("tie", link(each, work)));
+    entry.put(
+        "links",
+        Stream.<Level<?>>concat(Stream.of(work), work.expressions().stream())
+            .flatMap(each -> families.relationshipsOf(each).stream())
+            .filter(
+                each ->
+                    FamilyIndex.workOf(each.from()).isPresent()
+                        && FamilyIndex.workOf(each.to()).isPresent()
+                        && !FamilyIndex.workOf(each.from()).equals(FamilyIndex.workOf(each.to())))
+            .filter(
+                each ->
+                    !tie.equals(Optional.of(each))
+                        && !families
+                            .familyOf(other(each, work))
+                            .tieOf(other(each, work))
+                            .equals(Optional.of(each)))
+            .map(each -> link(each, work))
+            .distinct()
+            .toList());
+    return entry;
+  }
+
+  private static Work other(Relationship relationship, Work work) {
+    Work source = FamilyIndex.workOf(relationship.from()).orElseThrow();
+    return source.equals(work) ? FamilyIndex.workOf(relationship.to()).orElseThrow() : source;
+  }
+
+  /** What a Work is to another, and the number of the other. */
+  private List<Object> link(Relationship relationship, Work work) {
+    boolean isSource = FamilyIndex.workOf(relationship.from()).equals(Optional.of(work));
+    return List.of(
+        isSource ? relationship.label() : relationship.inverseLabel(),
+        requireNonNull(entries.get(other(relationship, work))));
+  }
+
+  private Map<String, Object> version(Expression text, Work work) {
+    return ImmutableMap.of(
+        "caption", Labels.caption(text),
+        "language", numbered(Labels.languages(text)),
+        "content", numbered(Labels.of(text, RDAE.CONTENT_TYPE)),
+        "editions", numbered(text.manifestations().stream()),
+        "sources",
+            families.relationshipsOf(text).stream()
+                .filter(
+                    each ->
+                        each.to().equals(text)
+                            && each.from() instanceof Expression
+                            && FamilyIndex.workOf(each.from()).equals(Optional.of(work)))
+                .map(each -> each.inverseLabel() + " " + Labels.caption(each.from()))
+                .distinct()
+                .toList());
+  }
+
+  private Map<String, Object> edition(Manifestation edition) {
+    List<List<Object>> fields = new ArrayList<>();
+    EditionField.of(edition)
+        .forEach(
+            each ->
+                fields.add(
+                    List.of(
+                        each.label(),
+                        each.origin() instanceof Manifestation
+                            ? ""
+                            : each.origin().getClass().getSimpleName(),
+                        each.transcribed(),
+                        each.controlled())));
+    families
+        .relationshipsOf(edition)
+        .forEach(
+            each ->
+                fields.add(
+                    List.of(
+                        Texts.capitalized(
+                            each.from().equals(edition) ? each.label() : each.inverseLabel()),
+                        "",
+                        List.of(),
+                        List.of(
+                            Labels.caption(
+                                each.from().equals(edition) ? each.to() : each.from())))));
+    List<String> online =
+        edition.expressions().stream()
+            .flatMap(each -> each.manifestations().stream())
+            .filter(ExplorerData::isAddress)
+            .flatMap(each -> Labels.values(each, RDAM.UNIFORM_RESOURCE_LOCATOR).stream())
+            .map(Value::stringValue)
+            .distinct()
+            .toList();
+    if (!online.isEmpty()) {
+      fields.add(Math.min(1, fields.size()), List.of("Online", "", online, List.of()));
+    }
+    List<String> copies =
+        edition.items().stream()
+            .flatMap(copy -> Labels.values(copy, RDAI.IDENTIFIER_FOR_ITEM).strings().stream())
+            .toList();
+    if (!edition.items().isEmpty()) {
+      fields.add(
+          List.of(
+              "Copies",
+              "",
+              copies.isEmpty() ? List.of(String.valueOf(edition.items().size())) : copies,
+              List.of()));
+    }
+    return ImmutableMap.of(
+        "title",
+        Labels.title(edition),
+        "imprint",
+        Labels.imprint(edition),
+        "year",
+        Labels.of(edition, RDAM.DATE_OF_PUBLICATION).stream()
+            .flatMap(each -> Dates.iso(each).stream())
+            .findFirst()
+            .orElse(""),
+        "form",
+        String.join(", ", Labels.of(edition, RDAM.CARRIER_TYPE)),
+        "rows",
+        fields.stream().map(each -> numberOf(withTextsNumbered(each), rows)).distinct().toList());
+  }
+
+  /** BIBFRAME gives each web address of an edition as a further Instance. */
+  private static boolean isAddress(Manifestation edition) {
+    return edition.source().types().contains(BFLC.SECONDARY_INSTANCE)
+        && !Labels.values(edition, RDAM.UNIFORM_RESOURCE_LOCATOR).isEmpty()
+        && edition.expressions().stream()
+            .flatMap(each -> each.manifestations().stream())
+            .anyMatch(each -> !each.source().types().contains(BFLC.SECONDARY_INSTANCE));
+  }
+
+  @CanIgnoreReturnValue
+  private int numberOfHeading(String form) {
+    int number = numberOf(Filing.key(form), headingKeys);
+    if (number == headings.size()) {
+      headings.add(form);
+    }
+    return number;
+  }
+
+  private List<Object> withTextsNumbered(List<?> row) {
+    return row.stream()
+        .<Object>map(
+            each ->
+                each instanceof List<?> cell
+                    ? withTextsNumbered(cell)
+                    : numberOf(each.toString(), texts))
+        .toList();
+  }
+
+  private List<Integer> numbered(List<String> names) {
+    return names.stream().map(this::numberOfHeading).distinct().toList();
+  }
+
+  private List<Integer> numbered(Stream<Manifestation> found) {
+    return found
+        .filter(each -> !Labels.isMentioned(each) && !isAddress(each))
+        .map(each -> numberOf(each, editions))
+        .toList();
+  }
+
+  @CanIgnoreReturnValue
+  private static <T> int numberOf(T item, Map<T, Integer> numbers) {
+    return numbers.computeIfAbsent(item, key -> numbers.size());
+  }
+
+  private static void write(Object value, JsonGenerator json) throws IOException {
+    if (value instanceof Map<?, ?> members) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> each : members.entrySet()) {
+        if (!List.of().equals(each.getValue()) && !Boolean.FALSE.equals(each.getValue())) {
+          json.writeFieldName(String.valueOf(each.getKey()));
+          write(requireNonNull(each.getValue()), json);
+        }
+      }
+      json.writeEndObject();
+    } else if (value instanceof Collection<?> items) {
+      json.writeStartArray();
+      for (Object each : items) {
+        write(each, json);
+      }
+      json.writeEndArray();
+    } else {
+      json.writeObject(value);
+    }
+  }
+}

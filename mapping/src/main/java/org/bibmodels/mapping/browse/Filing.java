@@ -1,0 +1,88 @@
+package org.bibmodels.mapping.browse;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+
+import com.google.common.base.Strings;
+import com.google.common.collect.ImmutableMap;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.bibmodels.mapping.internal.Languages;
+import org.bibmodels.mapping.internal.Texts;
+import org.bibmodels.mapping.wemi.Work;
+
+/**
+ * The order of a library catalogue: word by word, numbers by value, without regard to case,
+ * diacritics or punctuation.
+ */
+final class Filing {
+  private static final ImmutableMap<String, String> ARTICLES =
+      ImmutableMap.<String, String>builder()
+          .put("en", "the|an?")
+          .put("fr", "l[ae]|les|l|une?")
+          .put("de", "der|die|das|eine?")
+          .put("es", "el|la|los|las|una?")
+          .put("it", "il|l[oae]|i|gli|l|un[oa]?")
+          .put("pt", "[oa]s?|uma?")
+          .put("nl", "de|het|een")
+          .put("sv", "den?|det|en|ett")
+          .put("da", "den?|det|en|et")
+          .put("no", "den?|det|en|ei|et")
+          .put("hu", "az?|egy")
+          .buildOrThrow();
+  private static final Pattern ANY_ARTICLE =
+      Pattern.compile("^(" + String.join("|", ARTICLES.values()) + ") ");
+  private static final Pattern NUMBER = Pattern.compile("[0-9]+");
+
+  private Filing() {}
+
+  /**
+   * One form for each key, in filing order: headings that differ only in case or punctuation are
+   * one.
+   */
+  static SortedMap<String, String> headings(Stream<String> forms) {
+    Comparator<String> plainest =
+        Comparator.<String>comparingLong(
+                form -> form.chars().filter(Character::isUpperCase).count())
+            .thenComparing(Comparator.naturalOrder());
+    return forms
+        .distinct()
+        .collect(toMap(Filing::key, form -> form, BinaryOperator.minBy(plainest), TreeMap::new));
+  }
+
+  /** For a title whose language is unknown. */
+  static String keyOfAnyTitle(String title) {
+    return ANY_ARTICLE.matcher(key(title)).replaceFirst("");
+  }
+
+  static String key(String heading) {
+    return NUMBER
+        .matcher(Texts.fold(heading))
+        .replaceAll(digits -> Strings.padStart(digits.group(), 12, '0'));
+  }
+
+  /**
+   * A title files without an article in one of the Work's languages, or in English, in which many
+   * uniform titles are.
+   */
+  static String keyOfTitle(Work work) {
+    String articles =
+        Stream.concat(
+                Stream.of("en"),
+                work.expressions().stream()
+                    .flatMap(each -> each.languages().stream())
+                    .flatMap(each -> Languages.find(each).stream())
+                    .map(Languages::tagOf))
+            .distinct()
+            .map(ARTICLES::get)
+            .filter(Objects::nonNull)
+            .collect(joining("|"));
+    return key(
+        Labels.title(work).replaceFirst("(?i)^\\W*(" + articles + ")(\\s+|['’])(?=\\S)", ""));
+  }
+}

@@ -1,0 +1,224 @@
+package org.bibmodels.mapping.browse;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.bibmodels.core.Code;
+import org.bibmodels.core.Description;
+import org.bibmodels.core.Ontology;
+import org.bibmodels.core.PropertyValues;
+import org.bibmodels.mapping.internal.CodeList;
+import org.bibmodels.mapping.internal.Elements;
+import org.bibmodels.mapping.internal.Isbd;
+import org.bibmodels.mapping.internal.Languages;
+import org.bibmodels.mapping.wemi.Expression;
+import org.bibmodels.mapping.wemi.Level;
+import org.bibmodels.mapping.wemi.Manifestation;
+import org.bibmodels.mapping.wemi.Work;
+import org.bibmodels.rda.RDAE;
+import org.bibmodels.rda.RDAM;
+import org.bibmodels.rda.RDAN;
+import org.bibmodels.rda.RDAW;
+import org.bibmodels.rda.RDAX;
+import org.bibmodels.rda.Rda;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
+import org.eclipse.rdf4j.model.vocabulary.SKOS;
+
+/** The words by which people know things in a catalogue. */
+final class Labels {
+  private static final Ontology RDA = Rda.ontology();
+  private static final ImmutableList<String> CODE_LISTS =
+      ImmutableList.of(
+          "LcLanguage",
+          "RdaContentType",
+          "RdaCarrierType",
+          "RdaMediaType",
+          "RdaModeOfIssuance",
+          "RdaFrequency",
+          "RdaExtensionPlan",
+          "RdaIllustrativeContent",
+          "RdaColourContent");
+
+  private static final ImmutableList<IRI> NAMES =
+      ImmutableList.of(
+          RDAX.AUTHORIZED_ACCESS_POINT_FOR_RDA_ENTITY,
+          RDAX.PREFERRED_NAME_OF_RDA_ENTITY,
+          RDAX.ACCESS_POINT_FOR_RDA_ENTITY,
+          RDAX.NAME_OF_RDA_ENTITY,
+          RDAN.NOMEN_STRING,
+          SKOS.PREF_LABEL,
+          RDFS.LABEL);
+
+  private Labels() {}
+
+  static String ofRelationship(IRI element) {
+    return Elements.label(element)
+        .replaceFirst("^related \\w+ of \\w+$", "related to")
+        .replaceFirst("^subject \\w+$", "about")
+        .replaceFirst("^subject \\w+ of$", "subject of")
+        .replaceFirst("^(source (work|expression)|expression of source work)$", "based on")
+        .replaceFirst("^(derivative (work|expression)|expression of derivative work)$", "basis for")
+        .replaceFirst("^part \\w+$(?<! of)", "contains")
+        .replaceFirst(" (work|expression|manifestation|item)$", "");
+  }
+
+  static PropertyValues<Value> values(Level<?> level, IRI element) {
+    return PropertyValues.of(level.rda().description(), RDA, element);
+  }
+
+  /** The names of an element's values, where they have one. */
+  static List<String> of(Level<?> level, IRI element) {
+    return values(level, element).stream()
+        .flatMap(value -> name(value, level.rda().description()).stream())
+        .distinct()
+        .toList();
+  }
+
+  static Optional<String> name(Value value, Description near) {
+    Optional<String> name =
+        value instanceof Resource node
+            ? nameOf(near.follow(node))
+            : Optional.of(value.stringValue());
+    return name.map(text -> Normalizer.normalize(Isbd.strip(text), Normalizer.Form.NFC))
+        .filter(text -> !text.isEmpty());
+  }
+
+  private static Optional<String> nameOf(Description node) {
+    Optional<Code> code =
+        CODE_LISTS.stream()
+            .flatMap(list -> CodeList.named(list).forRda(node.id()).stream())
+            .findFirst();
+    return code.map(Code::label)
+        .or(
+            () ->
+                NAMES.stream()
+                    .flatMap(element -> PropertyValues.of(node, RDA, element).strings().stream())
+                    .findFirst());
+  }
+
+  /** Every name and access point of a resource. */
+  static Stream<String> allNames(Value value, Description near) {
+    return Stream.concat(
+        name(value, near).stream(),
+        value instanceof Resource node
+            ? Stream.of(RDAX.NAME_OF_RDA_ENTITY, RDAX.ACCESS_POINT_FOR_RDA_ENTITY, SKOS.ALT_LABEL)
+                .flatMap(
+                    element ->
+                        PropertyValues.of(near.follow(node), RDA, element).strings().stream())
+            : Stream.empty());
+  }
+
+  /** A Work without a title of its own goes by that of an Expression or an edition. */
+  static String title(Level<?> level) {
+    Stream<? extends Level<?>> below =
+        level instanceof Work work
+            ? Stream.concat(
+                work.expressions().stream(),
+                Stream.of(work).flatMap(each -> each.manifestations().stream()))
+            : Stream.empty();
+    return Stream.<Level<?>>concat(Stream.of(level), below)
+        .flatMap(
+            each ->
+                Stream.of(
+                        of(each, RDAM.TITLE_PROPER),
+                        each.titles(),
+                        of(each, RDAX.ACCESS_POINT_FOR_RDA_ENTITY))
+                    .flatMap(List::stream))
+        .map(text -> Normalizer.normalize(Isbd.strip(text), Normalizer.Form.NFC))
+        .findFirst()
+        .orElse("[no title]");
+  }
+
+  /** A Work's creators or, as converted records often give no role, the agents related to it. */
+  static List<Value> creators(Work work) {
+    List<Value> subjects = values(work, RDAW.SUBJECT);
+    return !work.creators().all().isEmpty()
+        ? work.creators().all()
+        : values(work, RDAW.RELATED_AGENT_OF_WORK).stream()
+            .filter(each -> !subjects.contains(each))
+            .toList();
+  }
+
+  static List<String> creatorNames(Work work) {
+    return creators(work).stream()
+        .flatMap(each -> name(each, work.rda().description()).stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Names with their roles, such as "Fagles, Robert (translator)". */
+  static List<String> credits(Level<?> level) {
+    Description facts = level.rda().description();
+    SetMultimap<String, String> roles = LinkedHashMultimap.create();
+    facts.properties().stream()
+        .filter(stated -> Elements.isRole(RDA.canonical(stated)))
+        .forEach(
+            stated -> {
+              String role =
+                  Elements.label(Elements.general(RDA.canonical(stated)))
+                      .replaceFirst("^related .*", "")
+                      .replaceFirst(" agent( of (work|expression|manifestation))?", "");
+              facts.values(stated).stream()
+                  .flatMap(each -> name(each, facts).stream())
+                  .forEach(name -> roles.put(name, role));
+            });
+    return roles.keySet().stream()
+        .map(
+            name ->
+                name
+                    + roles.get(name).stream()
+                        .filter(role -> !role.isEmpty())
+                        .collect(joining(", ", " (", ")"))
+                        .replace(" ()", ""))
+        .toList();
+  }
+
+  /** Whether it is known only from another record's mention of it. */
+  static boolean isMentioned(Level<?> level) {
+    return values(level, RDAX.CATEGORY_OF_RDA_ENTITY).contains(Elements.ONLY_MENTIONED);
+  }
+
+  /** The coded languages, or else those in words. */
+  static List<String> languages(Level<?> text) {
+    List<String> coded =
+        values(text, RDAE.LANGUAGE_OF_EXPRESSION).stream()
+            .flatMap(each -> Languages.find(each).stream())
+            .map(Code::label)
+            .distinct()
+            .toList();
+    return coded.isEmpty() ? of(text, RDAE.LANGUAGE_OF_EXPRESSION) : coded;
+  }
+
+  /** The year and publisher of an edition. */
+  static String imprint(Manifestation edition) {
+    return Stream.of(RDAM.EDITION_STATEMENT, RDAM.NAME_OF_PUBLISHER, RDAM.DATE_OF_PUBLICATION)
+        .flatMap(element -> of(edition, element).stream().limit(1))
+        .collect(joining(", "));
+  }
+
+  /** One line that tells something from its siblings. */
+  static String caption(Level<?> level) {
+    Stream<String> parts =
+        level instanceof Work work
+            ? Stream.concat(Stream.of(title(work)), creatorNames(work).stream().limit(1))
+            : level instanceof Manifestation edition
+                ? Stream.of(title(edition), imprint(edition))
+                : level instanceof Expression
+                    ? Stream.of(
+                        String.join(", ", languages(level)),
+                        String.join(", ", of(level, RDAE.CONTENT_TYPE)),
+                        credits(level).stream().limit(3).collect(joining("; ")))
+                    : Stream.of("Copy");
+    String caption = parts.filter(each -> !each.isEmpty()).collect(joining(" · "));
+    return caption.isEmpty() ? "Unspecified version" : caption;
+  }
+}
