@@ -384,6 +384,13 @@
         </plugins>
       </build>
     </profile>
+    <!-- Apart, as Spark is a large download. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>tools/spark</module>
+      </modules>
+    </profile>
     <profile>
       <id>release</id>
       <build>

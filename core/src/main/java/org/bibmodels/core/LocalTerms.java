@@ -53,7 +53,8 @@ final class LocalTerms {
     for (IRI used : namespace) {
       table.manifest.list("namespaces").stream()
           .map(
-              prefix -> table.byName.get(table.manifest.expand(prefix + ":" + used.getLocalName())))
+              prefix ->
+                  table.byName().get(table.manifest.expand(prefix + ":" + used.getLocalName())))
           .filter(Objects::nonNull)
           .findFirst()
           .ifPresent(term -> matches.put(used, term));

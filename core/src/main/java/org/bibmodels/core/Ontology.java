@@ -57,10 +57,17 @@ public final class Ontology {
   /** Reads a model from its manifest and its term table, the two files that the generator uses. */
   public static Ontology load(URL manifest, URL terms) {
     try (Reader settings = Resources.asCharSource(manifest, UTF_8).openStream()) {
-      return new Ontology(
-          new TermTable(new Manifest(settings), Resources.readLines(terms, UTF_8)), Map.of());
+      return new Ontology(new TermTable(new Manifest(settings), () -> linesOf(terms)), Map.of());
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot read the model at " + manifest, e);
+    }
+  }
+
+  private static List<String> linesOf(URL table) {
+    try {
+      return Resources.readLines(table, UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read the terms at " + table, e);
     }
   }
 
@@ -81,7 +88,7 @@ public final class Ontology {
 
   /** Every term, deprecated ones included. */
   public List<Term> terms() {
-    return table.terms;
+    return table.terms();
   }
 
   /** The classes that carry the model's structure, from the most abstract to the most concrete. */
@@ -155,9 +162,9 @@ public final class Ontology {
 
   /** The properties that have the given one as their {@link Term#unconstrained()} form. */
   public List<Term> constrainedForms(IRI unconstrained) {
-    return table.byUnconstrained.isEmpty()
+    return table.byUnconstrained().isEmpty()
         ? List.of()
-        : table.byUnconstrained.get(canonical(unconstrained));
+        : table.byUnconstrained().get(canonical(unconstrained));
   }
 
   /**
@@ -170,14 +177,14 @@ public final class Ontology {
     for (Statement statement : dataset.about(resource, RDF.TYPE::equals)) {
       if (statement.getObject() instanceof IRI type) {
         IRI current = canonical(type);
-        if (table.byName.containsKey(current)) {
+        if (table.byName().containsKey(current)) {
           classes.add(current);
         }
       }
     }
     if (classes.isEmpty()) {
       for (Statement statement : dataset.about(resource)) {
-        Term property = table.byName.get(canonical(statement.getPredicate()));
+        Term property = table.byName().get(canonical(statement.getPredicate()));
         if (property != null && property.domain().size() == 1) {
           classes.add(property.domain().get(0));
         }

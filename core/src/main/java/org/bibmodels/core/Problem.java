@@ -1,5 +1,6 @@
 package org.bibmodels.core;
 
+import java.io.Serializable;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.bibmodels.core.internal.ValueStyle;
@@ -13,7 +14,9 @@ import org.immutables.value.Value.Immutable;
  */
 @Immutable
 @ValueStyle
-public abstract class Problem {
+public abstract class Problem implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** How much a problem matters. */
   public enum Severity {
     /** Nothing is wrong, but a decision was taken that a reader may want to check. */

@@ -2,7 +2,7 @@ package org.bibmodels.core;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.collect.ImmutableList;
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Multimaps;
@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.bibmodels.core.internal.Manifest;
 import org.bibmodels.core.internal.Spellings;
 import org.bibmodels.core.internal.TermNumbers;
@@ -22,31 +23,47 @@ import org.jspecify.annotations.Nullable;
 final class TermTable {
   final Manifest manifest;
   final Spellings spellings;
-  final List<Term> terms;
-  final Map<IRI, Term> byName = new HashMap<>();
-  final ImmutableListMultimap<IRI, Term> byUnconstrained;
+  private final Supplier<Index> index;
 
-  TermTable(Manifest manifest, List<String> lines) {
+  private record Index(
+      List<Term> terms, Map<IRI, Term> byName, ImmutableListMultimap<IRI, Term> byUnconstrained) {}
+
+  /** The rows are read when a term is first needed, as most runs meet few of the models. */
+  TermTable(Manifest manifest, Supplier<List<String>> lines) {
     this.manifest = manifest;
     this.spellings = new Spellings(manifest);
+    this.index = Suppliers.memoize(() -> read(lines.get()));
+  }
+
+  List<Term> terms() {
+    return index.get().terms();
+  }
+
+  Map<IRI, Term> byName() {
+    return index.get().byName();
+  }
+
+  ImmutableListMultimap<IRI, Term> byUnconstrained() {
+    return index.get().byUnconstrained();
+  }
+
+  private Index read(List<String> lines) {
     checkArgument(
         !lines.isEmpty() && lines.get(0).equals(TermRow.HEADER),
         "The term table of %s does not start with the expected header",
         manifest.get("id"));
-    ImmutableList.Builder<Term> all = ImmutableList.builder();
-    for (String line : lines.subList(1, lines.size())) {
-      Term term = toTerm(TermRow.parse(line));
-      all.add(term);
+    List<Term> terms = lines.stream().skip(1).map(line -> toTerm(TermRow.parse(line))).toList();
+    Map<IRI, Term> byName = new HashMap<>();
+    for (Term term : terms) {
       byName.put(term.iri(), term);
-      for (IRI alias : term.aliases()) {
-        byName.putIfAbsent(alias, term);
-      }
+      term.aliases().forEach(alias -> byName.putIfAbsent(alias, term));
     }
-    terms = all.build();
-    byUnconstrained =
+    return new Index(
+        terms,
+        byName,
         Multimaps.index(
             Iterables.filter(terms, term -> term.unconstrained().isPresent()),
-            term -> term.unconstrained().orElseThrow());
+            term -> term.unconstrained().orElseThrow()));
   }
 
   private Term toTerm(TermRow row) {
@@ -72,16 +89,17 @@ final class TermTable {
   }
 
   Optional<Term> find(IRI spelling) {
-    Term term = byName.get(spelling);
+    Term term = byName().get(spelling);
     return term != null ? Optional.of(term) : spellings.normalize(spelling).map(this::published);
   }
 
   private @Nullable Term published(IRI name) {
-    Term term = byName.get(name);
+    Term term = byName().get(name);
     return term != null || !manifest.is("numbered")
         ? term
-        : byName.get(
-            SimpleValueFactory.getInstance()
-                .createIRI(name.getNamespace(), TermNumbers.numberOf(name.getLocalName())));
+        : byName()
+            .get(
+                SimpleValueFactory.getInstance()
+                    .createIRI(name.getNamespace(), TermNumbers.numberOf(name.getLocalName())));
   }
 }

@@ -1,6 +1,7 @@
 package org.bibmodels.mapping;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -52,7 +53,16 @@ public final class Inventory {
    */
   public static Ontology detect(Dataset dataset, List<Ontology> candidates) {
     List<Inventory> published =
-        candidates.stream().map(model -> new Inventory(dataset, model, model)).toList();
+        candidates.stream()
+            // This spares loading the terms of the others.
+            .filter(
+                model ->
+                    Iterables.any(
+                        Iterables.concat(
+                            dataset.classCounts().keySet(), dataset.propertyCounts().keySet()),
+                        model::ownsNamespaceOf))
+            .map(model -> new Inventory(dataset, model, model))
+            .toList();
     // A file that aligns its own model with another would otherwise seem to be in both.
     List<Inventory> used =
         (published.stream().anyMatch(each -> each.typedEntities > 0)

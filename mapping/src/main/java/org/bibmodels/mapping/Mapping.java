@@ -6,9 +6,11 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.bibmodels.core.Binder;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
+import org.eclipse.rdf4j.model.Resource;
 
 /**
  * Converts datasets from one model to another. Immutable and thread-safe. The output and the report
@@ -78,13 +80,26 @@ public final class Mapping {
     return new Mapping(steps, count);
   }
 
+  List<Step> steps() {
+    return steps;
+  }
+
   public Result apply(Dataset input) {
+    return resultOf(input, runSteps(input, resource -> false));
+  }
+
+  List<Step.Done> runSteps(Dataset input, Predicate<Resource> isShared) {
     List<Step.Done> done = new ArrayList<>();
     Dataset current = input;
     for (Step step : steps) {
-      done.add(step.apply(current, threads, done.size() < steps.size() - 1));
+      done.add(step.apply(current, threads, done.size() < steps.size() - 1, isShared));
       current = done.get(done.size() - 1).output();
     }
+    return done;
+  }
+
+  static Result resultOf(Dataset input, List<Step.Done> done) {
+    Dataset current = done.get(done.size() - 1).output();
     Ledger ledger = done.get(done.size() - 1).ledger();
     for (int i = done.size() - 2; i >= 0; i--) {
       ledger = done.get(i).ledger().followedBy(ledger, done.get(i).traces());

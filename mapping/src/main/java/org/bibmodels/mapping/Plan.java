@@ -6,6 +6,8 @@ import com.google.common.collect.HashBasedTable;
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.LinkedListMultimap;
+import com.google.common.collect.ListMultimap;
 import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Table;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
@@ -16,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.bibmodels.core.Problem;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
@@ -89,8 +92,20 @@ public final class Plan {
     private final Table<String, Resource, Value> decisions = HashBasedTable.create();
     private final List<Problem> problems = new ArrayList<>();
     private final Map<String, Long> figures = new HashMap<>();
+    final ListMultimap<Resource, String> keys = LinkedListMultimap.create();
 
-    Builder() {}
+    private final Predicate<Resource> isUsedElsewhere;
+
+    Builder(Predicate<Resource> isUsedElsewhere) {
+      this.isUsedElsewhere = isUsedElsewhere;
+    }
+
+    /**
+     * Whether the source is only a part of the data, and another part refers to this resource too.
+     */
+    public boolean isUsedElsewhere(Resource resource) {
+      return isUsedElsewhere.test(resource);
+    }
 
     /** Makes a source resource an entity, read as a member of a source class. */
     @CanIgnoreReturnValue
@@ -113,6 +128,16 @@ public final class Plan {
     @CanIgnoreReturnValue
     public Builder decide(Resource about, String question, Value answer) {
       decisions.put(question, about, answer);
+      return this;
+    }
+
+    /**
+     * Says that the plan for an entity may depend on any other with the same key, though no link
+     * leads there. Work that is split up keeps such entities together.
+     */
+    @CanIgnoreReturnValue
+    public Builder key(Resource entity, String key) {
+      keys.put(entity, key);
       return this;
     }
 

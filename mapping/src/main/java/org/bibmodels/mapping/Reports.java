@@ -2,37 +2,39 @@ package org.bibmodels.mapping;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.EnumMultiset;
-import com.google.common.collect.Multiset;
-import com.google.common.collect.TreeMultiset;
-import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
-import org.bibmodels.core.Term;
+import org.bibmodels.core.Problem;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Statement;
-import org.eclipse.rdf4j.model.Value;
 
 /** Builds reports from ledgers. */
 final class Reports {
-  private static final int EXAMPLES = 3;
+  static final Comparator<Problem> PROBLEM_ORDER =
+      Comparator.comparing(Problem::code)
+          .thenComparing(Problem::message)
+          .thenComparing(each -> each.resource().map(IRI::stringValue).orElse(""));
 
   private Reports() {}
 
   static ImmutableReport.Builder start(
       Dataset input, Ontology source, Ontology target, Ledger ledger) {
-    Map<IRI, Tally> tallies = new LinkedHashMap<>();
-    input.propertyCounts().keySet().forEach(property -> tallies.put(property, new Tally()));
+    Map<IRI, PropertyTally> tallies = new LinkedHashMap<>();
+    input.propertyCounts().keySet().forEach(property -> tallies.put(property, new PropertyTally()));
     List<Statement> statements = input.statements();
     for (int position = 0; position < statements.size(); position++) {
       Statement statement = statements.get(position);
       requireNonNull(tallies.get(statement.getPredicate()))
-          .add(statement, ledger.outcome(position), ledger.strategy(position));
+          .add(
+              statement.getSubject(),
+              statement.getObject(),
+              ledger.outcome(position),
+              ledger.strategy(position));
     }
     ImmutableReport.Builder report =
         ImmutableReport.builder().sourceModel(source).targetModel(target).statements(input.size());
@@ -41,11 +43,17 @@ final class Reports {
   }
 
   static Report chain(Dataset input, Ledger ledger, List<Report> steps) {
+    return chain(
+        start(input, steps.get(0).sourceModel(), steps.get(steps.size() - 1).targetModel(), ledger),
+        steps);
+  }
+
+  static Report chain(ImmutableReport.Builder counted, List<Report> steps) {
     Report first = steps.get(0);
     Report last = steps.get(steps.size() - 1);
     Map<String, Long> figures = new TreeMap<>();
     steps.forEach(step -> figures.putAll(step.figures()));
-    return start(input, first.sourceModel(), last.targetModel(), ledger)
+    return counted
         .entitiesBefore(first.entitiesBefore())
         .entitiesAfter(last.entitiesAfter())
         .outputStatements(last.outputStatements())
@@ -53,43 +61,5 @@ final class Reports {
         .problems(steps.stream().flatMap(step -> step.problems().stream()).toList())
         .steps(steps)
         .build();
-  }
-
-  private static final class Tally {
-    private final Multiset<Outcome> counts = EnumMultiset.create(Outcome.class);
-    private final Multiset<String> suppressedBy = TreeMultiset.create();
-    private final Map<Outcome, List<String>> examples = new EnumMap<>(Outcome.class);
-
-    void add(Statement statement, Outcome outcome, String strategy) {
-      int before = counts.add(outcome, 1);
-      if (outcome == Outcome.SUPPRESSED) {
-        suppressedBy.add(strategy);
-      }
-      if (outcome != Outcome.MAPPED && before < EXAMPLES) {
-        examples
-            .computeIfAbsent(outcome, key -> new ArrayList<>())
-            .add(
-                show(statement.getSubject())
-                    + " "
-                    + show(statement.getPredicate())
-                    + " "
-                    + show(statement.getObject()));
-      }
-    }
-
-    private static String show(Value value) {
-      return value.isBNode() ? "[]" : value.isIRI() ? "<" + value + ">" : value.toString();
-    }
-
-    PropertyReport toReport(IRI property, Ontology source) {
-      ImmutablePropertyReport.Builder report =
-          ImmutablePropertyReport.builder()
-              .property(property)
-              .label(source.term(property).map(Term::label).orElse(property.getLocalName()));
-      counts.forEachEntry((outcome, count) -> report.putCounts(outcome, count));
-      suppressedBy.forEachEntry((strategy, count) -> report.putSuppressedBy(strategy, count));
-      examples.forEach((outcome, texts) -> report.putExamples(outcome, List.copyOf(texts)));
-      return report.build();
-    }
   }
 }

@@ -10,7 +10,7 @@ import org.eclipse.rdf4j.model.Statement;
 public final class Result {
   private final Dataset input;
   private final Dataset dataset;
-  private final Ledger ledger;
+  final Ledger ledger;
   private final Report report;
 
   Result(Dataset input, Dataset dataset, Ledger ledger, Report report) {

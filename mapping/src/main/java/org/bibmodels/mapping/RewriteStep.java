@@ -4,11 +4,13 @@ import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.bibmodels.core.Binder;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Entity;
 import org.bibmodels.core.Ontology;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 
 /** A step that takes data through a model's typed objects and back, unchanged. */
@@ -29,7 +31,7 @@ record RewriteStep(Binder binder) implements Step {
   }
 
   @Override
-  public Done apply(Dataset input, int threads, boolean traced) {
+  public Done apply(Dataset input, int threads, boolean traced, Predicate<Resource> isShared) {
     Dataset.Builder builder = Dataset.builder();
     input.namespaces().forEach(builder::namespace);
     target().namespaces().forEach(builder::namespace);

@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
+import org.eclipse.rdf4j.model.Resource;
 
 /** A step that plans, then runs rules. */
 record RuleStep(
@@ -21,7 +23,7 @@ record RuleStep(
     Map<String, String> options)
     implements Step {
   @Override
-  public Done apply(Dataset input, int threads, boolean traced) {
-    return new Run(this, input, traced).execute(threads);
+  public Done apply(Dataset input, int threads, boolean traced, Predicate<Resource> isShared) {
+    return new Run(this, input, traced, isShared).execute(threads);
   }
 }

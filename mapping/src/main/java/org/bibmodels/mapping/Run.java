@@ -5,19 +5,20 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Throwables;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Dataset;
@@ -43,12 +44,12 @@ final class Run {
   private final Set<Inclusion> included = ConcurrentHashMap.newKeySet();
   private final Collector collector;
 
-  Run(RuleStep step, Dataset source, boolean traced) {
+  Run(RuleStep step, Dataset source, boolean traced, Predicate<Resource> isShared) {
     this.step = step;
     this.source = source;
     this.ontology = step.source().withLocalTermsOf(source);
     this.rules = new RuleIndex(step.rules(), ontology);
-    Plan.Builder planning = new Plan.Builder();
+    Plan.Builder planning = new Plan.Builder(isShared);
     step.planner().plan(source, ontology, planning);
     this.plan = planning.build();
     this.collector = new Collector(source.size(), mintIris(), traced);
@@ -92,8 +93,8 @@ final class Run {
                     plan.entities().stream().flatMap(entity -> plan.counterparts(entity).stream())))
             .outputStatements(output.size())
             .figures(plan.figures)
-            .problems(problems())
-            .addAllProblems(step.review().apply(output))
+            .problems(source.problems())
+            .addAllProblems(problems(output))
             .build();
     return new Step.Done(output, collector.ledger, collector.traces(output), report);
   }
@@ -189,8 +190,8 @@ final class Run {
     return counts;
   }
 
-  private List<Problem> problems() {
-    List<Problem> problems = new ArrayList<>(source.problems());
+  private SortedSet<Problem> problems(Dataset output) {
+    SortedSet<Problem> problems = new TreeSet<>(Reports.PROBLEM_ORDER);
     ontology.localTerms().stream()
         .map(IRI::getNamespace)
         .distinct()
@@ -214,9 +215,8 @@ final class Run {
               "no-entities",
               "the input describes no " + ontology.name() + " entity that can be converted"));
     }
-    Stream.concat(plan.problems.stream(), collector.problems.stream())
-        .sorted(Comparator.comparing(Problem::code).thenComparing(Problem::toString))
-        .forEach(problems::add);
+    Stream.of(plan.problems, collector.problems, step.review().apply(output))
+        .forEach(problems::addAll);
     return problems;
   }
 }

@@ -2,8 +2,10 @@ package org.bibmodels.mapping;
 
 import com.google.common.collect.ListMultimap;
 import java.util.List;
+import java.util.function.Predicate;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
+import org.eclipse.rdf4j.model.Resource;
 
 /** One conversion from a model to a model; a mapping is a list of them. */
 interface Step {
@@ -21,5 +23,5 @@ interface Step {
 
   List<Rule> rules();
 
-  Done apply(Dataset input, int threads, boolean traced);
+  Done apply(Dataset input, int threads, boolean traced, Predicate<Resource> isShared);
 }

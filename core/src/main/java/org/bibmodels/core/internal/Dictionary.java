@@ -36,7 +36,10 @@ public final class Dictionary {
 
   /** The number of a value, or -1. */
   public int find(Value value) {
-    return slots[slotOf(value, value.hashCode())] - 1;
+    int own = NumberedValues.numberOf(value);
+    return own >= 0 && own < size && isOwn(own, value)
+        ? own
+        : slots[slotOf(value, value.hashCode())] - 1;
   }
 
   /** The number of a value, which is added if it is new. */
@@ -51,7 +54,7 @@ public final class Dictionary {
       values = Arrays.copyOf(values, size + size / 2);
       hashes = Arrays.copyOf(hashes, values.length);
     }
-    values[size] = value;
+    values[size] = NumberedValues.of(value, hash, size);
     hashes[size] = hash;
     slots[slot] = ++size;
     if (size * 5L > slots.length * 3L) {
@@ -64,7 +67,7 @@ public final class Dictionary {
     int mask = slots.length - 1;
     int slot = spread(hash) & mask;
     for (int found = slots[slot]; found != 0; found = slots[slot]) {
-      if (hashes[found - 1] == hash && isSame(values[found - 1], value)) {
+      if (hashes[found - 1] == hash && values[found - 1].equals(value)) {
         break;
       }
       slot = (slot + 1) & mask;
@@ -73,8 +76,8 @@ public final class Dictionary {
   }
 
   @SuppressWarnings("ReferenceEquality") // Most lookups are of this dictionary's own objects.
-  private static boolean isSame(Value known, Value value) {
-    return known == value || known.equals(value);
+  private boolean isOwn(int number, Value value) {
+    return values[number] == value;
   }
 
   private void grow() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
+import org.jspecify.annotations.Nullable;
 
 /** Triples in the order they arrive, duplicates and all, as numbers from a dictionary. */
 public final class TripleBuffer {
@@ -14,6 +15,7 @@ public final class TripleBuffer {
   int size;
 
   private boolean dictionaryIsShared;
+  private @Nullable Resource lastSubject;
 
   public void add(Resource subject, IRI predicate, Value object) {
     if (dictionaryIsShared) {
@@ -26,7 +28,9 @@ public final class TripleBuffer {
       predicates = Arrays.copyOf(predicates, capacity);
       objects = Arrays.copyOf(objects, capacity);
     }
-    subjects[size] = dictionary.intern(subject);
+    subjects[size] =
+        size > 0 && subject.equals(lastSubject) ? subjects[size - 1] : dictionary.intern(subject);
+    lastSubject = subject;
     predicates[size] = dictionary.intern(predicate);
     objects[size] = dictionary.intern(object);
     size++;

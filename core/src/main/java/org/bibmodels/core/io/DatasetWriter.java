@@ -21,11 +21,7 @@ import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.rio.RDFHandlerException;
 import org.eclipse.rdf4j.rio.RDFWriter;
 import org.eclipse.rdf4j.rio.helpers.BasicWriterSettings;
-import org.eclipse.rdf4j.rio.jsonld.JSONLDMode;
-import org.eclipse.rdf4j.rio.jsonld.JSONLDSettings;
-import org.eclipse.rdf4j.rio.jsonld.JSONLDWriter;
 import org.eclipse.rdf4j.rio.nquads.NQuadsWriter;
-import org.eclipse.rdf4j.rio.ntriples.NTriplesWriter;
 import org.eclipse.rdf4j.rio.rdfxml.RDFXMLWriter;
 import org.eclipse.rdf4j.rio.trig.TriGWriter;
 import org.eclipse.rdf4j.rio.turtle.TurtleWriterSettings;
@@ -39,7 +35,7 @@ final class DatasetWriter {
     try {
       switch (syntax) {
         case TURTLE -> new NestedTurtleWriter(dataset, text).write(usedNamespaces(dataset));
-        case NTRIPLES -> stream(dataset, new NTriplesWriter(text), Map.of(), false);
+        case NTRIPLES -> LineWriter.write(dataset, out);
         case NQUADS -> stream(dataset, new NQuadsWriter(text), Map.of(), true);
         case TRIG ->
             stream(
@@ -51,12 +47,7 @@ final class DatasetWriter {
           dataset.forEach(DatasetWriter::requireXmlCharacters);
           stream(dataset, new RDFXMLWriter(text), usedNamespaces(dataset), false);
         }
-        case JSONLD ->
-            stream(
-                dataset,
-                new JSONLDWriter(text).set(JSONLDSettings.JSONLD_MODE, JSONLDMode.COMPACT),
-                usedNamespaces(dataset),
-                true);
+        case JSONLD -> JsonLdWriter.write(dataset, usedNamespaces(dataset), text);
       }
     } catch (RDFHandlerException e) {
       if (Throwables.getRootCause(e) instanceof IOException failure) {

@@ -37,7 +37,7 @@ final class DocumentParser {
     parser.set(BasicParserSettings.PROCESS_ENCODED_RDF_STAR, false);
     // Otherwise Rio supplies hundreds of prefixes that the file never declared.
     parser.set(BasicParserSettings.NAMESPACES, Set.of());
-    try {
+    try (reading) {
       parser.parse(new BufferedReader(text, 1 << 16), base);
     } catch (RuntimeException e) {
       for (Throwable cause : Throwables.getCausalChain(e)) {

@@ -1,13 +1,12 @@
 package org.bibmodels.core.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.io.BaseEncoding;
 import java.net.URISyntaxException;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
@@ -38,9 +37,11 @@ final class DocumentValues extends SimpleValueFactory {
       Pattern.compile("[\\p{Cc} <>\"{}|\\\\^`\\[\\]\\uFFF0-\\uFFFF\\p{Co}]|%(?!\\p{XDigit}{2})|#");
   private static final Pattern LANGUAGE = Pattern.compile("[a-zA-Z]++(?:-[a-zA-Z0-9]++)*+");
 
-  private final String scope =
+  private final String document =
       "d" + Long.toString(DOCUMENTS.incrementAndGet(), Character.MAX_RADIX);
-  private final Map<String, IRI> iris = new HashMap<>();
+  private final String scope;
+  // The vocabulary and the record in hand; the dataset holds the rest.
+  private final @Nullable IRI[] recent = new IRI[1 << 12];
   private final Set<String> languages = new HashSet<>();
   private final Reading reading;
   private final String documentBase;
@@ -48,6 +49,7 @@ final class DocumentValues extends SimpleValueFactory {
   private long anonymous;
 
   DocumentValues(String base, Reading reading) {
+    this.scope = requireNonNullElse(reading.settings.scope, document);
     this.documentBase = base;
     this.base = base;
     this.reading = reading;
@@ -60,8 +62,9 @@ final class DocumentValues extends SimpleValueFactory {
   /** Repairs and resolves an IRI as needed. */
   @Override
   public IRI createIRI(String text) {
-    IRI known = iris.get(text);
-    if (known != null) {
+    int slot = text.hashCode() & (recent.length - 1);
+    IRI known = recent[slot];
+    if (known != null && known.stringValue().equals(text)) {
       return known;
     }
     reading.checkLiteral(text.length());
@@ -72,7 +75,7 @@ final class DocumentValues extends SimpleValueFactory {
     } else {
       return repair(text);
     }
-    iris.put(text, known);
+    recent[slot] = known;
     return known;
   }
 
@@ -149,7 +152,7 @@ final class DocumentValues extends SimpleValueFactory {
   }
 
   /** Most IRIs are so simple that the full grammar need not run. */
-  private static boolean isPlain(String text) {
+  static boolean isPlain(String text) {
     int start = text.startsWith("http://") ? 7 : text.startsWith("https://") ? 8 : -1;
     if (start < 0 || start == text.length() || !Character.isLetter(text.charAt(start))) {
       return false;
@@ -225,6 +228,6 @@ final class DocumentValues extends SimpleValueFactory {
 
   @Override
   public BNode createBNode() {
-    return super.createBNode(scope + "-" + anonymous++);
+    return super.createBNode(document + "-" + anonymous++);
   }
 }

@@ -71,6 +71,19 @@ public final class RdfReader {
   }
 
   /**
+   * Lets the inputs added from now on share their blank node labels with all others of this scope,
+   * as the pieces of one file do.
+   *
+   * @param name ASCII letters and digits
+   */
+  @CanIgnoreReturnValue
+  public RdfReader blankNodeScope(String name) {
+    checkArgument(name.matches("[A-Za-z0-9]+"), "Not letters and digits: %s", name);
+    settings.scope = "s" + name;
+    return this;
+  }
+
+  /**
    * Changes a limit.
    *
    * @throws IllegalArgumentException if the value is not positive
@@ -145,7 +158,7 @@ public final class RdfReader {
   }
 
   private boolean isWanted(String name, String path) {
-    if (name.matches("(?s)(.*[/\\\\])?(\\.[^./]|__MACOSX).*")) {
+    if (name.matches("(?s)(.*[/\\\\])?(\\.[^./].*|__MACOSX.*|_SUCCESS|_report)")) {
       return false;
     }
     if (RdfSyntax.forFileName(name).isPresent() || name.toLowerCase(Locale.ROOT).endsWith(".zip")) {

@@ -14,6 +14,7 @@ final class ReadSettings {
   boolean isStrict;
   @Nullable Charset encoding;
   @Nullable String base;
+  @Nullable String scope;
 
   int limit(Limit limit) {
     return limits.getOrDefault(limit, limit.defaultValue());

@@ -18,7 +18,7 @@ import org.eclipse.rdf4j.rio.helpers.AbstractRDFHandler;
 import org.jspecify.annotations.Nullable;
 
 /** The reading of one document: where it is, what it has repaired and skipped, and its limits. */
-final class Reading extends AbstractRDFHandler {
+final class Reading extends AbstractRDFHandler implements AutoCloseable {
   /** Stands for a value that could not be saved. Statements that hold it are left out. */
   static final IRI UNUSABLE = iri("urn:bibmodels:unusable");
 
@@ -33,6 +33,7 @@ final class Reading extends AbstractRDFHandler {
 
   private final String name;
   private final Dataset.Builder dataset;
+  private final Relay relay;
   private final Multiset<String> codes = LinkedHashMultiset.create();
   private final int longestLiteral;
   private @Nullable Problem firstSkipped;
@@ -41,6 +42,7 @@ final class Reading extends AbstractRDFHandler {
   private long lost;
 
   Reading(String name, ReadSettings settings, Dataset.Builder dataset) {
+    this.relay = new Relay(dataset);
     this.name = name;
     this.settings = settings;
     this.dataset = dataset;
@@ -63,7 +65,7 @@ final class Reading extends AbstractRDFHandler {
                 statement.getObject(),
                 statement.getContext())
             .noneMatch(UNUSABLE::equals)) {
-      dataset.add(statement);
+      relay.add(statement);
       kept++;
     }
   }
@@ -116,6 +118,11 @@ final class Reading extends AbstractRDFHandler {
                         code, (count - MOST_LISTED) + " more of this kind are not listed")));
           }
         });
+  }
+
+  @Override
+  public void close() {
+    relay.close();
   }
 
   /** Says that the parser holds no unfinished token. */

@@ -39,9 +39,17 @@ public interface Clustering extends Strategy {
     return StandardClustering.CHAIN;
   }
 
-  /** One link for each pair: N(N-1)/2 links. */
+  /** One link for each pair: N(N-1)/2 links, up to 250,000 for one Work. */
   static Clustering pairs() {
     return StandardClustering.PAIRS;
+  }
+
+  /**
+   * As {@link #pairs()}; a Work that would need more links than this is refused as {@code
+   * too-many-links}.
+   */
+  static Clustering pairs(int mostLinks) {
+    return StandardClustering.pairs(mostLinks);
   }
 
   /** No links; the grouping is lost and reported as suppressed. */

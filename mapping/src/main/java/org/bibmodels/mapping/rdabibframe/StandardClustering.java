@@ -18,11 +18,19 @@ record StandardClustering(
   static final Clustering CHAIN =
       new StandardClustering(
           "chain", false, (cluster, link) -> linkWithin(1, cluster.works(), link));
-  static final Clustering PAIRS =
-      new StandardClustering(
-          "pairs",
-          false,
-          (cluster, link) -> linkWithin(cluster.works().size(), cluster.works(), link));
+  static final Clustering PAIRS = pairs(LinkLimit.DEFAULT);
+
+  static Clustering pairs(int mostLinks) {
+    LinkLimit limit = new LinkLimit(mostLinks);
+    return new StandardClustering(
+        "pairs",
+        false,
+        (cluster, link) -> {
+          int size = cluster.works().size();
+          limit.check((long) size * (size - 1) / 2, cluster, "clustering 'hub' or 'chain'");
+          linkWithin(size, cluster.works(), link);
+        });
+  }
 
   @Override
   public void link(Cluster cluster, BiConsumer<Resource, Resource> link) {

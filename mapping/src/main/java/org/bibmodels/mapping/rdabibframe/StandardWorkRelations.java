@@ -7,16 +7,24 @@ import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 
 /** The built-in strategies for relationships between Works. */
-record StandardWorkRelations(String name, boolean needsHubs, Function<Cluster, List<Resource>> ends)
+record StandardWorkRelations(
+    String name, boolean needsHubs, Function<Cluster, List<Resource>> ends, LinkLimit limit)
     implements WorkRelations {
+  private static final LinkLimit USUAL = new LinkLimit(LinkLimit.DEFAULT);
   static final WorkRelations HUB =
-      new StandardWorkRelations("hub", true, cluster -> List.of(cluster.hub().orElseThrow()));
+      new StandardWorkRelations(
+          "hub", true, cluster -> List.of(cluster.hub().orElseThrow()), USUAL);
   static final WorkRelations SUPPRESS =
-      new StandardWorkRelations("suppress", false, cluster -> List.of());
-  static final WorkRelations FAN_OUT = new StandardWorkRelations("fan-out", false, Cluster::works);
+      new StandardWorkRelations("suppress", false, cluster -> List.of(), USUAL);
+  static final WorkRelations FAN_OUT =
+      new StandardWorkRelations("fan-out", false, Cluster::works, USUAL);
 
   @Override
   public void link(Cluster from, IRI element, Cluster to, BiConsumer<Resource, Resource> link) {
+    limit.check(
+        (long) ends.apply(from).size() * ends.apply(to).size(),
+        from,
+        "work relations 'hub' or 'suppress'");
     for (Resource subject : ends.apply(from)) {
       ends.apply(to).forEach(object -> link.accept(subject, object));
     }

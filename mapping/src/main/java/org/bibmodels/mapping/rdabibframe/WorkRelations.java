@@ -40,8 +40,19 @@ public interface WorkRelations extends Strategy {
     return StandardWorkRelations.SUPPRESS;
   }
 
-  /** A link from every {@code bf:Work} of the one to every one of the other. Most are false. */
+  /**
+   * A link from every {@code bf:Work} of the one to every one of the other. Most are false. One
+   * relationship may give up to 250,000.
+   */
   static WorkRelations fanOut() {
     return StandardWorkRelations.FAN_OUT;
+  }
+
+  /**
+   * As {@link #fanOut()}; a relationship that would need more links than this is refused as {@code
+   * too-many-links}.
+   */
+  static WorkRelations fanOut(int mostLinks) {
+    return new StandardWorkRelations("fan-out", false, Cluster::works, new LinkLimit(mostLinks));
   }
 }

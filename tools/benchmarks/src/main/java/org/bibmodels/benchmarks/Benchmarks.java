@@ -26,6 +26,10 @@ public final class Benchmarks {
              groups BIBFRAME_FILE...           the largest Works that --grouping keys makes
              paths RDA_FILE BIBFRAME_FILE      our BIBFRAME beside another converter's
              speed LAUNCHER FOLDER             converting N-Triples beside Rio copying them
+             scaling LAUNCHER FOLDER           the time for ten times the input
+             start LAUNCHER FILE               a small conversion beside a small copy
+             memory FILE...                    the heap that a loaded dataset takes
+             repeat FOLDER TIMES OUTPUT.nt     N-Triples repeated with fresh IRIs
              page FILE...                      the size of an explorer page, and its time to search
                reference                         the rule reference, as Markdown""";
 
@@ -36,7 +40,8 @@ public final class Benchmarks {
     String command = args.length == 0 ? "" : args[0];
     String text =
         switch (command
-            + (Set.of("grouping", "paths", "speed").contains(command) && files.size() != 2
+            + (Set.of("grouping", "paths", "speed", "scaling", "start").contains(command)
+                    && files.size() != 2
                 ? "?"
                 : "")) {
           case "round-trip" -> RoundTrip.of(files).toString();
@@ -46,7 +51,14 @@ public final class Benchmarks {
           case "grouping" -> GroupingScore.of(files.get(0), files.get(1)).toString();
           case "groups" -> GroupingScore.largestGroups(files);
           case "paths" -> PathComparison.of(files.get(0), files.get(1));
-          case "speed" -> Speed.measure(files.get(0), files.get(1));
+          case "speed" -> new Speed(files.get(0), files.get(1)).besideRio();
+          case "scaling" -> new Speed(files.get(0), files.get(1)).atTenTimes();
+          case "start" -> new Speed(files.get(0), files.get(1)).fromColdStart();
+          case "memory" -> Memory.measure(files);
+          case "repeat" ->
+              Workloads.repeat(
+                      filesIn(files.subList(0, 1)), Integer.parseInt(args[2]), files.get(2))
+                  .toString();
           case "page" -> PageSpeed.measure(files);
           case "reference" -> RuleReference.write();
           default -> USAGE;

@@ -10,16 +10,15 @@ import java.nio.file.Path;
 import org.eclipse.rdf4j.rio.RDFFormat;
 import org.eclipse.rdf4j.rio.Rio;
 
-/** The baseline: Rio at its defaults, streaming one N-Triples file to another. */
+/** The baseline: Rio at its defaults, streaming one N-Triples or Turtle file to another. */
 public final class RioCopy {
   private RioCopy() {}
 
   public static void main(String[] args) throws IOException {
     try (InputStream in = new BufferedInputStream(Files.newInputStream(Path.of(args[0])));
         OutputStream out = new BufferedOutputStream(Files.newOutputStream(Path.of(args[1])))) {
-      Rio.createParser(RDFFormat.NTRIPLES)
-          .setRDFHandler(Rio.createWriter(RDFFormat.NTRIPLES, out))
-          .parse(in);
+      RDFFormat format = args[0].endsWith(".ttl") ? RDFFormat.TURTLE : RDFFormat.NTRIPLES;
+      Rio.createParser(format).setRDFHandler(Rio.createWriter(format, out)).parse(in);
     }
   }
 }

@@ -3,82 +3,146 @@ package org.bibmodels.benchmarks;
 import static com.google.common.base.Preconditions.checkState;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import com.google.common.math.Quantiles;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 
-/** Times whole processes: a conversion to RDA in a 512 MB heap, and Rio copying the same file. */
+/** Times whole processes, and gives the results as ratios. */
 final class Speed {
-  private static final int RUNS = 5;
-  private static final String HEAP = "-Xmx512m";
+  private final Path launcher;
+  private final Path input;
+  private final Path scratch = Files.createTempDirectory("bibmodels-speed");
+  private final List<String> lines = new ArrayList<>();
 
-  private Speed() {}
-
-  static String measure(Path launcher, Path folder) throws IOException, InterruptedException {
-    Path scratch = Files.createTempDirectory("bibmodels-speed");
-    Path input = scratch.resolve("in.nt");
-    Path output = scratch.resolve("out.nt");
-    try {
-      concatenate(folder, input);
-      double[] copies = new double[RUNS];
-      double[] conversions = new double[RUNS];
-      for (int run = 0; run < RUNS; run++) {
-        copies[run] =
-            seconds(
-                Path.of(System.getProperty("java.home"), "bin", "java"),
-                HEAP,
-                "-cp",
-                System.getProperty("java.class.path"),
-                RioCopy.class.getName(),
-                input,
-                output);
-        conversions[run] =
-            seconds(launcher.toAbsolutePath(), "convert", "--to", "rda", input, "-o", output);
-      }
-      Arrays.sort(copies);
-      Arrays.sort(conversions);
-      return String.format(
-          Locale.ROOT,
-          "median of %d runs: Rio copy %.2f s, conversion %.2f s, ratio %.2f",
-          RUNS,
-          copies[RUNS / 2],
-          conversions[RUNS / 2],
-          conversions[RUNS / 2] / copies[RUNS / 2]);
-    } finally {
-      for (Path each : List.of(input, output, scratch)) {
-        Files.deleteIfExists(each);
-      }
-    }
+  Speed(Path launcher, Path input) throws IOException {
+    this.launcher = launcher.toAbsolutePath();
+    this.input = input;
   }
 
-  private static void concatenate(Path folder, Path target) throws IOException {
-    try (OutputStream out = Files.newOutputStream(target)) {
-      for (Path file : Benchmarks.filesIn(List.of(folder))) {
-        try (InputStream in =
-            file.toString().endsWith(".gz")
-                ? new GZIPInputStream(Files.newInputStream(file))
-                : Files.newInputStream(file)) {
-          in.transferTo(out);
-        }
+  /** The RDA input is the records' own conversion, repeated to about as many statements. */
+  String besideRio() throws IOException, InterruptedException {
+    Path rda = scratch.resolve("rda.nt");
+    for (int times : List.of(1, 2, 10)) {
+      int runs = times < 10 ? 3 : 1;
+      String heap = times < 10 ? "400m" : "2g";
+      Path records = repeated(times);
+      double copy = median(runs, heap, copying(records));
+      compare(
+          times + "x BIBFRAME to RDA, " + heap,
+          median(runs, heap, converting(records, "out.nt", "--to", "rda")),
+          copy);
+      if (times == 1) {
+        Files.move(scratch.resolve("out.nt"), rda);
       }
+      compare(
+          times + "x BIBFRAME to Schema.org, " + heap,
+          median(runs, heap, converting(records, "out.nt", "--to", "schemaorg")),
+          copy);
+      Workloads.repeat(List.of(rda), 2 * times, records);
+      compare(
+          times + "x RDA to BIBFRAME, 6g",
+          median(1, "6g", converting(records, "out.nt", "--to", "bibframe")),
+          median(1, "6g", copying(records)));
     }
+    return finish();
   }
 
-  private static double seconds(Object... arguments) throws IOException, InterruptedException {
-    List<String> command = Stream.of(arguments).map(Object::toString).toList();
-    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-    builder.environment().put("JAVA_OPTS", HEAP);
-    long start = System.nanoTime();
-    Process process = builder.start();
-    String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
-    checkState(process.waitFor() == 0, "%s failed: %s", command, printed);
-    return (System.nanoTime() - start) / 1e9;
+  String atTenTimes() throws IOException, InterruptedException {
+    Path few = repeated(1);
+    Path many = repeated(10);
+    for (String extension : List.of("nt", "nq", "ttl", "trig", "rdf", "jsonld")) {
+      compare(
+          "to RDA as ." + extension,
+          median(1, "2g", converting(many, "out." + extension, "--to", "rda")),
+          median(1, "2g", converting(few, "out." + extension, "--to", "rda")));
+      Files.delete(scratch.resolve("out." + extension));
+    }
+    compare(
+        "with keys",
+        median(1, "2g", converting(many, "out.nt", "--to", "rda", "--grouping", "keys")),
+        median(1, "2g", converting(few, "out.nt", "--to", "rda", "--grouping", "keys")));
+    Workloads.oneWork(1_000, few);
+    Workloads.oneWork(10_000, many);
+    for (String model : List.of("bibframe", "schemaorg", "lrmoo")) {
+      compare(
+          "one Work to " + model,
+          median(1, "2g", converting(many, "out.jsonld", "--to", model)),
+          median(1, "2g", converting(few, "out.jsonld", "--to", model)));
+    }
+    return finish();
+  }
+
+  String fromColdStart() throws IOException, InterruptedException {
+    compare(
+        "to BIBFRAME",
+        median(9, "512m", converting(input, "out.ttl", "--to", "bibframe")),
+        median(9, "512m", copying(input)));
+    return finish();
+  }
+
+  private Path repeated(int times) throws IOException {
+    return Workloads.repeat(
+        Benchmarks.filesIn(List.of(input)), times, scratch.resolve(times + ".nt"));
+  }
+
+  private List<String> copying(Path file) {
+    return List.of(
+        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        "-cp",
+        System.getProperty("java.class.path"),
+        RioCopy.class.getName(),
+        file.toString(),
+        scratch.resolve("copy").toString());
+  }
+
+  private List<String> converting(Path file, String output, String... options) {
+    return Stream.concat(
+            Stream.of(
+                launcher.toString(),
+                "convert",
+                file.toString(),
+                "-o",
+                scratch.resolve(output).toString()),
+            Stream.of(options))
+        .toList();
+  }
+
+  private void compare(String what, double seconds, double baseline) {
+    lines.add(
+        String.format(
+            Locale.ROOT,
+            "%s: %.2f s over %.2f s = %.2f",
+            what,
+            seconds,
+            baseline,
+            seconds / baseline));
+    System.err.println(lines.get(lines.size() - 1));
+  }
+
+  private String finish() throws IOException {
+    MoreFiles.deleteRecursively(scratch, RecursiveDeleteOption.ALLOW_INSECURE);
+    return String.join("\n", lines);
+  }
+
+  private static double median(int runs, String heap, List<String> command)
+      throws IOException, InterruptedException {
+    double[] seconds = new double[runs];
+    for (int run = 0; run < runs; run++) {
+      ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+      builder.environment().put("JAVA_OPTS", "-Xmx" + heap);
+      long start = System.nanoTime();
+      Process process = builder.start();
+      String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
+      checkState(process.waitFor() == 0, "%s failed: %s", command, printed);
+      seconds[run] = (System.nanoTime() - start) / 1e9;
+    }
+    return Quantiles.median().compute(seconds);
   }
 }

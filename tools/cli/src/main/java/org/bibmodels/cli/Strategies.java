@@ -76,6 +76,14 @@ final class Strategies {
   @Nullable WorkRelationsName workRelations;
 
   @Option(
+      names = "--max-links",
+      paramLabel = "N",
+      converter = ReadOptions.ToPositive.class,
+      description =
+          "The most links that pairs may give one Work, and fan-out one relationship (default: 250000).")
+  @Nullable Integer mostLinks;
+
+  @Option(
       names = "--grouping",
       paramLabel = "links|keys",
       converter = Choice.OfGrouping.class,
@@ -191,7 +199,7 @@ final class Strategies {
             : switch (clustering) {
               case HUB -> Clustering.hub();
               case CHAIN -> Clustering.chain();
-              case PAIRS -> Clustering.pairs();
+              case PAIRS -> mostLinks == null ? Clustering.pairs() : Clustering.pairs(mostLinks);
               case NONE -> Clustering.none();
             });
     add.accept(
@@ -201,7 +209,8 @@ final class Strategies {
             : switch (workRelations) {
               case HUB -> WorkRelations.onHubs();
               case SUPPRESS -> WorkRelations.suppress();
-              case FAN_OUT -> WorkRelations.fanOut();
+              case FAN_OUT ->
+                  mostLinks == null ? WorkRelations.fanOut() : WorkRelations.fanOut(mostLinks);
             });
     add.accept(
         "--grouping",

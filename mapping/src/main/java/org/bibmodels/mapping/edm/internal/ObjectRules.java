@@ -164,9 +164,7 @@ public final class ObjectRules {
     List<Resource> resources = out.counterparts(EDM.INFORMATION_RESOURCE);
     for (Resource resource : resources) {
       Value kind = out.plan().decision(resource, ObjectPlanner.KIND).orElseThrow();
-      Resource concept = Identifiers.blankNode(List.of(EDM.HAS_TYPE, kind));
-      out.add(resource, EDM.HAS_TYPE, concept);
-      out.add(concept, RDF.TYPE, SKOS.CONCEPT);
+      Resource concept = out.addNode(resource, EDM.HAS_TYPE, SKOS.CONCEPT, List.of(kind));
       out.add(concept, SKOS.PREF_LABEL, kind);
     }
     if (resources.size() == 2) {

@@ -9,6 +9,7 @@ import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.SetMultimap;
+import com.google.common.collect.Streams;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -55,6 +56,8 @@ public final class BibframePlanner implements Planner {
 
   /** Asked of a bf:Work: is it linked to several Works that are its parts? */
   static final String AGGREGATE = "aggregate";
+
+  private static final int MANY = 2000;
 
   private final WorkKey key;
   private final boolean joinsByKey;
@@ -146,14 +149,18 @@ public final class BibframePlanner implements Planner {
 
     private void joinByKeys(Partition groups) {
       SetMultimap<Resource, String> keys = LinkedHashMultimap.create();
-      roles
-          .keySet()
-          .forEach(
-              node ->
-                  keys.putAll(
-                      node,
-                      new TreeSet<>(
-                          key.keysOf(BfWork.TYPE.view(source.dataset().describe(node))))));
+      List<Resource> nodes = List.copyOf(roles.keySet());
+      Streams.forEachPair(
+          nodes.stream(),
+          (nodes.size() > MANY ? nodes.parallelStream() : nodes.stream())
+                  .map(
+                      node ->
+                          new TreeSet<>(
+                              key.keysOf(BfWork.TYPE.view(source.dataset().describe(node)))))
+                  .toList()
+                  .stream(),
+          keys::putAll);
+      keys.forEach(plan::key);
       List<KeyJoins.Join> joins =
           KeyJoins.apply(
               groups,

@@ -178,6 +178,7 @@ final class Namesakes {
 
   private boolean belongsToOneRecord(Resource node) {
     return source.dataset().pointingTo(node).size() == 1
+        && !plan.isUsedElsewhere(node)
         && source.values(node, BF.ADMIN_METADATA_PROP).isEmpty()
         && !node.stringValue().contains("://id.loc.gov/");
   }

@@ -1,0 +1,202 @@
+package org.bibmodels.mapping;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Ordering;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.bibmodels.core.Ontology;
+import org.bibmodels.core.Problem;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.ValueFactory;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.eclipse.rdf4j.rio.helpers.NTriplesUtil;
+
+/**
+ * The report of some {@linkplain PartResult parts}, whose size does not grow with theirs: it keeps
+ * 10,000 problems of each kind. Not thread-safe, and serializable only within one release.
+ */
+public final class PartTally implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final int MOST_PROBLEMS = 10_000;
+
+  private final TreeMap<Integer, Stage> stages = new TreeMap<>();
+
+  /** A step or, after the last, the whole chain. */
+  private static final class Stage implements Serializable {
+    private static final long serialVersionUID = 1;
+    final HashMap<IRI, PropertyTally> properties = new HashMap<>();
+    final LinkedHashMap<String, String> options = new LinkedHashMap<>();
+    final LinkedHashMap<IRI, Long> before = new LinkedHashMap<>();
+    final LinkedHashMap<IRI, Long> after = new LinkedHashMap<>();
+    final TreeMap<String, Long> figures = new TreeMap<>();
+    final HashMap<String, HashSet<Problem>> problems = new HashMap<>();
+
+    /** The codes of problems that are true only if every part has them, and one has not. */
+    final HashSet<String> refuted = new HashSet<>();
+
+    void add(
+        Map<String, String> chosen,
+        Map<IRI, Long> entitiesBefore,
+        Map<IRI, Long> entitiesAfter,
+        Map<String, Long> counts,
+        Iterable<Problem> found) {
+      options.putAll(chosen);
+      entitiesBefore.forEach((type, count) -> before.merge(type, count, Long::sum));
+      entitiesAfter.forEach((type, count) -> after.merge(type, count, Long::sum));
+      counts.forEach((name, count) -> figures.merge(name, count, Long::sum));
+      found.forEach(
+          each -> problems.computeIfAbsent(each.code(), code -> new HashSet<>()).add(each));
+      problems.replaceAll(
+          (code, alike) ->
+              alike.size() <= MOST_PROBLEMS
+                  ? alike
+                  : new HashSet<>(
+                      Ordering.from(Reports.PROBLEM_ORDER).leastOf(alike, MOST_PROBLEMS)));
+    }
+
+    PropertyTally of(IRI property) {
+      return properties.computeIfAbsent(property, key -> new PropertyTally());
+    }
+
+    long size() {
+      return properties.values().stream().mapToLong(PropertyTally::size).sum();
+    }
+
+    ImmutableReport.Builder start(Ontology source, Ontology target) {
+      ImmutableReport.Builder report =
+          ImmutableReport.builder().sourceModel(source).targetModel(target).statements(size());
+      properties.keySet().stream()
+          .sorted(Comparator.comparing(IRI::stringValue))
+          .forEach(property -> report.addProperties(of(property).toReport(property, source)));
+      return report;
+    }
+  }
+
+  /** The tally of no parts. */
+  public PartTally() {}
+
+  private Stage stage(int number) {
+    return stages.computeIfAbsent(number, key -> new Stage());
+  }
+
+  void addStep(int number, Report report) {
+    Stage stage = stage(number);
+    stage.add(
+        report.options(),
+        report.entitiesBefore(),
+        report.entitiesAfter(),
+        report.figures(),
+        report.problems());
+    Set<String> codes = report.problems().stream().map(Problem::code).collect(toSet());
+    if (report.statements() > 0 && !codes.contains("no-entities")) {
+      stage.refuted.add("no-entities");
+    }
+    if (report.entitiesBefore().values().stream().anyMatch(count -> count > 0)
+        && !codes.contains("nothing-online")) {
+      stage.refuted.add("nothing-online");
+    }
+  }
+
+  void add(int stage, Statement statement, Outcome outcome, String strategy) {
+    stage(stage)
+        .of(statement.getPredicate())
+        .add(statement.getSubject(), statement.getObject(), outcome, strategy);
+  }
+
+  static String keyOf(int stage, Statement statement) {
+    return stage
+        + Stream.of(statement.getSubject(), statement.getPredicate(), statement.getObject())
+            .map(
+                each ->
+                    each.isBNode()
+                        ? "_:" + each.stringValue()
+                        : NTriplesUtil.toNTriplesString(each))
+            .collect(joining("\t", "\t", ""));
+  }
+
+  // The better outcome sorts first.
+  static String claimOf(Outcome outcome, String strategy) {
+    return List.of(Outcome.values()).indexOf(outcome) + strategy;
+  }
+
+  /** Counts a shared statement, once. */
+  @CanIgnoreReturnValue
+  public PartTally addClaim(String key, String claim) {
+    List<String> fields = Splitter.on('\t').limit(4).splitToList(key);
+    ValueFactory values = SimpleValueFactory.getInstance();
+    add(
+        Integer.parseInt(fields.get(0)),
+        values.createStatement(
+            NTriplesUtil.parseResource(fields.get(1), values),
+            NTriplesUtil.parseURI(fields.get(2), values),
+            NTriplesUtil.parseValue(fields.get(3), values)),
+        Outcome.values()[claim.charAt(0) - '0'],
+        claim.substring(1));
+    return this;
+  }
+
+  @CanIgnoreReturnValue
+  public PartTally addAll(PartTally other) {
+    other.stages.forEach(
+        (number, theirs) -> {
+          Stage ours = stage(number);
+          ours.add(
+              theirs.options,
+              theirs.before,
+              theirs.after,
+              theirs.figures,
+              Iterables.concat(theirs.problems.values()));
+          ours.refuted.addAll(theirs.refuted);
+          theirs.properties.forEach((property, tally) -> ours.of(property).addAll(tally));
+        });
+    return this;
+  }
+
+  /**
+   * The report of the whole.
+   *
+   * @param reading the problems met in reading the input
+   * @param outputStatements the number of distinct statements that the parts gave
+   */
+  public Report toReport(Mapping mapping, List<Problem> reading, long outputStatements) {
+    List<Step> steps = mapping.steps();
+    List<Report> reports = new ArrayList<>();
+    for (int i = 0; i < steps.size(); i++) {
+      Stage stage = stage(i);
+      reports.add(
+          stage
+              .start(steps.get(i).source(), steps.get(i).target())
+              .options(stage.options)
+              .entitiesBefore(stage.before)
+              .entitiesAfter(stage.after)
+              .figures(stage.figures)
+              .outputStatements(i + 1 < steps.size() ? stage(i + 1).size() : outputStatements)
+              .problems(i == 0 ? reading : List.of())
+              .addAllProblems(
+                  stage.problems.values().stream()
+                      .flatMap(Set::stream)
+                      .filter(each -> !stage.refuted.contains(each.code()))
+                      .sorted(Reports.PROBLEM_ORDER)
+                      .toList())
+              .build());
+    }
+    return reports.size() == 1
+        ? reports.get(0)
+        : Reports.chain(stage(steps.size()).start(mapping.source(), mapping.target()), reports);
+  }
+}

@@ -1,0 +1,86 @@
+package org.bibmodels.mapping;
+
+import com.google.common.collect.EnumMultiset;
+import com.google.common.collect.Multiset;
+import com.google.common.collect.TreeMultiset;
+import java.io.Serializable;
+import java.util.EnumMap;
+import java.util.TreeSet;
+import org.bibmodels.core.Ontology;
+import org.bibmodels.core.Term;
+import org.bibmodels.core.internal.ValueOrder;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Value;
+
+/**
+ * Counts the outcomes of one property. Its examples are the first in the alphabet, so tallies can
+ * be added in any order.
+ */
+final class PropertyTally implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final int EXAMPLES = 3;
+
+  private final EnumMultiset<Outcome> counts = EnumMultiset.create(Outcome.class);
+  private final TreeMultiset<String> suppressedBy = TreeMultiset.create();
+  private final EnumMap<Outcome, TreeSet<Example>> examples = new EnumMap<>(Outcome.class);
+
+  private record Example(Value subject, Value object) implements Comparable<Example>, Serializable {
+    @Override
+    public int compareTo(Example other) {
+      int order = ValueOrder.compare(subject, other.subject);
+      return order != 0 ? order : ValueOrder.compare(object, other.object);
+    }
+  }
+
+  void add(Value subject, Value object, Outcome outcome, String strategy) {
+    counts.add(outcome);
+    if (outcome == Outcome.SUPPRESSED) {
+      suppressedBy.add(strategy);
+    }
+    if (outcome != Outcome.MAPPED) {
+      offer(outcome, new Example(subject, object));
+    }
+  }
+
+  void addAll(PropertyTally other) {
+    counts.addAll(other.counts);
+    suppressedBy.addAll(other.suppressedBy);
+    other.examples.forEach((outcome, theirs) -> theirs.forEach(each -> offer(outcome, each)));
+  }
+
+  private void offer(Outcome outcome, Example example) {
+    TreeSet<Example> kept = examples.computeIfAbsent(outcome, key -> new TreeSet<>());
+    if ((kept.size() < EXAMPLES || example.compareTo(kept.last()) < 0)
+        && kept.add(example)
+        && kept.size() > EXAMPLES) {
+      kept.pollLast();
+    }
+  }
+
+  long size() {
+    return counts.entrySet().stream().mapToLong(Multiset.Entry::getCount).sum();
+  }
+
+  private static String show(Value value) {
+    return value.isBNode() ? "[]" : value.isIRI() ? "<" + value + ">" : value.toString();
+  }
+
+  PropertyReport toReport(IRI property, Ontology source) {
+    ImmutablePropertyReport.Builder report =
+        ImmutablePropertyReport.builder()
+            .property(property)
+            .label(source.term(property).map(Term::label).orElse(property.getLocalName()));
+    counts.forEachEntry((outcome, count) -> report.putCounts(outcome, count));
+    suppressedBy.forEachEntry((strategy, count) -> report.putSuppressedBy(strategy, count));
+    examples.forEach(
+        (outcome, kept) ->
+            report.putExamples(
+                outcome,
+                kept.stream()
+                    .map(
+                        each ->
+                            show(each.subject()) + " " + show(property) + " " + show(each.object()))
+                    .toList()));
+    return report.build();
+  }
+}

@@ -1,0 +1,74 @@
+package org.bibmodels.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.eclipse.rdf4j.model.util.Values.iri;
+import static org.eclipse.rdf4j.model.util.Values.literal;
+
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+import org.bibmodels.core.Dataset;
+import org.bibmodels.core.io.Rdf;
+import org.bibmodels.rda.RDAE;
+import org.bibmodels.rda.RDAM;
+import org.bibmodels.rda.RDAW;
+import org.eclipse.rdf4j.model.IRI;
+
+/** Makes large inputs. */
+final class Workloads {
+  private Workloads() {}
+
+  /**
+   * N-Triples files so many times over, each time with fresh blank nodes and fresh IRIs under
+   * example.org.
+   */
+  @CanIgnoreReturnValue
+  static Path repeat(List<Path> files, int times, Path target) throws IOException {
+    try (Writer out = Files.newBufferedWriter(target)) {
+      for (int copy = 0; copy < times * files.size(); copy++) {
+        Path file = files.get(copy % files.size());
+        try (InputStream bytes = Files.newInputStream(file);
+            BufferedReader in =
+                new BufferedReader(
+                    new InputStreamReader(
+                        file.toString().endsWith(".gz") ? new GZIPInputStream(bytes) : bytes,
+                        UTF_8))) {
+          for (String line = in.readLine(); line != null; line = in.readLine()) {
+            out.write(
+                line.replace(
+                            "<http://example.org/",
+                            "<http://example.org/c" + copy / files.size() + "/")
+                        .replace("_:", "_:c" + copy)
+                    + "\n");
+          }
+        }
+      }
+    }
+    return target;
+  }
+
+  /** One RDA Work with so many translations, each with an edition. */
+  static Path oneWork(int expressions, Path target) {
+    Dataset.Builder data = Dataset.builder();
+    IRI work = iri("http://example.org/work");
+    data.add(work, RDAW.PREFERRED_TITLE_OF_WORK, literal("A classic"))
+        .add(work, RDAW.AUTHOR_AGENT, iri("http://example.org/author"));
+    for (int i = 0; i < expressions; i++) {
+      IRI text = iri("http://example.org/text" + i);
+      IRI edition = iri("http://example.org/edition" + i);
+      data.add(text, RDAE.WORK_EXPRESSED, work)
+          .add(text, RDAE.TRANSLATION_OF, iri("http://example.org/original"))
+          .add(edition, RDAM.EXPRESSION_MANIFESTED, text)
+          .add(edition, RDAM.TITLE_PROPER, literal("Title " + i));
+    }
+    Rdf.write(data.build(), target);
+    return target;
+  }
+}

@@ -1,0 +1,184 @@
+package org.bibmodels.spark;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.eclipse.rdf4j.model.util.Values.iri;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.RandomGenerator;
+import net.jqwik.api.sessions.JqwikSession;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.bibmodels.bibframe.BF;
+import org.bibmodels.core.Dataset;
+import org.bibmodels.core.io.Rdf;
+import org.bibmodels.core.io.RdfSyntax;
+import org.bibmodels.mapping.Mapping;
+import org.bibmodels.mapping.Registry;
+import org.bibmodels.mapping.Strategy;
+import org.bibmodels.mapping.edm.Delivery;
+import org.bibmodels.mapping.rdabibframe.BibframeToRda;
+import org.bibmodels.mapping.rdabibframe.Grouping;
+import org.bibmodels.testkit.Families;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LocalModeTest {
+  private static final Path ROOT = Path.of(System.getProperty("bibmodels.root"));
+  private static JavaSparkContext spark;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void start() {
+    spark = Conversions.start("local[2]");
+  }
+
+  @AfterAll
+  static void stop() {
+    spark.close();
+  }
+
+  private static Mapping between(String from, String to, Strategy... strategies) {
+    Registry registry = Registry.installed();
+    return registry.mapping(
+        registry.model(from),
+        registry.model(to),
+        to.equals("edm")
+            ? new Strategy[] {
+              Delivery.of("Library", iri("http://creativecommons.org/publicdomain/mark/1.0/"))
+            }
+            : strategies);
+  }
+
+  /** Families that link to each other in no way, but share their people, languages and titles. */
+  private Path families(String model) {
+    Dataset.Builder all = Dataset.builder();
+    RandomGenerator<Dataset> generator =
+        Families.in(Registry.installed().model(model)).generator(100);
+    Random random = new Random(9);
+    for (int i = 0; i < 12; i++) {
+      all.addAll(
+          Rdf.parse(
+              Rdf.toString(generator.next(random).value(), RdfSyntax.NTRIPLES)
+                  .replaceAll("example.org/(?!person)", "example.org/" + i + "/")));
+    }
+    Rdf.write(all.build(), folder.resolve("in.nt"));
+    return folder.resolve("in.nt");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "rda,bibframe",
+    "bibframe,rda",
+    "rda,frbr",
+    "frbr,rda",
+    "rda,frbr-core",
+    "frbr-core,rda",
+    "rda,lrm",
+    "lrm,rda",
+    "lrm,frbroo",
+    "frbroo,lrm",
+    "lrm,lrmoo",
+    "lrmoo,lrm",
+    "bibframe,edm",
+    "edm,bibframe",
+    "bibframe,schemaorg",
+    "schemaorg,bibframe",
+    "bibframe,bibliotek-o",
+    "bibliotek-o,bibframe",
+    "bibframe1,bibframe"
+  })
+  void eachMappingGivesWhatItGivesInMemory(String from, String to) throws IOException {
+    Conversions.assertSameAsInMemory(
+        spark, () -> between(from, to), inSession(from), folder.resolve("out"));
+  }
+
+  private Path inSession(String model) {
+    JqwikSession.start();
+    try {
+      return families(model);
+    } finally {
+      JqwikSession.finish();
+    }
+  }
+
+  @Test
+  void aChainGroupsByKeysAcrossParts() throws IOException {
+    Conversions.assertSameAsInMemory(
+        spark,
+        () -> between("schemaorg", "rda", Grouping.keys()),
+        inSession("schemaorg"),
+        folder.resolve("out"));
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "bibmodels.shared", matches = ".+")
+  void realRecordsAreGroupedByKeys() throws IOException {
+    Conversions.assertSameAsInMemory(
+        spark,
+        () -> between("bibframe", "rda", Grouping.keys()),
+        ROOT.resolve(System.getProperty("bibmodels.shared"))
+            .resolve("corpus/bibframe/converted-families/pride-and-prejudice.nt.gz"),
+        folder.resolve("out"));
+  }
+
+  @Test
+  void aLanguageDoesNotGlueRecordsTogetherAndABadLineIsPlaced() throws IOException {
+    Path input =
+        Files.writeString(
+            folder.resolve("in.nt"),
+            IntStream.range(0, 90)
+                .mapToObj(
+                    i ->
+                        "<urn:w"
+                            + i
+                            + "> <"
+                            + RDF.TYPE
+                            + "> <"
+                            + BF.WORK
+                            + "> .\n<urn:w"
+                            + i
+                            + "> <"
+                            + BF.LANGUAGE_PROP
+                            + "> <urn:english> .\n")
+                .collect(
+                    joining(
+                        "",
+                        "",
+                        "<urn:a> broken .\n<urn:english> <" + RDFS.LABEL + "> \"English\" .\n")));
+
+    try (Scratch scratch = new Scratch()) {
+      JavaRDD<Unit> units = InputFiles.read(spark, input.toString(), BibframeToRda::defaults, 50);
+
+      assertThat(InputFiles.problemsIn(units))
+          .singleElement()
+          .asString()
+          .startsWith(input + ":181: ");
+      assertThat(
+              new Placement(units.filter(unit -> unit.size > 0), 3, scratch)
+                  .parts(BibframeToRda::defaults)
+                  .countByKey()
+                  .values())
+          .hasSize(3)
+          .allMatch(count -> count > 10 && count < 60);
+    }
+    assertThatThrownBy(
+            () ->
+                SparkConversion.of(BibframeToRda::defaults)
+                    .run(spark, input.toString(), folder.toString()))
+        .hasMessageContaining("exists already");
+  }
+}
