@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.lang3.SerializationUtils;
 import org.bibmodels.mapping.Mapping;
 import org.bibmodels.mapping.PartResult;
 import org.eclipse.rdf4j.model.Statement;
@@ -26,7 +25,7 @@ final class ConvertedPart implements Serializable {
 
   ConvertedPart(Mapping mapping, Part part, int files) throws IOException {
     PartResult result = PartResult.of(mapping.withThreads(1), part.dataset, part.shared::contains);
-    tally = SerializationUtils.serialize(result.tally());
+    tally = Serial.write(result.tally());
     claims = new HashMap<>(result.claims());
     // Equal statements from different parts must meet in one file, and so must a blank node's.
     DisjointSets joined = new DisjointSets();

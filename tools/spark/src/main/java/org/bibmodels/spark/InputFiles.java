@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.SerializationUtils;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -77,7 +76,7 @@ final class InputFiles {
         .map(unit -> unit.payload)
         .take(MOST_PROBLEMS)
         .stream()
-        .map(SerializationUtils::<Problem>deserialize)
+        .map(bytes -> Serial.read(bytes, Problem.class))
         .toList();
   }
 

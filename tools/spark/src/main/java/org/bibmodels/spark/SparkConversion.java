@@ -8,7 +8,6 @@ import com.google.common.base.Splitter;
 import com.google.common.base.Throwables;
 import com.google.common.collect.Streams;
 import java.util.List;
-import org.apache.commons.lang3.SerializationUtils;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.NullWritable;
 import org.apache.hadoop.io.Text;
@@ -128,18 +127,19 @@ public final class SparkConversion {
                 claims -> {
                   PartTally tally = new PartTally();
                   claims.forEachRemaining(each -> tally.addClaim(each._1, each._2));
-                  return List.of(SerializationUtils.serialize(tally)).iterator();
+                  return List.of(Serial.write(tally)).iterator();
                 });
     PartTally tally =
-        SerializationUtils.deserialize(
+        Serial.read(
             converted
                 .map(part -> part.tally)
                 .union(shared)
                 .treeReduce(
                     (left, right) ->
-                        SerializationUtils.serialize(
-                            SerializationUtils.<PartTally>deserialize(left)
-                                .addAll(SerializationUtils.deserialize(right)))));
+                        Serial.write(
+                            Serial.read(left, PartTally.class)
+                                .addAll(Serial.read(right, PartTally.class)))),
+            PartTally.class);
     Report report = tally.toReport(mapping.get(), problems, lines.count());
     lines
         .mapToPair(line -> new Tuple2<>(NullWritable.get(), new Text(line)))

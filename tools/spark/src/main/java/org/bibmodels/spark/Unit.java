@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.SerializationUtils;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
@@ -56,7 +55,7 @@ final class Unit implements Serializable {
 
   static Unit reporting(Problem problem) {
     Unit unit = new Unit();
-    unit.payload = SerializationUtils.serialize(problem);
+    unit.payload = Serial.write(problem);
     return unit;
   }
 
