@@ -267,7 +267,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.0</version>
           <configuration>
-            <argLine>-Xmx${test.heap}</argLine>
+            <argLine>-Xmx${test.heap} -XX:+UseParallelGC -XX:TieredStopAtLevel=1</argLine>
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <bibmodels.shared>${bibmodels.shared}</bibmodels.shared>
@@ -454,6 +454,7 @@
                 <excludes>
                   <exclude>*.internal</exclude>
                   <exclude>org.bibmodels.benchmarks</exclude>
+                  <exclude>org.bibmodels.cli</exclude>
                   <exclude>org.bibmodels.examples</exclude>
                 </excludes>
                 <ignoreMissingClasses>true</ignoreMissingClasses>

@@ -117,6 +117,20 @@ class DatasetTest {
         .isNotEqualTo(Rdf.parse("<urn:a> <urn:p> [ <urn:p> 'y' ], <urn:b> .").describe(A));
   }
 
+  @Property(seed = "1", tries = 50)
+  void theOrderOfAddingChangesNoByteWhereBlankNodesLookAlike(@ForAll Random random) {
+    List<String> lines = new ArrayList<>();
+    for (int i = 0; i < 6; i++) {
+      lines.add("_:text" + i + " <urn:of> _:work" + i + " .");
+      lines.add("_:work" + i + " <urn:title> 'Poems' .");
+    }
+    String first = Rdf.toString(Rdf.parse(String.join("\n", lines)), RdfSyntax.NTRIPLES);
+    Collections.shuffle(lines, random);
+
+    assertThat(Rdf.toString(Rdf.parse(String.join("\n", lines)), RdfSyntax.NTRIPLES))
+        .isEqualTo(first);
+  }
+
   @Property(seed = "1", tries = 200)
   void theOrderOfAddingAndTheLabelsChangeNoByteOfOutput(@ForAll Random random) {
     List<String> lines = new ArrayList<>();

@@ -145,7 +145,7 @@ public final class PartTally implements Serializable {
             NTriplesUtil.parseResource(fields.get(1), values),
             NTriplesUtil.parseURI(fields.get(2), values),
             NTriplesUtil.parseValue(fields.get(3), values)),
-        Outcome.values()[claim.charAt(0) - '0'],
+        List.of(Outcome.values()).get(claim.charAt(0) - '0'),
         claim.substring(1));
     return this;
   }

@@ -1,8 +1,5 @@
 package org.bibmodels.mapping;
 
-import static java.util.Objects.requireNonNull;
-
-import com.google.common.base.Throwables;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.Collections;
@@ -11,19 +8,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
+import org.bibmodels.core.internal.Parallel;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
@@ -41,6 +34,7 @@ final class Run {
   final RuleIndex rules;
 
   private final RuleStep step;
+  private final boolean hasUnconstrained;
   private final Set<Inclusion> included = ConcurrentHashMap.newKeySet();
   private final Collector collector;
 
@@ -48,6 +42,9 @@ final class Run {
     this.step = step;
     this.source = source;
     this.ontology = step.source().withLocalTermsOf(source);
+    this.hasUnconstrained =
+        source.propertyCounts().keySet().stream()
+            .anyMatch(property -> !ontology.constrainedForms(property).isEmpty());
     this.rules = new RuleIndex(step.rules(), ontology);
     Plan.Builder planning = new Plan.Builder(isShared);
     step.planner().plan(source, ontology, planning);
@@ -62,7 +59,7 @@ final class Run {
         source,
         ontology,
         (property, value) ->
-            ontology.constrainedForms(property).isEmpty()
+            !hasUnconstrained || ontology.constrainedForms(property).isEmpty()
                 ? property
                 : Unconstrained.read(property, classes, plan.classesOf(value), ontology));
   }
@@ -105,29 +102,13 @@ final class Run {
         Lists.partition(
             List.copyOf(plan.entities()),
             Ints.constrainToRange(plan.entities().size() / threads, 1, BATCH_SIZE));
-    if (threads == 1 || batches.size() < 2) {
-      batches.forEach(this::mapBatch);
-      return;
-    }
-    ExecutorService pool = Executors.newFixedThreadPool(threads);
-    try {
-      for (Future<?> work :
-          batches.stream().<Future<?>>map(batch -> pool.submit(() -> mapBatch(batch))).toList()) {
-        work.get();
-      }
-    } catch (ExecutionException e) {
-      Throwables.throwIfUnchecked(requireNonNull(e.getCause()));
-      throw new IllegalStateException(e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new BibmodelsException(
-          Problem.error("interrupted", "the conversion was interrupted"), e);
-    } finally {
-      pool.shutdownNow();
-    }
+    Parallel.forEach(batches, threads, this::mapBatch);
   }
 
   private void mapBatch(List<Resource> entities) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new BibmodelsException(Problem.error("interrupted", "the conversion was interrupted"));
+    }
     Batch batch = new Batch(included);
     for (Resource entity : entities) {
       new EntityPass(this, batch, entity, plan.classesOf(entity), plan.counterparts(entity)).map();
@@ -190,8 +171,8 @@ final class Run {
     return counts;
   }
 
-  private SortedSet<Problem> problems(Dataset output) {
-    SortedSet<Problem> problems = new TreeSet<>(Reports.PROBLEM_ORDER);
+  private Set<Problem> problems(Dataset output) {
+    Set<Problem> problems = new TreeSet<>(Reports.PROBLEM_ORDER);
     ontology.localTerms().stream()
         .map(IRI::getNamespace)
         .distinct()

@@ -148,8 +148,12 @@ final class IndexLayout {
   }
 
   private int compare(int left, int right) {
-    return blank.get(left) && blank.get(right)
+    if (!blank.get(left) || !blank.get(right)) {
+      return ValueOrder.compare(dictionary.get(left), dictionary.get(right));
+    }
+    // Nodes that look alike go by label, as the order in which threads added them varies.
+    return fingerprints[left] != fingerprints[right]
         ? Long.compare(fingerprints[left], fingerprints[right])
-        : ValueOrder.compare(dictionary.get(left), dictionary.get(right));
+        : dictionary.get(left).stringValue().compareTo(dictionary.get(right).stringValue());
   }
 }

@@ -11,6 +11,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.internal.NumberedValues;
+import org.bibmodels.core.internal.Parallel;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Statement;
@@ -37,10 +38,7 @@ final class LineWriter {
     LineWriter writer = new LineWriter(dataset);
     for (List<List<Statement>> chunks :
         Lists.partition(Lists.partition(writer.statements, CHUNK), CHUNKS_AT_ONCE)) {
-      for (byte[] text :
-          (chunks.size() > 1 ? chunks.parallelStream() : chunks.stream())
-              .map(writer::format)
-              .toList()) {
+      for (byte[] text : Parallel.map(chunks, writer::format)) {
         out.write(text);
       }
     }

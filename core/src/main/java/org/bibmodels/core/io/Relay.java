@@ -1,15 +1,9 @@
 package org.bibmodels.core.io;
 
-import static java.util.Objects.requireNonNull;
-
-import com.google.common.base.Throwables;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import org.bibmodels.core.Dataset;
+import org.bibmodels.core.internal.Worker;
 import org.eclipse.rdf4j.model.Statement;
 import org.jspecify.annotations.Nullable;
 
@@ -22,8 +16,7 @@ final class Relay implements AutoCloseable {
 
   private final Dataset.Builder dataset;
   private List<Statement> batch = new ArrayList<>();
-  private CompletableFuture<Void> adding = CompletableFuture.completedFuture(null);
-  private @Nullable ExecutorService helper;
+  private @Nullable Worker adding;
 
   Relay(Dataset.Builder dataset) {
     this.dataset = dataset;
@@ -34,30 +27,22 @@ final class Relay implements AutoCloseable {
     if (batch.size() == BATCH_SIZE) {
       List<Statement> full = batch;
       batch = new ArrayList<>(BATCH_SIZE);
-      helper = helper != null ? helper : Executors.newSingleThreadExecutor();
       await();
-      adding = CompletableFuture.runAsync(() -> full.forEach(dataset::add), helper);
+      adding = Worker.start(() -> full.forEach(dataset::add));
     }
   }
 
   private void await() {
-    try {
-      adding.join();
-    } catch (CompletionException e) {
-      Throwables.throwIfUnchecked(requireNonNull(e.getCause()));
-      throw e;
+    if (adding != null) {
+      Worker last = adding;
+      adding = null;
+      last.join();
     }
   }
 
   @Override
   public void close() {
-    try {
-      await();
-      batch.forEach(dataset::add);
-    } finally {
-      if (helper != null) {
-        helper.shutdown();
-      }
-    }
+    await();
+    batch.forEach(dataset::add);
   }
 }

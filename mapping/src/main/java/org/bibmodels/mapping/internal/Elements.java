@@ -50,6 +50,8 @@ public final class Elements {
   private static final Map<List<IRI>, IRI> FITTED = new ConcurrentHashMap<>();
   private static final Map<IRI, IRI> GENERAL = new ConcurrentHashMap<>();
 
+  private static final Map<IRI, Optional<IRI>> RANGES = new ConcurrentHashMap<>();
+
   private Elements() {}
 
   /** The element that a value names, in any spelling. */
@@ -67,6 +69,17 @@ public final class Elements {
 
   /** The RDA class of an element's values, if it relates two entities. */
   public static Optional<IRI> range(IRI element) {
+    Optional<IRI> known = RANGES.get(element);
+    if (known != null) {
+      return known;
+    }
+    // Only terms are remembered: other properties come from the data, and have no bound.
+    return RDA.term(element).isPresent()
+        ? RANGES.computeIfAbsent(element, Elements::findRange)
+        : findRange(element);
+  }
+
+  private static Optional<IRI> findRange(IRI element) {
     // Some retired elements state no range, and have their parent's.
     for (IRI ancestor : RDA.lineage(element)) {
       List<IRI> range = RDA.term(ancestor).map(Term::range).orElse(List.of());

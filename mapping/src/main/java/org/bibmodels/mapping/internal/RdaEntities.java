@@ -2,7 +2,9 @@ package org.bibmodels.mapping.internal;
 
 import static java.util.stream.Collectors.toSet;
 
+import com.google.common.collect.Sets;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +28,8 @@ public final class RdaEntities {
   private final Ontology ontology;
   private final Map<Resource, List<IRI>> classes = new LinkedHashMap<>();
 
+  private final Map<Set<IRI>, List<IRI>> deciding = new HashMap<>();
+
   private RdaEntities(Dataset source, Ontology ontology) {
     this.source = source;
     this.ontology = ontology;
@@ -43,21 +47,31 @@ public final class RdaEntities {
   }
 
   private void classify(Resource subject) {
-    Set<IRI> found = new HashSet<>(ontology.classesOf(subject, source));
-    found.removeIf(type -> !type.getNamespace().equals(RDAC.NAMESPACE));
+    List<IRI> found =
+        deciding.computeIfAbsent(
+            ontology.classesOf(subject, source),
+            stated ->
+                decidingOf(
+                    Sets.filter(stated, type -> type.getNamespace().equals(RDAC.NAMESPACE))));
     if (found.isEmpty()) {
-      found.addAll(impliedByUnconstrained(subject));
+      found = decidingOf(impliedByUnconstrained(subject));
     }
+    if (!found.isEmpty()) {
+      classes.put(subject, found);
+    }
+  }
+
+  /** The levels among some classes, or else the most specific class. */
+  private List<IRI> decidingOf(Set<IRI> found) {
     List<IRI> levels = CONCRETE_FIRST.stream().filter(found::contains).toList();
-    if (!levels.isEmpty()) {
-      classes.put(subject, levels);
-    } else {
-      found.stream()
-          .max(
-              Comparator.<IRI, Integer>comparing(type -> ontology.lineage(type).size())
-                  .thenComparing(IRI::stringValue))
-          .ifPresent(type -> classes.put(subject, List.of(type)));
-    }
+    return !levels.isEmpty()
+        ? levels
+        : found.stream()
+            .max(
+                Comparator.<IRI, Integer>comparing(type -> ontology.lineage(type).size())
+                    .thenComparing(IRI::stringValue))
+            .stream()
+            .toList();
   }
 
   /** An unconstrained property tells a class where only one class has it. */
@@ -84,7 +98,8 @@ public final class RdaEntities {
   }
 
   private void inferFromRange(Statement statement) {
-    if (!(statement.getObject() instanceof Resource object)) {
+    IRI element = ontology.canonical(statement.getPredicate());
+    if (Elements.range(element).isEmpty() || !(statement.getObject() instanceof Resource object)) {
       return;
     }
     List<IRI> known = classes.getOrDefault(object, List.of(RDAC.ENTITY));
@@ -92,7 +107,6 @@ public final class RdaEntities {
         && !(known.equals(List.of(RDAC.AGENT)) && source.about(object).isEmpty())) {
       return;
     }
-    IRI element = ontology.canonical(statement.getPredicate());
     Elements.range(element)
         .ifPresent(
             range -> {

@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
+import com.google.common.math.LongMath;
 import com.google.common.math.Quantiles;
 import java.io.IOException;
+import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,26 +32,30 @@ final class Speed {
   String besideRio() throws IOException, InterruptedException {
     Path rda = scratch.resolve("rda.nt");
     for (int times : List.of(1, 2, 10)) {
-      int runs = times < 10 ? 3 : 1;
+      int runs = 3;
       String heap = times < 10 ? "400m" : "2g";
       Path records = repeated(times);
+      long size = linesOf(records);
       double copy = median(runs, heap, copying(records));
       compare(
-          times + "x BIBFRAME to RDA, " + heap,
+          size + " triples, BIBFRAME to RDA, " + heap,
           median(runs, heap, converting(records, "out.nt", "--to", "rda")),
           copy);
       if (times == 1) {
         Files.move(scratch.resolve("out.nt"), rda);
       }
       compare(
-          times + "x BIBFRAME to Schema.org, " + heap,
+          size + " triples, BIBFRAME to Schema.org, " + heap,
           median(runs, heap, converting(records, "out.nt", "--to", "schemaorg")),
           copy);
-      Workloads.repeat(List.of(rda), 2 * times, records);
+      Workloads.repeat(
+          List.of(rda), (int) LongMath.divide(size, linesOf(rda), RoundingMode.UP), records);
+      // Its output is twice its input.
+      String largerHeap = times < 10 ? "1g" : "4g";
       compare(
-          times + "x RDA to BIBFRAME, 6g",
-          median(1, "6g", converting(records, "out.nt", "--to", "bibframe")),
-          median(1, "6g", copying(records)));
+          linesOf(records) + " triples, RDA to BIBFRAME, " + largerHeap,
+          median(runs, largerHeap, converting(records, "out.nt", "--to", "bibframe")),
+          median(runs, largerHeap, copying(records)));
     }
     return finish();
   }
@@ -85,6 +91,12 @@ final class Speed {
         median(9, "512m", converting(input, "out.ttl", "--to", "bibframe")),
         median(9, "512m", copying(input)));
     return finish();
+  }
+
+  private static long linesOf(Path file) throws IOException {
+    try (Stream<String> lines = Files.lines(file)) {
+      return lines.count();
+    }
   }
 
   private Path repeated(int times) throws IOException {

@@ -12,13 +12,18 @@ import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What only a process of its own can show. */
+@Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD) // Only to end a hang.
 class ProcessTest {
   @TempDir Path folder;
 
-  private ProcessBuilder conversion(String heap, String... options) throws IOException {
+  private ProcessBuilder conversion(String heap, String model, String... options)
+      throws IOException {
     Path input =
         Files.writeString(
             folder.resolve("in.nt"),
@@ -37,7 +42,7 @@ class ProcessTest {
                     "--from",
                     "bibframe",
                     "--to",
-                    "bibframe",
+                    model,
                     input.toString()),
                 Stream.of(options))
             .toList());
@@ -52,7 +57,7 @@ class ProcessTest {
   @Test
   void aKilledConversionLeavesTheEarlierOutputIntact() throws Exception {
     Path output = Files.writeString(folder.resolve("out.ttl"), "earlier");
-    Process process = conversion("512m", "-o", output.toString()).start();
+    Process process = conversion("512m", "bibframe", "-o", output.toString()).start();
 
     while (process.isAlive()
         && Stream.of(folder.toFile().listFiles())
@@ -67,15 +72,19 @@ class ProcessTest {
 
   @Test
   void aClosedPipeGivesOneLine() throws Exception {
-    Process process = conversion("512m").start();
+    Process process = conversion("512m", "bibframe").start();
     process.getInputStream().close();
 
     assertThat(errorsOf(process)).hasLineCount(1).contains("cannot write");
   }
 
-  @Test
-  void runningOutOfHeapSaysWhatToDo() throws Exception {
-    assertThat(errorsOf(conversion("24m").redirectOutput(ProcessBuilder.Redirect.DISCARD).start()))
+  /** The heaps give out at different stages, each of which has threads of its own. */
+  @ParameterizedTest
+  @CsvSource({"20m", "24m", "96m", "256m"})
+  void runningOutOfHeapSaysWhatToDo(String heap) throws Exception {
+    assertThat(
+            errorsOf(
+                conversion(heap, "rda").redirectOutput(ProcessBuilder.Redirect.DISCARD).start()))
         .hasLineCount(1)
         .contains("JAVA_OPTS=-Xmx");
   }

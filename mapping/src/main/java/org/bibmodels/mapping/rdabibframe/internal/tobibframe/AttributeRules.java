@@ -6,7 +6,9 @@ import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.common.collect.ImmutableSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bibmodels.bibframe.BF;
@@ -41,7 +43,11 @@ final class AttributeRules {
   private static final ImmutableSet<IRI> OPEN_TO_IRIS =
       ImmutableSet.of(RDF.VALUE, BF.ELECTRONIC_LOCATOR);
 
+  private record Writing(Attribute row, boolean onConcept, IRI subjectClass, IRI valueClass) {}
+
   private final Choices choices;
+  private final Map<Writing, IRI> elementsBack = new ConcurrentHashMap<>();
+  private final Map<Attribute, Route> holders = new ConcurrentHashMap<>();
 
   AttributeRules(Choices choices) {
     this.choices = choices;
@@ -87,19 +93,18 @@ final class AttributeRules {
     if (row.is(Attribute.Flag.HUB_ONLY)) {
       return subjects.stream().filter(each -> each.id().equals(fact.subject())).toList();
     }
-    return (row.is(Attribute.Flag.OWN) ? Nodes.own(fact.subject(), subjects) : subjects)
-        .stream()
-            .filter(
-                each ->
-                    row.bibframeClass()
-                        .map(type -> Bibframe.ontology().isA(each.type(), type))
-                        .orElse(true))
-            .toList();
+    List<Counterpart> own =
+        row.is(Attribute.Flag.OWN) ? Nodes.own(fact.subject(), subjects) : subjects;
+    return row.bibframeClass()
+        .map(
+            type ->
+                own.stream().filter(each -> Bibframe.ontology().isA(each.type(), type)).toList())
+        .orElse(own);
   }
 
   /** The Nomen itself becomes the title or the identifier. */
   private void writeNomen(Attribute row, Fact fact, Counterpart subject, Output out) {
-    Route route = row.route.toHolder();
+    Route route = holders.computeIfAbsent(row, key -> key.route.toHolder());
     route.path().write(out, subject.id(), fact.value()).from(fact);
     Nodes.describe(out, fact.value(), requireNonNull(route.last().type()));
     boolean returnsAsNomen =
@@ -230,9 +235,11 @@ final class AttributeRules {
 
   private static void addDetails(
       Attribute row, Fact fact, Value value, Resource holder, Output out) {
-    Matcher year = YEAR.matcher(value.stringValue());
-    if (row.route.last().property().equals(BFLC.SIMPLE_DATE) && year.matches()) {
-      out.add(holder, BF.DATE, literal(year.group(1), EDTF));
+    if (row.route.last().property().equals(BFLC.SIMPLE_DATE)) {
+      Matcher year = YEAR.matcher(value.stringValue());
+      if (year.matches()) {
+        out.add(holder, BF.DATE, literal(year.group(1), EDTF));
+      }
     }
     if (row.route.path().firstProperty().equals(BF.PROVISION_ACTIVITY_PROP)
         && row.route.hops().size() == 2
@@ -250,6 +257,13 @@ final class AttributeRules {
    * The element that the way back would choose for what a row wrote; rdf:nil if that is uncertain.
    */
   private IRI elementBack(Attribute row, Counterpart subject, IRI valueClass, Output out) {
+    return elementsBack.computeIfAbsent(
+        new Writing(row, out.entityIs(SKOS.CONCEPT), subject.type(), valueClass),
+        this::elementBack);
+  }
+
+  private IRI elementBack(Writing writing) {
+    Attribute row = writing.row();
     if (row.element.equals(RDAW.NUMBERING_OF_PART)
         || (row.element.equals(RDAW.PREFERRED_TITLE_OF_WORK)
             && !choices.clustering().makesHubs())) {
@@ -258,14 +272,14 @@ final class AttributeRules {
       return RDF.NIL;
     }
     List<IRI> levels =
-        out.entityIs(SKOS.CONCEPT) ? List.of(SKOS.CONCEPT) : Nodes.levelsOf(subject.type());
+        writing.onConcept() ? List.of(SKOS.CONCEPT) : Nodes.levelsOf(writing.subjectClass());
     for (Attribute back : Attribute.reading(row.route.path().firstProperty())) {
       if (back.route.reads(row.route)
           && back.bibframeClass()
-              .map(type -> Bibframe.ontology().isA(subject.type(), type))
+              .map(type -> Bibframe.ontology().isA(writing.subjectClass(), type))
               .orElse(true)
           && levels.stream().anyMatch(level -> Rda.ontology().isA(level, back.domain))) {
-        return back.elementFor(levels.get(0), valueClass);
+        return back.elementFor(levels.get(0), writing.valueClass());
       }
     }
     return RDF.NIL;

@@ -1,6 +1,9 @@
 package org.bibmodels.mapping.rdabibframe.internal.tobibframe;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.Bibframe;
@@ -19,6 +22,8 @@ import org.eclipse.rdf4j.model.vocabulary.SKOS;
 
 /** The BIBFRAME resources for the subjects and values of RDA statements. */
 final class Nodes {
+  private static final Map<IRI, List<IRI>> LEVELS = new ConcurrentHashMap<>();
+
   private Nodes() {}
 
   /** The counterparts of the entity in hand that carry the facts of one RDA class. */
@@ -27,13 +32,24 @@ final class Nodes {
   }
 
   static List<Counterpart> forDomain(List<Counterpart> counterparts, IRI domain) {
-    return Elements.LEVELS.contains(domain)
-        ? counterparts.stream().filter(each -> levelsOf(each.type()).contains(domain)).toList()
-        : counterparts;
+    if (!Elements.LEVELS.contains(domain)) {
+      return counterparts;
+    }
+    List<Counterpart> carriers = new ArrayList<>(counterparts.size());
+    for (Counterpart each : counterparts) {
+      if (levelsOf(each.type()).contains(domain)) {
+        carriers.add(each);
+      }
+    }
+    return carriers;
   }
 
   /** The RDA entities that a resource of a BIBFRAME class stands for. */
   static List<IRI> levelsOf(IRI bibframeClass) {
+    return LEVELS.computeIfAbsent(bibframeClass, Nodes::findLevels);
+  }
+
+  private static List<IRI> findLevels(IRI bibframeClass) {
     if (bibframeClass.equals(BF.WORK)) {
       return List.of(RDAC.EXPRESSION, RDAC.WORK);
     }

@@ -1,5 +1,6 @@
 package org.bibmodels.mapping.rdabibframe.internal.tobibframe;
 
+import static java.util.stream.Collectors.toSet;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.common.collect.LinkedHashMultimap;
@@ -9,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
@@ -73,7 +75,13 @@ public final class RdaPlanner implements Planner {
     }
 
     void run() {
-      source.forEach(this::readLink);
+      Set<IRI> links =
+          source.propertyCounts().keySet().stream().filter(this::mayBeLink).collect(toSet());
+      for (Statement statement : source) {
+        if (links.contains(statement.getPredicate())) {
+          readLink(statement);
+        }
+      }
       classes.forEach(
           (entity, types) -> {
             // A Nomen becomes a title, an identifier or a name, so it waits for the rule that meets
@@ -83,6 +91,14 @@ public final class RdaPlanner implements Planner {
               addCounterparts(entity, types);
             }
           });
+    }
+
+    private boolean mayBeLink(IRI property) {
+      return Stream.concat(
+              Stream.of(ontology.canonical(property)), ontology.inverse(property).stream())
+          .anyMatch(
+              element ->
+                  ontology.isA(element, RDAW.EXPRESSION_OF_WORK) || Elements.isInherent(element));
     }
 
     private void readLink(Statement statement) {

@@ -45,7 +45,7 @@ final class SubclassRules {
   }
 
   private void typeWork(Output out) {
-    contentTypes(out.facts())
+    contentTypes(out.facts(RDAE.CONTENT_TYPE).stream().map(Fact::value))
         .flatMap(content -> Subclasses.ofWork(content).stream())
         .forEach(type -> add(out, BF.WORK, type));
   }
@@ -58,14 +58,13 @@ final class SubclassRules {
         Subclasses.ofInstance(known).ifPresent(types::add);
       }
     }
-    Stream<List<Fact>> expressions =
-        PropertyValues.of(
-                out.source().describe(manifestation), out.ontology(), RDAM.EXPRESSION_MANIFESTED)
-            .stream()
+    // Only this one property is read, as an Expression may link to thousands of Manifestations.
+    Stream<Value> ofExpressions =
+        valuesOf(manifestation, RDAM.EXPRESSION_MANIFESTED, out)
             .filter(Value::isResource)
-            .map(expression -> out.factsAbout((Resource) expression));
-    Stream.concat(Stream.of(out.facts()), expressions)
-        .flatMap(SubclassRules::contentTypes)
+            .flatMap(expression -> valuesOf((Resource) expression, RDAE.CONTENT_TYPE, out));
+    contentTypes(
+            Stream.concat(out.facts(RDAE.CONTENT_TYPE).stream().map(Fact::value), ofExpressions))
         .forEach(content -> Subclasses.ofInstance(content).ifPresent(types::add));
     if (types.contains(BF.TACTILE)
         || !out.facts(RDAM.PRODUCTION_STATEMENT).isEmpty()
@@ -76,10 +75,13 @@ final class SubclassRules {
     types.forEach(type -> add(out, BF.INSTANCE, type));
   }
 
-  private static Stream<RdaContentType> contentTypes(List<Fact> facts) {
-    return facts.stream()
-        .filter(fact -> fact.property().equals(RDAE.CONTENT_TYPE))
-        .flatMap(fact -> CodeList.named("RdaContentType").forRda(fact.value()).stream())
+  private static Stream<Value> valuesOf(Resource entity, IRI element, Output out) {
+    return PropertyValues.of(out.source().describe(entity), out.ontology(), element).stream();
+  }
+
+  private static Stream<RdaContentType> contentTypes(Stream<Value> values) {
+    return values
+        .flatMap(value -> CodeList.named("RdaContentType").forRda(value).stream())
         .filter(RdaContentType.class::isInstance)
         .map(RdaContentType.class::cast);
   }

@@ -6,6 +6,7 @@ import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.SetMultimap;
@@ -22,6 +23,7 @@ import org.bibmodels.bibframe.BfWork;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
+import org.bibmodels.core.internal.Parallel;
 import org.bibmodels.mapping.Identifiers;
 import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.Planner;
@@ -57,7 +59,7 @@ public final class BibframePlanner implements Planner {
   /** Asked of a bf:Work: is it linked to several Works that are its parts? */
   static final String AGGREGATE = "aggregate";
 
-  private static final int MANY = 2000;
+  private static final int KEYS_AT_ONCE = 1000;
 
   private final WorkKey key;
   private final boolean joinsByKey;
@@ -152,13 +154,11 @@ public final class BibframePlanner implements Planner {
       List<Resource> nodes = List.copyOf(roles.keySet());
       Streams.forEachPair(
           nodes.stream(),
-          (nodes.size() > MANY ? nodes.parallelStream() : nodes.stream())
-                  .map(
-                      node ->
-                          new TreeSet<>(
-                              key.keysOf(BfWork.TYPE.view(source.dataset().describe(node)))))
-                  .toList()
-                  .stream(),
+          Parallel.map(
+                  Lists.partition(nodes, KEYS_AT_ONCE),
+                  some -> some.stream().map(this::keysOf).toList())
+              .stream()
+              .flatMap(List::stream),
           keys::putAll);
       keys.forEach(plan::key);
       List<KeyJoins.Join> joins =
@@ -174,6 +174,10 @@ public final class BibframePlanner implements Planner {
                     "works-joined", "joined to " + other + " by the key \"" + join.key() + "\"")
                 .about(join.member()));
       }
+    }
+
+    private Set<String> keysOf(Resource node) {
+      return new TreeSet<>(key.keysOf(BfWork.TYPE.view(source.dataset().describe(node))));
     }
 
     private void planGroup(List<Resource> members) {
