@@ -267,7 +267,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.0</version>
           <configuration>
-            <argLine>-Xmx${test.heap} -XX:+UseParallelGC -XX:TieredStopAtLevel=1</argLine>
+            <argLine>-Xmx${test.heap} -XX:TieredStopAtLevel=1</argLine>
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <bibmodels.shared>${bibmodels.shared}</bibmodels.shared>
