@@ -96,7 +96,10 @@ class ExamplesTest {
   @Test
   void everyJavaSnippetInTheDocumentationIsFromAnExample() throws IOException {
     Path root = Path.of(System.getProperty("bibmodels.root"));
-    String examples = squeeze(readAll(Path.of("src"), ".java"));
+    String examples =
+        squeeze(
+            readAll(Path.of("src"), ".java")
+                + readAll(root.resolve("tools/spark/src/test"), ".java"));
     String documentation =
         Files.readString(root.resolve("README.md")) + readAll(root.resolve("docs"), ".md");
 

@@ -61,12 +61,13 @@ public final class PartTally implements Serializable {
       counts.forEach((name, count) -> figures.merge(name, count, Long::sum));
       found.forEach(
           each -> problems.computeIfAbsent(each.code(), code -> new HashSet<>()).add(each));
+      // One more than is listed, to show that there are more.
       problems.replaceAll(
           (code, alike) ->
-              alike.size() <= MOST_PROBLEMS
+              alike.size() <= MOST_PROBLEMS + 1
                   ? alike
                   : new HashSet<>(
-                      Ordering.from(Reports.PROBLEM_ORDER).leastOf(alike, MOST_PROBLEMS)));
+                      Ordering.from(Reports.PROBLEM_ORDER).leastOf(alike, MOST_PROBLEMS + 1)));
     }
 
     PropertyTally of(IRI property) {
@@ -170,7 +171,7 @@ public final class PartTally implements Serializable {
   /**
    * The report of the whole.
    *
-   * @param reading the problems met in reading the input
+   * @param reading the problems met in reading the input; as of any kind, 10,000 are listed
    * @param outputStatements the number of distinct statements that the parts gave
    */
   public Report toReport(Mapping mapping, List<Problem> reading, long outputStatements) {
@@ -186,11 +187,16 @@ public final class PartTally implements Serializable {
               .entitiesAfter(stage.after)
               .figures(stage.figures)
               .outputStatements(i + 1 < steps.size() ? stage(i + 1).size() : outputStatements)
-              .problems(i == 0 ? reading : List.of())
+              .problems(i == 0 ? listed(reading, "problems in reading") : List.of())
               .addAllProblems(
-                  stage.problems.values().stream()
-                      .flatMap(Set::stream)
-                      .filter(each -> !stage.refuted.contains(each.code()))
+                  stage.problems.entrySet().stream()
+                      .filter(kind -> !stage.refuted.contains(kind.getKey()))
+                      .flatMap(
+                          kind ->
+                              listed(
+                                  Ordering.from(Reports.PROBLEM_ORDER).sortedCopy(kind.getValue()),
+                                  kind.getKey() + " problems")
+                                  .stream())
                       .sorted(Reports.PROBLEM_ORDER)
                       .toList())
               .build());
@@ -198,5 +204,16 @@ public final class PartTally implements Serializable {
     return reports.size() == 1
         ? reports.get(0)
         : Reports.chain(stage(steps.size()).start(mapping.source(), mapping.target()), reports);
+  }
+
+  private static List<Problem> listed(List<Problem> problems, String what) {
+    if (problems.size() <= MOST_PROBLEMS) {
+      return problems;
+    }
+    List<Problem> first = new ArrayList<>(problems.subList(0, MOST_PROBLEMS));
+    first.add(
+        Problem.info(
+            "more-problems", "only the first " + MOST_PROBLEMS + " " + what + " are listed"));
+    return first;
   }
 }

@@ -10,7 +10,7 @@ import org.bibmodels.core.Problem;
  */
 public enum Limit {
   /** How deeply nodes and lists are written within each other. */
-  NESTING(256),
+  NESTING(100),
   /** The characters of one literal, as written. */
   LITERAL_LENGTH(10_000_000),
   /** The characters that XML entities may add, beyond ten times the length of the document. */

@@ -22,7 +22,7 @@ public final class Benchmarks {
              elements                          how many RDA elements map
              arrival BIBFRAME_FILE...          how much arrives in RDA
              web BIBFRAME_FILE...              how much arrives in Schema.org
-        grouping BIBFRAME_FILE WORKS.tsv  precision and recall of --grouping keys
+             grouping BIBFRAME_FILE WORKS.tsv  precision and recall of --grouping keys
              groups BIBFRAME_FILE...           the largest Works that --grouping keys makes
              paths RDA_FILE BIBFRAME_FILE      our BIBFRAME beside another converter's
              speed LAUNCHER FOLDER             converting N-Triples beside Rio copying them
@@ -31,7 +31,7 @@ public final class Benchmarks {
              memory FILE...                    the heap that a loaded dataset takes
              repeat FOLDER TIMES OUTPUT.nt     N-Triples repeated with fresh IRIs
              page FILE...                      the size of an explorer page, and its time to search
-               reference                         the rule reference, as Markdown""";
+             reference                         the rule reference, as Markdown""";
 
   private Benchmarks() {}
 

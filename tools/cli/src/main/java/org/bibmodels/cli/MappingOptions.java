@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options of {@code convert} that choose a mapping, for other commands to share. */
+/** The options of {@code convert} that choose a mapping, for the Spark job. Not API. */
 @Command(name = "mapping")
 public final class MappingOptions {
   @Option(names = "--from", required = true, paramLabel = "MODEL", converter = Models.class)

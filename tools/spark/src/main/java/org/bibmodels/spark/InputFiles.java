@@ -38,7 +38,8 @@ import scala.Tuple2;
 /** Reads each file in a task of its own, a block of lines at a time. */
 final class InputFiles {
   static final int MOST_LINES = 50_000;
-  private static final int MOST_PROBLEMS = 10_000;
+  // One more than a report lists, so that it can say that there are more.
+  private static final int MOST_PROBLEMS = 10_001;
 
   private InputFiles() {}
 

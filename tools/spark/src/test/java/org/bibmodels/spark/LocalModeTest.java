@@ -20,6 +20,7 @@ import org.bibmodels.core.io.Rdf;
 import org.bibmodels.core.io.RdfSyntax;
 import org.bibmodels.mapping.Mapping;
 import org.bibmodels.mapping.Registry;
+import org.bibmodels.mapping.Report;
 import org.bibmodels.mapping.Strategy;
 import org.bibmodels.mapping.edm.Delivery;
 import org.bibmodels.mapping.rdabibframe.BibframeToRda;
@@ -113,6 +114,31 @@ class LocalModeTest {
     } finally {
       JqwikSession.finish();
     }
+  }
+
+  @Test
+  void theManualsExampleRuns() {
+    Path records = inSession("bibframe");
+    String input = records.toString();
+    String output = folder.resolve("out").toString();
+
+    Report report = SparkConversion.of(BibframeToRda::defaults).run(spark, input, output);
+
+    assertThat(report.statements()).isEqualTo(Rdf.read(records).size());
+  }
+
+  @Test
+  void aReportSaysWhenItLeavesProblemsOut() throws IOException {
+    Path input =
+        Files.writeString(
+            folder.resolve("in.nt"),
+            ("<urn:w> <" + RDF.TYPE + "> <" + BF.WORK + "> .\n<urn:a> broken .\n").repeat(10_005));
+
+    Report report =
+        SparkConversion.of(BibframeToRda::defaults)
+            .run(spark, input.toString(), folder.resolve("out").toString());
+
+    assertThat(report.problems()).hasSize(10_001).last().asString().contains("more-problems");
   }
 
   @Test
