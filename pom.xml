@@ -268,6 +268,7 @@
           <version>3.6.0</version>
           <configuration>
             <argLine>-Xmx${test.heap} -XX:TieredStopAtLevel=1</argLine>
+            <forkCount>2</forkCount>
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <bibmodels.shared>${bibmodels.shared}</bibmodels.shared>

@@ -80,7 +80,7 @@ class ProcessTest {
 
   /** The heaps give out at different stages, each of which has threads of its own. */
   @ParameterizedTest
-  @CsvSource({"20m", "24m", "96m", "256m"})
+  @CsvSource({"20m", "24m", "48m", "96m"})
   void runningOutOfHeapSaysWhatToDo(String heap) throws Exception {
     assertThat(
             errorsOf(
