@@ -267,7 +267,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.0</version>
           <configuration>
-            <argLine>-Xmx${test.heap} -XX:TieredStopAtLevel=1</argLine>
+            <argLine>-Xmx${test.heap} -XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
             <forkCount>2</forkCount>
             <useModulePath>false</useModulePath>
             <systemPropertyVariables>

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.eclipse.rdf4j.model.util.Values.bnode;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -30,6 +32,13 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
  * Whatever graph comes in, a mapping ends, accounts for it, and ignores order, labels and threads.
  */
 class RobustnessTest {
+  // A mapping indexes its rules as it meets properties, so the tries share theirs.
+  private static final Mapping BY_LINKS = BibframeToRda.defaults();
+  private static final Mapping BY_KEYS = BibframeToRda.builder().grouping(Grouping.keys()).build();
+  private static final Map<Profile, Mapping> TO_BIBFRAME =
+      Maps.toMap(
+          List.of(Profile.values()), profile -> RdaToBibframe.builder().profile(profile).build());
+
   private static Arbitrary<List<Statement>> graphsOf(String vocabulary) {
     Dataset terms = Turtle.of(vocabulary);
     Arbitrary<Resource> nodes =
@@ -76,16 +85,14 @@ class RobustnessTest {
 
   @Property(seed = "1", tries = 1500)
   void fromBibframe(@ForAll("bibframe") List<Statement> graph, @ForAll boolean byKeys) {
-    check(
-        BibframeToRda.builder().grouping(byKeys ? Grouping.keys() : Grouping.links()).build(),
-        graph);
+    check(byKeys ? BY_KEYS : BY_LINKS, graph);
   }
 
   @Property(seed = "1", tries = 1500)
   void fromRda(@ForAll("rda") List<Statement> graph, @ForAll Profile profile) {
-    Mapping mapping = RdaToBibframe.builder().profile(profile).build();
+    Mapping mapping = TO_BIBFRAME.get(profile);
     check(mapping, graph);
-    check(mapping.andThen(BibframeToRda.defaults()), graph);
+    check(mapping.andThen(BY_LINKS), graph);
   }
 
   private static void check(Mapping mapping, List<Statement> graph) {

@@ -2,18 +2,13 @@ package org.bibmodels.benchmarks;
 
 import java.util.List;
 import java.util.function.Predicate;
-import org.bibmodels.mapping.Mapping;
-import org.bibmodels.mapping.rdabibframe.BibframeToRda;
-import org.bibmodels.mapping.rdabibframe.RdaToBibframe;
 
 /** How RDA's published Work, Expression, Manifestation and Item elements fare, one by one. */
 record ElementCoverage(List<Probe> probes) {
   static ElementCoverage measure() {
-    Mapping there = RdaToBibframe.defaults();
-    Mapping back = BibframeToRda.defaults();
     return new ElementCoverage(
         Probe.publishedElements().stream()
-            .map(element -> Probe.of(element, Probe.usualValue(element), there, back))
+            .map(element -> Probe.of(element, Probe.usualValue(element)))
             .toList());
   }
 

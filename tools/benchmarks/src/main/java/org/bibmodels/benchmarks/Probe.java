@@ -17,6 +17,8 @@ import org.bibmodels.core.Term;
 import org.bibmodels.mapping.Mapping;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Result;
+import org.bibmodels.mapping.rdabibframe.BibframeToRda;
+import org.bibmodels.mapping.rdabibframe.RdaToBibframe;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAE;
 import org.bibmodels.rda.RDAM;
@@ -39,6 +41,8 @@ record Probe(Term element, Value value, Outcome outcome, Dataset bibframe, boole
   static final Literal TEXT = literal("a value");
 
   private static final Ontology RDA = Rda.ontology();
+  private static final Mapping THERE = RdaToBibframe.defaults().withThreads(1);
+  private static final Mapping BACK = BibframeToRda.defaults().withThreads(1);
   private static final List<IRI> LINKS =
       List.of(
           RDAW.EXPRESSION_OF_WORK,
@@ -86,7 +90,7 @@ record Probe(Term element, Value value, Outcome outcome, Dataset bibframe, boole
     return iri(BASE + family + "/" + type.getLocalName());
   }
 
-  static Probe of(Term element, Value value, Mapping there, Mapping back) {
+  static Probe of(Term element, Value value) {
     Dataset.Builder source = Dataset.builder();
     addFamily("subject", source);
     addFamily("object", source);
@@ -100,9 +104,9 @@ record Probe(Term element, Value value, Outcome outcome, Dataset bibframe, boole
     source.add(subject, RDF.TYPE, element.domain().get(0));
     Statement statement =
         SimpleValueFactory.getInstance().createStatement(subject, element.iri(), value);
-    Result result = there.apply(source.add(statement).build());
+    Result result = THERE.apply(source.add(statement).build());
     boolean returns =
-        RoundTrip.elementsBetween(subject, value, back.apply(result.dataset()).dataset())
+        RoundTrip.elementsBetween(subject, value, BACK.apply(result.dataset()).dataset())
             .contains(element.iri());
     return new Probe(element, value, result.outcomeOf(statement), result.dataset(), returns);
   }

@@ -11,9 +11,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.bibmodels.core.Term;
-import org.bibmodels.mapping.Mapping;
-import org.bibmodels.mapping.rdabibframe.BibframeToRda;
-import org.bibmodels.mapping.rdabibframe.RdaToBibframe;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAE;
 import org.bibmodels.rda.Rda;
@@ -35,8 +32,6 @@ class ElementsTest {
 
   @Test
   void everyElementReturnsWithAnyKindOfValue() {
-    Mapping there = RdaToBibframe.defaults();
-    Mapping back = BibframeToRda.defaults();
     List<String> lost = new ArrayList<>();
     for (Term element : Probe.publishedElements()) {
       Set<Value> values = new HashSet<>(List.of(Probe.TEXT, iri("https://example.org/elsewhere")));
@@ -48,10 +43,7 @@ class ElementsTest {
           Rda.ontology().isA(element.iri(), RDAE.WORK_EXPRESSED)
               || element.iri().equals(RDAE.REPRESENTATIVE_EXPRESSION_OF);
       values.stream()
-          .filter(
-              value ->
-                  !(secondWork && value.isIRI())
-                      && !Probe.of(element, value, there, back).returns())
+          .filter(value -> !(secondWork && value.isIRI()) && !Probe.of(element, value).returns())
           .forEach(value -> lost.add(element.javaName() + " " + value));
     }
 
