@@ -111,7 +111,7 @@ public abstract class MappingBuilder<B extends MappingBuilder<B>> {
             source,
             target,
             planner,
-            List.copyOf(rules),
+            new RuleIndex(List.copyOf(rules), source),
             unmapped,
             iris,
             sourceRecord(),

@@ -11,6 +11,7 @@ import org.eclipse.rdf4j.model.IRI;
 
 /** The rules of a mapping, arranged by what they apply to. Thread-safe. */
 final class RuleIndex {
+  final List<Rule> all;
   final List<Rule.ForFacts> fallbacks = new ArrayList<>();
   final List<Rule.ForEntities> forEntities = new ArrayList<>();
 
@@ -19,6 +20,7 @@ final class RuleIndex {
   private final Map<IRI, List<List<Rule.ForFacts>>> byProperty = new ConcurrentHashMap<>();
 
   RuleIndex(List<Rule> rules, Ontology ontology) {
+    this.all = rules;
     this.ontology = ontology;
     for (Rule rule : rules) {
       if (rule instanceof Rule.ForEntities entityRule) {
@@ -29,6 +31,11 @@ final class RuleIndex {
         (factRule.isFallback ? fallbacks : forFacts).add(factRule);
       }
     }
+  }
+
+  /** Runs share the index, unless their data declares terms that other data does not have. */
+  RuleIndex under(Ontology ofData) {
+    return ofData.localTerms().isEmpty() ? this : new RuleIndex(all, ofData);
   }
 
   /** The property's own rules, then those of each ancestor, nearest first. */

@@ -15,13 +15,18 @@ record RuleStep(
     Ontology source,
     Ontology target,
     Planner planner,
-    List<Rule> rules,
+    RuleIndex index,
     Unmapped unmapped,
     IriStrategy iris,
     Optional<PropertyPath> sourceRecord,
     Function<Dataset, List<Problem>> review,
     Map<String, String> options)
     implements Step {
+  @Override
+  public List<Rule> rules() {
+    return index.all;
+  }
+
   @Override
   public Done apply(Dataset input, int threads, boolean traced, Predicate<Resource> isShared) {
     return new Run(this, input, traced, isShared).execute(threads);

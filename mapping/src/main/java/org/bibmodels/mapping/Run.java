@@ -45,7 +45,7 @@ final class Run {
     this.hasUnconstrained =
         source.propertyCounts().keySet().stream()
             .anyMatch(property -> !ontology.constrainedForms(property).isEmpty());
-    this.rules = new RuleIndex(step.rules(), ontology);
+    this.rules = step.index().under(ontology);
     Plan.Builder planning = new Plan.Builder(isShared);
     step.planner().plan(source, ontology, planning);
     this.plan = planning.build();

@@ -9,6 +9,8 @@ import static org.bibmodels.mapping.Turtle.id;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.common.collect.ConcurrentHashMultiset;
+import com.google.common.collect.Multiset;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -61,6 +63,30 @@ class MappingTest {
     assertThat(result.statements(Outcome.UNMAPPED))
         .extracting(Statement::getPredicate)
         .containsExactly(id("local"), id("code"));
+  }
+
+  @Test
+  void aMappingLooksUpTheRulesForAPropertyOnce() {
+    Multiset<IRI> asked = ConcurrentHashMultiset.create();
+    Rule watch = Rule.forProperties("watch", asked::add, (fact, out) -> {});
+    Mapping mapping = RdaToBibframe.builder().addRule(watch).build();
+    mapping.apply(RDA);
+    int afterFirstRun = asked.size();
+    mapping.apply(RDA);
+
+    assertThat(asked).isNotEmpty().hasSize(afterFirstRun);
+  }
+
+  @Test
+  void termsThatOneDatasetDeclaresDoNotReachTheNext() {
+    String edition = ":m a rdac:Manifestation ; :edition \"2nd ed.\" .";
+    Dataset plain = Turtle.of(edition);
+    Dataset declared = Turtle.of(edition + " :edition rdfs:subPropertyOf rdam:editionStatement .");
+    Mapping mapping = RdaToBibframe.defaults();
+
+    assertThat(Stream.of(plain, declared, plain))
+        .map(data -> outcome(mapping.apply(data), data, id("edition")))
+        .containsExactly(Outcome.UNMAPPED, Outcome.MAPPED, Outcome.UNMAPPED);
   }
 
   @Test
