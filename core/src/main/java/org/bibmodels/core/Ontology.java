@@ -44,8 +44,9 @@ public final class Ontology {
   private final Map<IRI, Term> localTerms;
   private final List<IRI> coreClasses;
   private final List<IRI> labelProperties;
-  private final Map<IRI, IRI> canonical = new ConcurrentHashMap<>();
-  private final Map<IRI, ImmutableSet<IRI>> lineages = new ConcurrentHashMap<>();
+  private final TermCache<IRI> canonical = new TermCache<>(this::findCanonical);
+  private final TermCache<ImmutableSet<IRI>> lineages = new TermCache<>(this::findLineage);
+  private final TermCache<Optional<Term>> spelt = new TermCache<>(this::findTerm);
 
   private Ontology(TermTable table, Map<IRI, Term> localTerms) {
     this.table = table;
@@ -101,6 +102,10 @@ public final class Ontology {
    * namespace such as RDA's {@code object/} and {@code datatype/}.
    */
   public Optional<Term> term(IRI spelling) {
+    return spelt.get(spelling);
+  }
+
+  private Optional<Term> findTerm(IRI spelling) {
     Term local = localTerms.get(spelling);
     return local != null ? Optional.of(local) : table.find(spelling);
   }
@@ -109,26 +114,22 @@ public final class Ontology {
    * Today's IRI for a term, however it is spelt and wherever it has moved. Others stay as given.
    */
   public IRI canonical(IRI spelling) {
-    IRI known = canonical.get(spelling);
-    if (known == null) {
-      known =
-          term(spelling)
-              .map(term -> term.replacement().orElse(term.iri()))
-              .or(() -> table.spellings.normalize(spelling))
-              .orElse(spelling);
-      if (canonical.size() < CACHE_LIMIT) {
-        canonical.put(spelling, known);
-      }
-    }
-    return known;
+    return canonical.get(spelling);
+  }
+
+  private IRI findCanonical(IRI spelling) {
+    return term(spelling)
+        .map(term -> term.replacement().orElse(term.iri()))
+        .or(() -> table.spellings.normalize(spelling))
+        .orElse(spelling);
   }
 
   /** A term's canonical IRI followed by those of its ancestors, nearest first. */
   public Set<IRI> lineage(IRI term) {
-    ImmutableSet<IRI> known = lineages.get(term);
-    if (known != null) {
-      return known;
-    }
+    return lineages.get(term);
+  }
+
+  private ImmutableSet<IRI> findLineage(IRI term) {
     List<IRI> found = new ArrayList<>(List.of(canonical(term)));
     for (int i = 0; i < found.size(); i++) {
       for (IRI parent : table.find(found.get(i)).map(Term::parents).orElse(List.of())) {
@@ -137,16 +138,12 @@ public final class Ontology {
         }
       }
     }
-    ImmutableSet<IRI> lineage = ImmutableSet.copyOf(found);
-    if (lineages.size() < CACHE_LIMIT) {
-      lineages.put(term, lineage);
-    }
-    return lineage;
+    return ImmutableSet.copyOf(found);
   }
 
   /** Whether {@code term} is {@code ancestor} or one of its subclasses or subproperties. */
   public boolean isA(IRI term, IRI ancestor) {
-    return term.equals(ancestor) || lineage(term).contains(canonical(ancestor));
+    return lineage(term).contains(canonical(ancestor));
   }
 
   PropertyReader reader(IRI property) {
@@ -172,7 +169,6 @@ public final class Ontology {
    * data states or, if it states none, the domains of the properties it uses.
    */
   public Set<IRI> classesOf(Resource resource, Dataset dataset) {
-
     Set<IRI> classes = new LinkedHashSet<>();
     for (Statement statement : dataset.about(resource, RDF.TYPE::equals)) {
       if (statement.getObject() instanceof IRI type) {

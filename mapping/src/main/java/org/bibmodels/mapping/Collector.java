@@ -35,14 +35,19 @@ final class Collector {
     this.traced = traced;
   }
 
-  Value renamed(Value planned) {
+  Resource renamed(Resource planned) {
+    IRI chosen = minted.isEmpty() ? null : minted.get(planned);
+    return chosen == null ? planned : chosen;
+  }
+
+  private Value renamedValue(Value planned) {
     IRI chosen = minted.isEmpty() ? null : minted.get(planned);
     return chosen == null ? planned : chosen;
   }
 
   synchronized void take(Batch batch) {
     for (Written each : batch.written) {
-      output.add((Resource) renamed(each.subject), each.property, renamed(each.value));
+      output.add(renamed(each.subject), each.property, renamedValue(each.value));
     }
     for (Batch.Entry entry : batch.entries) {
       ledger.claim(entry.position(), entry.outcome(), entry.strategy());
@@ -59,7 +64,7 @@ final class Collector {
   }
 
   void carry(int position, Resource subject, IRI property, Value value) {
-    output.add((Resource) renamed(subject), property, renamed(value));
+    output.add(renamed(subject), property, renamedValue(value));
     if (ledger.outcome(position).compareTo(Outcome.CARRIED) >= 0) {
       ledger.claim(position, Outcome.CARRIED, null);
       trace(position, subject, property, value);
@@ -72,7 +77,7 @@ final class Collector {
           new Trace(
               position,
               SimpleValueFactory.getInstance()
-                  .createStatement((Resource) renamed(subject), property, renamed(value))));
+                  .createStatement(renamed(subject), property, renamedValue(value))));
     }
   }
 

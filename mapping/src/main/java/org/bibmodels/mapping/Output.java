@@ -104,8 +104,10 @@ public final class Output {
   /** Writes a statement. Writing it again changes nothing. */
   @CanIgnoreReturnValue
   public Written add(Resource subject, IRI property, Value value) {
-    Written written =
-        new Written(this, requireNonNull(subject), requireNonNull(property), requireNonNull(value));
+    requireNonNull(subject);
+    requireNonNull(property);
+    requireNonNull(value);
+    Written written = new Written(this, subject, property, value);
     batch.written.add(written);
     return written;
   }

@@ -1,5 +1,7 @@
 package org.bibmodels.mapping;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.Collections;
@@ -10,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bibmodels.core.BibmodelsException;
@@ -27,6 +30,7 @@ final class Run {
   record Inclusion(Resource resource, IRI sourceClass, IRI targetClass) {}
 
   private static final int BATCH_SIZE = 128;
+  private static final int WORTH_A_THREAD = 10_000;
 
   final Dataset source;
   final Ontology ontology;
@@ -72,28 +76,36 @@ final class Run {
       step.source().namespaces().forEach(collector::namespace);
     }
     step.sourceRecord().ifPresent(this::recordSources);
-    Dataset output = collector.build(step.target().namespaces());
-    Report report =
-        Reports.start(source, ontology, step.target(), collector.ledger)
-            .options(step.options())
-            .entitiesBefore(
-                count(
-                    ontology,
-                    plan.entities().stream()
-                        .flatMap(
-                            entity ->
-                                plan.classesOf(entity).stream()
-                                    .map(type -> Counterpart.of(entity, type)))))
-            .entitiesAfter(
-                count(
-                    step.target(),
-                    plan.entities().stream().flatMap(entity -> plan.counterparts(entity).stream())))
-            .outputStatements(output.size())
-            .figures(plan.figures)
-            .problems(source.problems())
-            .addAllProblems(problems(output))
-            .build();
-    return new Step.Done(output, collector.ledger, collector.traces(output), report);
+    AtomicReference<Dataset> built = new AtomicReference<>();
+    ImmutableReport.Builder report = ImmutableReport.builder();
+    Parallel.forEach(
+        List.<Runnable>of(
+            () -> built.set(collector.build(step.target().namespaces())), () -> account(report)),
+        source.size() < WORTH_A_THREAD ? 1 : threads,
+        Runnable::run);
+    Dataset output = requireNonNull(built.get());
+    report.outputStatements(output.size()).addAllProblems(problems(output));
+    return new Step.Done(output, collector.ledger, collector.traces(output), report.build());
+  }
+
+  /** The part of the report that does not need the output. */
+  private void account(ImmutableReport.Builder report) {
+    Reports.tally(report, source, ontology, step.target(), collector.ledger)
+        .options(step.options())
+        .entitiesBefore(
+            count(
+                ontology,
+                plan.entities().stream()
+                    .flatMap(
+                        entity ->
+                            plan.classesOf(entity).stream()
+                                .map(type -> Counterpart.of(entity, type)))))
+        .entitiesAfter(
+            count(
+                step.target(),
+                plan.entities().stream().flatMap(entity -> plan.counterparts(entity).stream())))
+        .figures(plan.figures)
+        .problems(source.problems());
   }
 
   private void mapEntities(int threads) {
@@ -150,12 +162,11 @@ final class Run {
     Batch batch = new Batch(included);
     for (Resource entity : plan.entities()) {
       for (Counterpart counterpart : plan.counterparts(entity)) {
-        Value renamed = collector.renamed(counterpart.id());
+        Resource renamed = collector.renamed(counterpart.id());
         if (entity.isIRI()
             && !renamed.equals(counterpart.id())
             && (counterpart.id().equals(entity) || !plan.isEntity(counterpart.id()))) {
-          path.write(
-              new Output(this, batch, RDF.NIL, List.of(), List.of()), (Resource) renamed, entity);
+          path.write(new Output(this, batch, RDF.NIL, List.of(), List.of()), renamed, entity);
         }
       }
     }
@@ -166,6 +177,7 @@ final class Run {
     Map<IRI, Long> counts = new LinkedHashMap<>();
     model.coreClasses().forEach(type -> counts.put(type, 0L));
     typed
+        .filter(each -> counts.containsKey(each.type()))
         .distinct()
         .forEach(each -> counts.computeIfPresent(each.type(), (type, count) -> count + 1));
     return counts;

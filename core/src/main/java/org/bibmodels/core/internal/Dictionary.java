@@ -3,26 +3,30 @@ package org.bibmodels.core.internal;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.eclipse.rdf4j.model.Value;
 
 /** Numbers RDF values from 0, holding one object for each distinct value. */
 public final class Dictionary {
   private Value[] values;
   private int[] hashes;
-  // Open addressing; a slot holds a number plus one.
+  // Open addressing. A slot's low bits hold a number plus one, and its other bits are the hash's.
   private int[] slots;
+  private final BitSet blank;
   private int size;
 
   public Dictionary() {
     values = new Value[8];
     hashes = new int[8];
     slots = new int[16];
+    blank = new BitSet();
   }
 
   public Dictionary(Dictionary other) {
     values = other.values.clone();
     hashes = other.hashes.clone();
     slots = other.slots.clone();
+    blank = (BitSet) other.blank.clone();
     size = other.size;
   }
 
@@ -34,20 +38,25 @@ public final class Dictionary {
     return values[number];
   }
 
+  /** Tells a blank node without a trip to its object. */
+  public boolean isBlank(int number) {
+    return blank.get(number);
+  }
+
   /** The number of a value, or -1. */
   public int find(Value value) {
     int own = NumberedValues.numberOf(value);
     return own >= 0 && own < size && isOwn(own, value)
         ? own
-        : slots[slotOf(value, value.hashCode())] - 1;
+        : numberIn(slots[slotOf(value, spread(value.hashCode()))]);
   }
 
   /** The number of a value, which is added if it is new. */
   public int intern(Value value) {
     int hash = value.hashCode();
-    int slot = slotOf(value, hash);
+    int slot = slotOf(value, spread(hash));
     if (slots[slot] != 0) {
-      return slots[slot] - 1;
+      return numberIn(slots[slot]);
     }
     checkArgument(!value.isTriple(), "RDF-star quoted triples are not supported: %s", value);
     if (size == values.length) {
@@ -56,18 +65,25 @@ public final class Dictionary {
     }
     values[size] = NumberedValues.of(value, hash, size);
     hashes[size] = hash;
-    slots[slot] = ++size;
+    if (value.isBNode()) {
+      blank.set(size);
+    }
+    slots[slot] = (spread(hash) & -slots.length) | ++size;
     if (size * 5L > slots.length * 3L) {
       grow();
     }
     return size - 1;
   }
 
+  private int numberIn(int entry) {
+    return (entry & (slots.length - 1)) - 1;
+  }
+
   private int slotOf(Value value, int hash) {
     int mask = slots.length - 1;
-    int slot = spread(hash) & mask;
+    int slot = hash & mask;
     for (int found = slots[slot]; found != 0; found = slots[slot]) {
-      if (hashes[found - 1] == hash && values[found - 1].equals(value)) {
+      if (((found ^ hash) & ~mask) == 0 && values[numberIn(found)].equals(value)) {
         break;
       }
       slot = (slot + 1) & mask;
@@ -88,7 +104,7 @@ public final class Dictionary {
       while (slots[slot] != 0) {
         slot = (slot + 1) & mask;
       }
-      slots[slot] = number + 1;
+      slots[slot] = (spread(hashes[number]) & ~mask) | (number + 1);
     }
   }
 

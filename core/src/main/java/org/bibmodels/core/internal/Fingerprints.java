@@ -1,6 +1,6 @@
 package org.bibmodels.core.internal;
 
-import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
 
@@ -14,36 +14,46 @@ final class Fingerprints {
   private Fingerprints() {}
 
   static long[] of(
-      Dictionary dictionary,
-      BitSet blankNodes,
-      int[] subjects,
-      int[] predicates,
-      int[] objects,
-      int size) {
+      Dictionary dictionary, int[] subjects, int[] predicates, int[] objects, int size) {
     long[] hashes = new long[dictionary.size()];
-    boolean[] blank = new boolean[hashes.length];
     for (int number = 0; number < hashes.length; number++) {
-      blank[number] = blankNodes.get(number);
-      hashes[number] = blank[number] ? 0 : ofName(dictionary.get(number));
+      hashes[number] = dictionary.isBlank(number) ? 0 : ofName(dictionary.get(number));
     }
+    // What a name or a text adds to a blank node is the same in every round.
+    long[] fixed = new long[hashes.length];
+    IntStream.Builder links = IntStream.builder();
+    for (int i = 0; i < size; i++) {
+      if (dictionary.isBlank(subjects[i]) && dictionary.isBlank(objects[i])) {
+        links.add(i);
+      } else if (dictionary.isBlank(subjects[i])) {
+        fixed[subjects[i]] += outgoing(hashes[predicates[i]], hashes[objects[i]]);
+      } else if (dictionary.isBlank(objects[i])) {
+        fixed[objects[i]] += incoming(hashes[predicates[i]], hashes[subjects[i]]);
+      }
+    }
+    int[] betweenBlanks = links.build().toArray();
     long[] sums = new long[hashes.length];
     for (int round = 0; round < ROUNDS; round++) {
-      for (int i = 0; i < size; i++) {
-        if (blank[subjects[i]]) {
-          sums[subjects[i]] += mix(hashes[predicates[i]] * 31 + hashes[objects[i]]);
-        }
-        if (blank[objects[i]]) {
-          sums[objects[i]] += mix(hashes[predicates[i]] * 37 - hashes[subjects[i]]);
-        }
+      System.arraycopy(fixed, 0, sums, 0, sums.length);
+      for (int i : betweenBlanks) {
+        sums[subjects[i]] += outgoing(hashes[predicates[i]], hashes[objects[i]]);
+        sums[objects[i]] += incoming(hashes[predicates[i]], hashes[subjects[i]]);
       }
       for (int number = 0; number < hashes.length; number++) {
-        if (blank[number]) {
+        if (dictionary.isBlank(number)) {
           hashes[number] = mix(sums[number]);
-          sums[number] = 0;
         }
       }
     }
     return hashes;
+  }
+
+  private static long outgoing(long predicate, long object) {
+    return mix(predicate * 31 + object);
+  }
+
+  private static long incoming(long predicate, long subject) {
+    return mix(predicate * 37 - subject);
   }
 
   private static long ofName(Value value) {

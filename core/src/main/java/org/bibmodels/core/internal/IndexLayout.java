@@ -1,5 +1,7 @@
 package org.bibmodels.core.internal;
 
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -7,17 +9,15 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /** Sorts buffered triples into the canonical order of a {@link TripleIndex}, dropping repeats. */
 final class IndexLayout {
+  private static final int SUBJECTS_AT_ONCE = 1 << 14;
+
   private final TripleBuffer buffer;
   private final Dictionary dictionary;
   private long[] fingerprints = {};
-  private final BitSet blank = new BitSet();
 
   IndexLayout(TripleBuffer buffer) {
     this.buffer = buffer;
     this.dictionary = buffer.dictionary;
-    for (int number = 0; number < dictionary.size(); number++) {
-      blank.set(number, dictionary.get(number).isBNode());
-    }
   }
 
   TripleIndex build() {
@@ -43,7 +43,7 @@ final class IndexLayout {
       }
       count[subject] = size - first[subject];
     }
-    fingerprints = Fingerprints.of(dictionary, blank, subjects, predicates, objects, size);
+    fingerprints = Fingerprints.of(dictionary, subjects, predicates, objects, size);
     return inSubjectOrder(predicateOrder, predicates, objects, first, count, size);
   }
 
@@ -92,13 +92,17 @@ final class IndexLayout {
       System.arraycopy(predicates, first[subject], sortedPredicates, position, count[subject]);
       System.arraycopy(objects, first[subject], sortedObjects, position, count[subject]);
       first[subject] = position;
-      for (int run = position; position < end; run = position) {
-        while (position < end && sortedPredicates[position] == sortedPredicates[run]) {
-          position++;
-        }
-        sort(sortedObjects, run, position);
-      }
+      position = end;
     }
+    Parallel.forEach(
+        Lists.partition(Ints.asList(order), SUBJECTS_AT_ONCE),
+        Runtime.getRuntime().availableProcessors(),
+        some -> {
+          for (int subject : some) {
+            sortObjects(
+                sortedPredicates, sortedObjects, first[subject], first[subject] + count[subject]);
+          }
+        });
     return new TripleIndex(
         dictionary,
         sortedSubjects,
@@ -110,17 +114,26 @@ final class IndexLayout {
         count);
   }
 
+  private void sortObjects(int[] predicates, int[] objects, int start, int end) {
+    for (int run = start, position = start; position < end; run = position) {
+      while (position < end && predicates[position] == predicates[run]) {
+        position++;
+      }
+      sort(objects, run, position);
+    }
+  }
+
   private int[] subjectOrder(int[] count) {
     int[] named =
         IntStream.range(0, count.length)
-            .filter(value -> count[value] > 0 && !blank.get(value))
+            .filter(value -> count[value] > 0 && !dictionary.isBlank(value))
             .toArray();
     sort(named, 0, named.length);
     // Most subjects are blank. Sorting them as plain numbers leaves only the ties to compare in
     // full.
     long[] keys =
-        blank.stream()
-            .filter(value -> count[value] > 0)
+        IntStream.range(0, count.length)
+            .filter(value -> count[value] > 0 && dictionary.isBlank(value))
             .mapToLong(value -> (fingerprints[value] & -1L << 32) | value)
             .toArray();
     Arrays.sort(keys);
@@ -148,7 +161,7 @@ final class IndexLayout {
   }
 
   private int compare(int left, int right) {
-    if (!blank.get(left) || !blank.get(right)) {
+    if (!dictionary.isBlank(left) || !dictionary.isBlank(right)) {
       return ValueOrder.compare(dictionary.get(left), dictionary.get(right));
     }
     // Nodes that look alike go by label, as the order in which threads added them varies.

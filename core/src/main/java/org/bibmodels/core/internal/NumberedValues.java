@@ -2,6 +2,7 @@ package org.bibmodels.core.internal;
 
 import org.eclipse.rdf4j.model.BNode;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.base.AbstractBNode;
 import org.eclipse.rdf4j.model.base.AbstractIRI;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * IRIs and blank nodes that know their place in a {@link Dictionary} and their hash. In a large
  * dataset, finding or comparing a value otherwise costs several trips to memory.
  */
-public final class NumberedValues {
+final class NumberedValues {
   private NumberedValues() {}
 
   static Value of(Value value, int hash, int number) {
@@ -22,10 +23,19 @@ public final class NumberedValues {
   }
 
   /** The number that a value has in the dictionary it came from, or -1. */
-  public static int numberOf(Value value) {
+  static int numberOf(Value value) {
     return value instanceof Named name
         ? name.number
         : value instanceof Blank node ? node.number : -1;
+  }
+
+  // Java 17 caches one interface for each class, and threads that cast to several fight over it.
+  static Resource asResource(Value value) {
+    return value instanceof Named name ? name : (Blank) value;
+  }
+
+  static IRI asIri(Value value) {
+    return (Named) value;
   }
 
   private static final class Named extends AbstractIRI {
@@ -60,8 +70,9 @@ public final class NumberedValues {
       return this == other
           || (other instanceof Named that
               ? hash == that.hash && text.equals(that.text)
-              : other instanceof IRI name
-                  && hash == name.hashCode()
+              : other != null
+                  && hash == other.hashCode()
+                  && other instanceof IRI name
                   && text.equals(name.stringValue()));
     }
 
@@ -96,7 +107,11 @@ public final class NumberedValues {
     @Override
     public boolean equals(@Nullable Object other) {
       return this == other
-          || (other instanceof BNode node && hash == node.hashCode() && label.equals(node.getID()));
+          || (other instanceof Blank that
+              ? hash == that.hash && label.equals(that.label)
+              : !(other instanceof Named)
+                  && other instanceof BNode node
+                  && label.equals(node.getID()));
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.bibmodels.core.internal;
 
+import static org.bibmodels.core.internal.NumberedValues.asIri;
+import static org.bibmodels.core.internal.NumberedValues.asResource;
+
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
@@ -66,12 +69,33 @@ public final class TripleIndex {
     return starts;
   }
 
+  /** The index behind {@code Dataset.statements()}, for those that need no more than numbers. */
+  public static TripleIndex behind(List<Statement> statements) {
+    return ((Slice) statements).index();
+  }
+
+  public Dictionary dictionary() {
+    return dictionary;
+  }
+
+  public int subjectAt(int position) {
+    return subjects[position];
+  }
+
+  public int predicateAt(int position) {
+    return predicates[position];
+  }
+
+  public int objectAt(int position) {
+    return objects[position];
+  }
+
   public List<Statement> all() {
     return new Slice(0, subjects.length, null);
   }
 
   public List<Resource> subjects() {
-    return Lists.transform(Ints.asList(subjectOrder), number -> (Resource) dictionary.get(number));
+    return Lists.transform(Ints.asList(subjectOrder), number -> asResource(dictionary.get(number)));
   }
 
   public Slice about(Resource subject) {
@@ -178,6 +202,10 @@ public final class TripleIndex {
       return new Row(position(offset));
     }
 
+    private TripleIndex index() {
+      return TripleIndex.this;
+    }
+
     private int position(int offset) {
       return positions == null ? start + offset : positions[start + offset];
     }
@@ -187,7 +215,7 @@ public final class TripleIndex {
       for (int from = 0, to; from < size; from = to) {
         int predicate = predicates[position(from)];
         to = endOfRun(from, predicate);
-        if (wanted.test((IRI) dictionary.get(predicate))) {
+        if (wanted.test(asIri(dictionary.get(predicate)))) {
           Slice run = new Slice(start + from, to - from, positions);
           selected =
               selected.isEmpty()
@@ -232,12 +260,12 @@ public final class TripleIndex {
 
     @Override
     public Resource getSubject() {
-      return (Resource) dictionary.get(subjects[position]);
+      return asResource(dictionary.get(subjects[position]));
     }
 
     @Override
     public IRI getPredicate() {
-      return (IRI) dictionary.get(predicates[position]);
+      return asIri(dictionary.get(predicates[position]));
     }
 
     @Override

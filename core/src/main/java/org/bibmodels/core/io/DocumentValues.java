@@ -62,7 +62,7 @@ final class DocumentValues extends SimpleValueFactory {
   /** Repairs and resolves an IRI as needed. */
   @Override
   public IRI createIRI(String text) {
-    int slot = text.hashCode() & (recent.length - 1);
+    int slot = hashOfEnd(text) & (recent.length - 1);
     IRI known = recent[slot];
     if (known != null && known.stringValue().equals(text)) {
       return known;
@@ -77,6 +77,15 @@ final class DocumentValues extends SimpleValueFactory {
     }
     recent[slot] = known;
     return known;
+  }
+
+  /** IRIs differ most at their ends, and a clash only costs a second check. */
+  private static int hashOfEnd(String text) {
+    int hash = text.length();
+    for (int i = Math.max(0, text.length() - 12); i < text.length(); i++) {
+      hash = hash * 31 + text.charAt(i);
+    }
+    return hash;
   }
 
   /** RDF's own vocabularies are named with http; each model knows the spellings of its terms. */

@@ -2,90 +2,127 @@ package org.bibmodels.core.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.bibmodels.core.Dataset;
-import org.bibmodels.core.internal.NumberedValues;
+import org.bibmodels.core.internal.Dictionary;
 import org.bibmodels.core.internal.Parallel;
+import org.bibmodels.core.internal.TripleIndex;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
-import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.rio.helpers.NTriplesUtil;
 
-/** Writes N-Triples as Rio does, but on all processors, and without escaping what needs none. */
+/** Writes N-Triples as Rio does, but on all processors, and without spelling a value out anew. */
 final class LineWriter {
   private static final int CHUNK = 1 << 12;
-  private static final int CHUNKS_AT_ONCE = 32;
+  private static final int MOST_CHUNKS_AT_ONCE = 16;
+  private static final int REMEMBERED = 1 << 11;
+  private static final byte[] END = {'.', '\n'};
 
-  private final List<Statement> statements;
-  private int[] labels = new int[1 << 10];
+  private final TripleIndex index;
+  private final Dictionary values;
+  private final int size;
+  private final int[] labels;
+  private int labelCount;
 
   private LineWriter(Dataset dataset) {
-    statements = dataset.statements();
-    int next = 0;
-    for (Statement each : statements) {
-      next = label(each.getObject(), label(each.getSubject(), next));
+    index = TripleIndex.behind(dataset.statements());
+    values = index.dictionary();
+    size = dataset.size();
+    labels = new int[values.size()];
+    for (int position = 0; position < size; position++) {
+      label(index.subjectAt(position));
+      label(index.objectAt(position));
     }
   }
 
   static void write(Dataset dataset, OutputStream out) throws IOException {
-    LineWriter writer = new LineWriter(dataset);
-    for (List<List<Statement>> chunks :
-        Lists.partition(Lists.partition(writer.statements, CHUNK), CHUNKS_AT_ONCE)) {
-      for (byte[] text : Parallel.map(chunks, writer::format)) {
-        out.write(text);
-      }
-    }
+    new LineWriter(dataset).writeTo(out);
     out.flush();
   }
 
-  /** Blank nodes are numbered in order of appearance, so that equal datasets give equal files. */
-  private int label(Value value, int used) {
-    int number = value.isBNode() ? NumberedValues.numberOf(value) : -1;
-    if (number >= labels.length) {
-      labels = Arrays.copyOf(labels, number + number / 2);
+  private void writeTo(OutputStream out) throws IOException {
+    List<Chunk> chunks =
+        Stream.generate(Chunk::new).limit(Math.min(MOST_CHUNKS_AT_ONCE, size / CHUNK + 1)).toList();
+    for (int next = 0; next < size; ) {
+      for (Chunk chunk : chunks) {
+        chunk.start = next;
+        next += Math.min(CHUNK, size - next);
+        chunk.end = next;
+      }
+      Parallel.forEach(chunks, Runtime.getRuntime().availableProcessors(), Chunk::format);
+      for (Chunk chunk : chunks) {
+        out.write(chunk.bytes, 0, chunk.length);
+      }
     }
-    if (number < 0 || labels[number] > 0) {
-      return used;
-    }
-    labels[number] = used + 1;
-    return used + 1;
   }
 
-  private byte[] format(List<Statement> chunk) {
-    StringBuilder text = new StringBuilder(chunk.size() * 160);
-    BitSet plain = new BitSet();
+  /** Blank nodes are numbered in order of appearance, so that equal datasets give equal files. */
+  private void label(int number) {
+    if (values.isBlank(number) && labels[number] == 0) {
+      labels[number] = ++labelCount;
+    }
+  }
+
+  private byte[] spell(int number) {
+    if (values.isBlank(number)) {
+      return ("_:b" + labels[number] + " ").getBytes(UTF_8);
+    }
+    Value value = values.get(number);
+    StringBuilder text = new StringBuilder(value.stringValue().length() + 16);
     try {
-      for (Statement each : chunk) {
-        append(each.getSubject(), plain, text);
-        append(each.getPredicate(), plain, text);
-        append(each.getObject(), plain, text);
-        text.append(".\n");
+      if (value.isLiteral()) {
+        NTriplesUtil.append((Literal) value, text, true, false);
+      } else if (DocumentValues.isPlain(value.stringValue())) {
+        text.append('<').append(value.stringValue()).append('>');
+      } else {
+        NTriplesUtil.append((IRI) value, text, false);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return text.toString().getBytes(UTF_8);
+    return text.append(' ').toString().getBytes(UTF_8);
   }
 
-  private void append(Value value, BitSet plain, StringBuilder text) throws IOException {
-    int number = NumberedValues.numberOf(value);
-    if (number < 0) {
-      NTriplesUtil.append((Literal) value, text, true, false);
-    } else if (value.isBNode()) {
-      text.append("_:b").append(labels[number]);
-    } else if (plain.get(number) || DocumentValues.isPlain(value.stringValue())) {
-      plain.set(number);
-      text.append('<').append(value.stringValue()).append('>');
-    } else {
-      NTriplesUtil.append((IRI) value, text, false);
+  /** The text of a run of statements, and the values that it last spelt. */
+  private final class Chunk {
+    private final int[] numbers = new int[REMEMBERED];
+    private final byte[][] spellings = new byte[REMEMBERED][];
+    byte[] bytes = {};
+    int length;
+    int start;
+    int end;
+
+    void format() {
+      length = 0;
+      for (int position = start; position < end; position++) {
+        append(spelling(index.subjectAt(position)));
+        append(spelling(index.predicateAt(position)));
+        append(spelling(index.objectAt(position)));
+        append(END);
+      }
     }
-    text.append(' ');
+
+    private byte[] spelling(int number) {
+      int slot = number & (REMEMBERED - 1);
+      if (spellings[slot] == null || numbers[slot] != number) {
+        numbers[slot] = number;
+        spellings[slot] = spell(number);
+      }
+      return spellings[slot];
+    }
+
+    private void append(byte[] text) {
+      if (text.length > bytes.length - length) {
+        bytes = Arrays.copyOf(bytes, Math.max(length + text.length, length + length / 2));
+      }
+      System.arraycopy(text, 0, bytes, length, text.length);
+      length += text.length;
+    }
   }
 }

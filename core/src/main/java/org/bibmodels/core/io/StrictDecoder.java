@@ -36,13 +36,7 @@ final class StrictDecoder extends Reader {
       bytes.position(bytes.position() + Math.max(count, 0)).flip();
       result = decoder.decode(bytes, chars, ended);
     }
-    for (int i = offset; i < chars.position(); i++) {
-      char each = buffer[i];
-      if (each <= '\r' && (each == '\r' || (each == '\n' && previous != '\r'))) {
-        line++;
-      }
-      previous = each;
-    }
+    countLines(buffer, offset, chars.position());
     if (result.isError()) {
       reading.line = line;
       throw ended
@@ -58,6 +52,17 @@ final class StrictDecoder extends Reader {
     int count = chars.position() - offset;
     reading.advance(count);
     return count == 0 && result.isUnderflow() ? -1 : count;
+  }
+
+  private void countLines(char[] text, int start, int end) {
+    for (int i = start; i < end; i++) {
+      char each = text[i];
+      if (each <= '\r'
+          && (each == '\r' || (each == '\n' && (i > start ? text[i - 1] : previous) != '\r'))) {
+        line++;
+      }
+    }
+    previous = end > start ? text[end - 1] : previous;
   }
 
   @Override

@@ -2,17 +2,19 @@ package org.bibmodels.mapping.internal;
 
 import static java.util.stream.Collectors.toSet;
 
+import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
+import org.bibmodels.core.internal.Parallel;
 import org.bibmodels.rda.RDAC;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
@@ -22,13 +24,14 @@ import org.eclipse.rdf4j.model.vocabulary.SKOS;
 
 /** Finds the RDA entities of a dataset and their classes, stated or implied. */
 public final class RdaEntities {
+  private static final int SUBJECTS_AT_ONCE = 1 << 12;
   private static final List<IRI> CONCRETE_FIRST = Elements.LEVELS.reverse();
 
   private final Dataset source;
   private final Ontology ontology;
   private final Map<Resource, List<IRI>> classes = new LinkedHashMap<>();
 
-  private final Map<Set<IRI>, List<IRI>> deciding = new HashMap<>();
+  private final Map<Set<IRI>, List<IRI>> deciding = new ConcurrentHashMap<>();
 
   private RdaEntities(Dataset source, Ontology ontology) {
     this.source = source;
@@ -41,24 +44,37 @@ public final class RdaEntities {
    */
   public static Map<Resource, List<IRI>> of(Dataset source, Ontology ontology) {
     RdaEntities entities = new RdaEntities(source, ontology);
-    source.subjects().forEach(entities::classify);
-    source.forEach(entities::inferFromRange);
+    for (List<Map.Entry<Resource, List<IRI>>> some :
+        Parallel.map(Lists.partition(source.subjects(), SUBJECTS_AT_ONCE), entities::classify)) {
+      some.forEach(each -> entities.classes.put(each.getKey(), each.getValue()));
+    }
+    Set<IRI> links =
+        source.propertyCounts().keySet().stream()
+            .filter(property -> Elements.range(ontology.canonical(property)).isPresent())
+            .collect(toSet());
+    for (Statement statement : source) {
+      if (links.contains(statement.getPredicate())) {
+        entities.inferFromRange(statement);
+      }
+    }
     return entities.classes;
   }
 
-  private void classify(Resource subject) {
+  private List<Map.Entry<Resource, List<IRI>>> classify(List<Resource> subjects) {
+    return subjects.stream()
+        .map(subject -> Map.entry(subject, classesOf(subject)))
+        .filter(each -> !each.getValue().isEmpty())
+        .toList();
+  }
+
+  private List<IRI> classesOf(Resource subject) {
     List<IRI> found =
         deciding.computeIfAbsent(
             ontology.classesOf(subject, source),
             stated ->
                 decidingOf(
                     Sets.filter(stated, type -> type.getNamespace().equals(RDAC.NAMESPACE))));
-    if (found.isEmpty()) {
-      found = decidingOf(impliedByUnconstrained(subject));
-    }
-    if (!found.isEmpty()) {
-      classes.put(subject, found);
-    }
+    return found.isEmpty() ? decidingOf(impliedByUnconstrained(subject)) : found;
   }
 
   /** The levels among some classes, or else the most specific class. */
@@ -99,7 +115,7 @@ public final class RdaEntities {
 
   private void inferFromRange(Statement statement) {
     IRI element = ontology.canonical(statement.getPredicate());
-    if (Elements.range(element).isEmpty() || !(statement.getObject() instanceof Resource object)) {
+    if (!(statement.getObject() instanceof Resource object)) {
       return;
     }
     List<IRI> known = classes.getOrDefault(object, List.of(RDAC.ENTITY));

@@ -32,30 +32,31 @@ final class Speed {
   String besideRio() throws IOException, InterruptedException {
     Path rda = scratch.resolve("rda.nt");
     for (int times : List.of(1, 2, 10)) {
-      int runs = 3;
       String heap = times < 10 ? "400m" : "2g";
       Path records = repeated(times);
       long size = linesOf(records);
-      double copy = median(runs, heap, copying(records));
+      compare(
+          size + " triples, BIBFRAME to Schema.org, " + heap,
+          3,
+          converting(records, heap, "out.nt", "--to", "schemaorg"),
+          copying(records));
       compare(
           size + " triples, BIBFRAME to RDA, " + heap,
-          median(runs, heap, converting(records, "out.nt", "--to", "rda")),
-          copy);
+          3,
+          converting(records, heap, "out.nt", "--to", "rda"),
+          copying(records));
       if (times == 1) {
         Files.move(scratch.resolve("out.nt"), rda);
       }
-      compare(
-          size + " triples, BIBFRAME to Schema.org, " + heap,
-          median(runs, heap, converting(records, "out.nt", "--to", "schemaorg")),
-          copy);
       Workloads.repeat(
           List.of(rda), (int) LongMath.divide(size, linesOf(rda), RoundingMode.UP), records);
       // Its output is twice its input.
       String largerHeap = times < 10 ? "1g" : "4g";
       compare(
           linesOf(records) + " triples, RDA to BIBFRAME, " + largerHeap,
-          median(runs, largerHeap, converting(records, "out.nt", "--to", "bibframe")),
-          median(runs, largerHeap, copying(records)));
+          3,
+          converting(records, largerHeap, "out.nt", "--to", "bibframe"),
+          copying(records));
     }
     return finish();
   }
@@ -64,33 +65,27 @@ final class Speed {
     Path few = repeated(1);
     Path many = repeated(10);
     for (String extension : List.of("nt", "nq", "ttl", "trig", "rdf", "jsonld")) {
-      compare(
-          "to RDA as ." + extension,
-          median(1, "2g", converting(many, "out." + extension, "--to", "rda")),
-          median(1, "2g", converting(few, "out." + extension, "--to", "rda")));
-      Files.delete(scratch.resolve("out." + extension));
+      compareSizes("to RDA as ." + extension, many, few, "out." + extension, "--to", "rda");
     }
-    compare(
-        "with keys",
-        median(1, "2g", converting(many, "out.nt", "--to", "rda", "--grouping", "keys")),
-        median(1, "2g", converting(few, "out.nt", "--to", "rda", "--grouping", "keys")));
+    compareSizes("with keys", many, few, "out.nt", "--to", "rda", "--grouping", "keys");
     Workloads.oneWork(1_000, few);
     Workloads.oneWork(10_000, many);
     for (String model : List.of("bibframe", "schemaorg", "lrmoo")) {
-      compare(
-          "one Work to " + model,
-          median(1, "2g", converting(many, "out.jsonld", "--to", model)),
-          median(1, "2g", converting(few, "out.jsonld", "--to", model)));
+      compareSizes("one Work to " + model, many, few, "out.jsonld", "--to", model);
     }
     return finish();
   }
 
   String fromColdStart() throws IOException, InterruptedException {
     compare(
-        "to BIBFRAME",
-        median(9, "512m", converting(input, "out.ttl", "--to", "bibframe")),
-        median(9, "512m", copying(input)));
+        "to BIBFRAME", 9, converting(input, "512m", "out.ttl", "--to", "bibframe"), copying(input));
     return finish();
+  }
+
+  private void compareSizes(String what, Path many, Path few, String output, String... options)
+      throws IOException, InterruptedException {
+    compare(
+        what, 1, converting(many, "2g", output, options), converting(few, "2g", output, options));
   }
 
   private static long linesOf(Path file) throws IOException {
@@ -104,8 +99,8 @@ final class Speed {
         Benchmarks.filesIn(List.of(input)), times, scratch.resolve(times + ".nt"));
   }
 
-  private List<String> copying(Path file) {
-    return List.of(
+  private ProcessBuilder copying(Path file) {
+    return new ProcessBuilder(
         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
         "-cp",
         System.getProperty("java.class.path"),
@@ -114,19 +109,30 @@ final class Speed {
         scratch.resolve("copy").toString());
   }
 
-  private List<String> converting(Path file, String output, String... options) {
-    return Stream.concat(
-            Stream.of(
-                launcher.toString(),
-                "convert",
-                file.toString(),
-                "-o",
-                scratch.resolve(output).toString()),
-            Stream.of(options))
-        .toList();
+  private ProcessBuilder converting(Path file, String heap, String output, String... options) {
+    ProcessBuilder process =
+        new ProcessBuilder(
+            launcher.toString(),
+            "convert",
+            file.toString(),
+            "-o",
+            scratch.resolve(output).toString());
+    process.command().addAll(List.of(options));
+    process.environment().put("JAVA_OPTS", "-Xmx" + heap);
+    return process;
   }
 
-  private void compare(String what, double seconds, double baseline) {
+  /** The two take turns, so that a machine whose speed drifts slows both alike. */
+  private void compare(String what, int runs, ProcessBuilder measured, ProcessBuilder beside)
+      throws IOException, InterruptedException {
+    double[] measuredRuns = new double[runs];
+    double[] baselineRuns = new double[runs];
+    for (int run = 0; run < runs; run++) {
+      measuredRuns[run] = secondsOf(measured);
+      baselineRuns[run] = secondsOf(beside);
+    }
+    double seconds = Quantiles.median().compute(measuredRuns);
+    double baseline = Quantiles.median().compute(baselineRuns);
     lines.add(
         String.format(
             Locale.ROOT,
@@ -143,18 +149,11 @@ final class Speed {
     return String.join("\n", lines);
   }
 
-  private static double median(int runs, String heap, List<String> command)
-      throws IOException, InterruptedException {
-    double[] seconds = new double[runs];
-    for (int run = 0; run < runs; run++) {
-      ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-      builder.environment().put("JAVA_OPTS", "-Xmx" + heap);
-      long start = System.nanoTime();
-      Process process = builder.start();
-      String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
-      checkState(process.waitFor() == 0, "%s failed: %s", command, printed);
-      seconds[run] = (System.nanoTime() - start) / 1e9;
-    }
-    return Quantiles.median().compute(seconds);
+  private static double secondsOf(ProcessBuilder builder) throws IOException, InterruptedException {
+    long start = System.nanoTime();
+    Process process = builder.redirectErrorStream(true).start();
+    String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
+    checkState(process.waitFor() == 0, "%s failed: %s", builder.command(), printed);
+    return (System.nanoTime() - start) / 1e9;
   }
 }
