@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.common.base.CharMatcher;
-import com.google.common.hash.Hashing;
 import java.util.List;
 import org.bibmodels.core.Dataset;
+import org.bibmodels.core.internal.DigestNode;
 import org.eclipse.rdf4j.model.BNode;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
@@ -49,15 +49,15 @@ public final class Identifiers {
   public static BNode blankNode(List<? extends Value> identity) {
     StringBuilder key = new StringBuilder(200);
     for (Value value : identity) {
+      String text = value.stringValue();
       key.append(value.isIRI() ? '<' : value.isBNode() ? '_' : '"')
-          .append(value.stringValue().length())
+          .append(text.length())
           .append(' ')
-          .append(value.stringValue());
-      if (value instanceof Literal text) {
-        key.append(text.getLanguage().orElse(text.getDatatype().stringValue()));
+          .append(text);
+      if (value.isLiteral() && value instanceof Literal literal) {
+        key.append(literal.getLanguage().orElse(literal.getDatatype().stringValue()));
       }
     }
-    return SimpleValueFactory.getInstance()
-        .createBNode("n" + Hashing.murmur3_128().hashBytes(key.toString().getBytes(UTF_8)));
+    return DigestNode.of(key.toString().getBytes(UTF_8));
   }
 }

@@ -138,6 +138,9 @@ final class Run {
   }
 
   private Map<Value, IRI> mintIris() {
+    if (step.iris().equals(IriStrategy.keep())) {
+      return Map.of();
+    }
     Map<Value, IRI> minted = new HashMap<>();
     for (Resource entity : plan.entities()) {
       for (Counterpart counterpart : plan.counterparts(entity)) {

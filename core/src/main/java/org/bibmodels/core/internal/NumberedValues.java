@@ -17,6 +17,9 @@ final class NumberedValues {
   private NumberedValues() {}
 
   static Value of(Value value, int hash, int number) {
+    if (value instanceof DigestNode node) {
+      return node.numbered(number);
+    }
     return value.isIRI()
         ? new Named(value.stringValue(), hash, number)
         : value.isBNode() ? new Blank(value.stringValue(), hash, number) : value;
@@ -26,12 +29,16 @@ final class NumberedValues {
   static int numberOf(Value value) {
     return value instanceof Named name
         ? name.number
-        : value instanceof Blank node ? node.number : -1;
+        : value instanceof Blank node
+            ? node.number
+            : value instanceof DigestNode node ? node.number : -1;
   }
 
   // Java 17 caches one interface for each class, and threads that cast to several fight over it.
   static Resource asResource(Value value) {
-    return value instanceof Named name ? name : (Blank) value;
+    return value instanceof Named name
+        ? name
+        : value instanceof Blank node ? node : (DigestNode) value;
   }
 
   static IRI asIri(Value value) {
@@ -109,7 +116,8 @@ final class NumberedValues {
       return this == other
           || (other instanceof Blank that
               ? hash == that.hash && label.equals(that.label)
-              : !(other instanceof Named)
+              : other != null
+                  && hash == other.hashCode()
                   && other instanceof BNode node
                   && label.equals(node.getID()));
     }

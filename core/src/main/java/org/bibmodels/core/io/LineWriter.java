@@ -15,6 +15,7 @@ import org.bibmodels.core.internal.TripleIndex;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.base.CoreDatatype;
 import org.eclipse.rdf4j.rio.helpers.NTriplesUtil;
 
 /** Writes N-Triples as Rio does, but on all processors, and without spelling a value out anew. */
@@ -74,12 +75,16 @@ final class LineWriter {
       return ("_:b" + labels[number] + " ").getBytes(UTF_8);
     }
     Value value = values.get(number);
-    StringBuilder text = new StringBuilder(value.stringValue().length() + 16);
+    if (value.isIRI() && DocumentValues.isPlain(value.stringValue())) {
+      return ("<" + value.stringValue() + "> ").getBytes(UTF_8);
+    }
+    if (value instanceof Literal literal && isBare(literal)) {
+      return ("\"" + literal.getLabel() + "\" ").getBytes(UTF_8);
+    }
+    StringBuilder text = new StringBuilder();
     try {
       if (value.isLiteral()) {
         NTriplesUtil.append((Literal) value, text, true, false);
-      } else if (DocumentValues.isPlain(value.stringValue())) {
-        text.append('<').append(value.stringValue()).append('>');
       } else {
         NTriplesUtil.append((IRI) value, text, false);
       }
@@ -87,6 +92,17 @@ final class LineWriter {
       throw new UncheckedIOException(e);
     }
     return text.append(' ').toString().getBytes(UTF_8);
+  }
+
+  private static boolean isBare(Literal literal) {
+    String label = literal.getLabel();
+    for (int i = 0; i < label.length(); i++) {
+      char each = label.charAt(i);
+      if (each < ' ' || each == '"' || each == '\\' || each == 0x7f) {
+        return false;
+      }
+    }
+    return literal.getCoreDatatype() == CoreDatatype.XSD.STRING;
   }
 
   /** The text of a run of statements, and the values that it last spelt. */

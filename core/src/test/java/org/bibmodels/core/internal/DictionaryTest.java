@@ -1,12 +1,15 @@
 package org.bibmodels.core.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.eclipse.rdf4j.model.util.Values.iri;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
+import com.google.common.hash.Hashing;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.rdf4j.model.BNode;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.junit.jupiter.api.Test;
@@ -38,5 +41,22 @@ class DictionaryTest {
       assertThat(dictionary.get(number)).isEqualTo(value).hasSameHashCodeAs(value);
     }
     assertThat(dictionary.find(iri("urn:C#0"))).isEqualTo(-1);
+  }
+
+  @Test
+  void takesADigestAndAnyNodeWithItsLabelForOne() {
+    BNode digest = DigestNode.of("key".getBytes(UTF_8));
+    BNode plain =
+        SimpleValueFactory.getInstance()
+            .createBNode("n" + Hashing.murmur3_128().hashString("key", UTF_8));
+
+    for (List<BNode> pair : List.of(List.of(digest, plain), List.of(plain, digest))) {
+      Dictionary dictionary = new Dictionary();
+      int number = dictionary.intern(pair.get(0));
+
+      assertThat(pair.get(0)).isEqualTo(pair.get(1)).hasSameHashCodeAs(pair.get(1));
+      assertThat(dictionary.find(pair.get(1))).isEqualTo(number);
+      assertThat(dictionary.find(DigestNode.of("other".getBytes(UTF_8)))).isEqualTo(-1);
+    }
   }
 }

@@ -38,9 +38,10 @@ class LineWriterTest {
   }
 
   private static Value value(int n) {
-    return switch (n % 5) {
+    return switch (n % 7) {
       case 0 -> literal("\"a\"\n\\ 𝄞 " + n);
       case 1 -> literal("Ὀδύσσεια " + n, "grc");
+      case 3 -> literal(n + " " + (char) (n / 7 % 0x300) + "\u2028𝄞");
       case 2 -> literal(n);
       default -> node(n * 31 % 9973);
     };
