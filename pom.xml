@@ -38,6 +38,7 @@
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.* -XepDisableWarningsInGeneratedCode -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
     <!-- The folder of reference data. Corpus tests are skipped while this is empty. -->
     <bibmodels.shared/>
+    <javadoc.onClassPath>true</javadoc.onClassPath>
   </properties>
 
   <dependencyManagement>
@@ -358,6 +359,7 @@
                 <configuration>
                   <compilerArgs combine.children="append">
                     <arg>${errorprone} -Xep:NullAway:ERROR</arg>
+                    <arg>-Xdoclint:reference/protected</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -413,7 +415,7 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
-              <legacyMode>true</legacyMode>
+              <legacyMode>${javadoc.onClassPath}</legacyMode>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
               <use>false</use>

@@ -16,6 +16,7 @@
     <!-- The limits on input must hold in a small heap. -->
     <test.heap>256m</test.heap>
     <module.name>org.bibmodels.core</module.name>
+    <javadoc.onClassPath>false</javadoc.onClassPath>
   </properties>
 
   <dependencies>

@@ -43,7 +43,8 @@ public final class Validator {
   /**
    * Checks a dataset in whichever model it is.
    *
-   * @throws BibmodelsException if the model cannot be told, or shapes cannot be used
+   * @throws org.bibmodels.core.BibmodelsException if the model cannot be told, or shapes cannot be
+   *     used
    */
   public Validation validate(Dataset data) {
     return validate(data, Registry.installed().detect(data));

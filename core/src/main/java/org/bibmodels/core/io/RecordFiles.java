@@ -32,7 +32,7 @@ public final class RecordFiles {
    *
    * @param target a name that ends in {@code .zip}, or a folder that is empty or does not exist
    * @param extension such as {@code xml}
-   * @throws BibmodelsException if the target cannot be written
+   * @throws org.bibmodels.core.BibmodelsException if the target cannot be written
    */
   public static void write(
       Path target,

@@ -41,7 +41,7 @@ public final class Catalogue {
    * The view of a dataset in whichever model it is.
    *
    * @param strategies those of the route to RDA, such as a grouping for BIBFRAME
-   * @throws BibmodelsException if the model cannot be told
+   * @throws org.bibmodels.core.BibmodelsException if the model cannot be told
    */
   public static Catalogue of(Dataset dataset, Strategy... strategies) {
     return of(dataset, Registry.installed().detect(dataset), strategies);

@@ -24,7 +24,7 @@ import scala.Tuple2;
 
 /**
  * Converts N-Triples files that are too large for one heap, with the output and the report that
- * {@link Mapping#apply} would give. Set {@code spark.serializer} to Kryo for speed. Immutable.
+ * {@code Mapping.apply} would give. Set {@code spark.serializer} to Kryo for speed. Immutable.
  *
  * <pre>{@code
  * Report report = SparkConversion.of(BibframeToRda::defaults).run(spark, "hdfs:///records", "hdfs:///rda");
