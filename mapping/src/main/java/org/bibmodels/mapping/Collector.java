@@ -15,6 +15,7 @@ import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the work of all threads into one output and one ledger. */
 final class Collector {
@@ -36,13 +37,17 @@ final class Collector {
   }
 
   Resource renamed(Resource planned) {
-    IRI chosen = minted.isEmpty() ? null : minted.get(planned);
+    IRI chosen = mintedFor(planned);
     return chosen == null ? planned : chosen;
   }
 
   private Value renamedValue(Value planned) {
-    IRI chosen = minted.isEmpty() ? null : minted.get(planned);
+    IRI chosen = mintedFor(planned);
     return chosen == null ? planned : chosen;
+  }
+
+  private @Nullable IRI mintedFor(Value planned) {
+    return minted.isEmpty() ? null : minted.get(planned);
   }
 
   synchronized void take(Batch batch) {

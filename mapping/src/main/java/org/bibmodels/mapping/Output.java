@@ -104,6 +104,7 @@ public final class Output {
   /** Writes a statement. Writing it again changes nothing. */
   @CanIgnoreReturnValue
   public Written add(Resource subject, IRI property, Value value) {
+    // Using the results would cost three casts to interfaces for each statement.
     requireNonNull(subject);
     requireNonNull(property);
     requireNonNull(value);

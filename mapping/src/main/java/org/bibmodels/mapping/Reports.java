@@ -22,12 +22,8 @@ final class Reports {
 
   private Reports() {}
 
-  static ImmutableReport.Builder tally(
-      ImmutableReport.Builder report,
-      Dataset input,
-      Ontology source,
-      Ontology target,
-      Ledger ledger) {
+  static ImmutableReport.Builder start(
+      Dataset input, Ontology source, Ontology target, Ledger ledger) {
     Map<IRI, PropertyTally> tallies = new LinkedHashMap<>();
     input.propertyCounts().keySet().forEach(property -> tallies.put(property, new PropertyTally()));
     List<Statement> statements = input.statements();
@@ -40,19 +36,15 @@ final class Reports {
               ledger.outcome(position),
               ledger.strategy(position));
     }
-    report.sourceModel(source).targetModel(target).statements(input.size());
+    ImmutableReport.Builder report =
+        ImmutableReport.builder().sourceModel(source).targetModel(target).statements(input.size());
     tallies.forEach((property, tally) -> report.addProperties(tally.toReport(property, source)));
     return report;
   }
 
   static Report chain(Dataset input, Ledger ledger, List<Report> steps) {
     return chain(
-        tally(
-            ImmutableReport.builder(),
-            input,
-            steps.get(0).sourceModel(),
-            steps.get(steps.size() - 1).targetModel(),
-            ledger),
+        start(input, steps.get(0).sourceModel(), steps.get(steps.size() - 1).targetModel(), ledger),
         steps);
   }
 

@@ -52,7 +52,7 @@ record RewriteStep(Binder binder) implements Step {
         output,
         ledger,
         traces,
-        Reports.tally(ImmutableReport.builder(), input, source(), target(), ledger)
+        Reports.start(input, source(), target(), ledger)
             .entitiesBefore(entities)
             .entitiesAfter(entities)
             .outputStatements(output.size())

@@ -77,20 +77,25 @@ final class Run {
     }
     step.sourceRecord().ifPresent(this::recordSources);
     AtomicReference<Dataset> built = new AtomicReference<>();
-    ImmutableReport.Builder report = ImmutableReport.builder();
+    AtomicReference<ImmutableReport.Builder> accounted = new AtomicReference<>();
     Parallel.forEach(
         List.<Runnable>of(
-            () -> built.set(collector.build(step.target().namespaces())), () -> account(report)),
+            () -> built.set(collector.build(step.target().namespaces())),
+            () -> accounted.set(account())),
         source.size() < WORTH_A_THREAD ? 1 : threads,
         Runnable::run);
     Dataset output = requireNonNull(built.get());
-    report.outputStatements(output.size()).addAllProblems(problems(output));
-    return new Step.Done(output, collector.ledger, collector.traces(output), report.build());
+    Report report =
+        requireNonNull(accounted.get())
+            .outputStatements(output.size())
+            .addAllProblems(problems(output))
+            .build();
+    return new Step.Done(output, collector.ledger, collector.traces(output), report);
   }
 
   /** The part of the report that does not need the output. */
-  private void account(ImmutableReport.Builder report) {
-    Reports.tally(report, source, ontology, step.target(), collector.ledger)
+  private ImmutableReport.Builder account() {
+    return Reports.start(source, ontology, step.target(), collector.ledger)
         .options(step.options())
         .entitiesBefore(
             count(

@@ -68,11 +68,15 @@ public final class Dictionary {
     if (value.isBNode()) {
       blank.set(size);
     }
-    slots[slot] = (spread(hash) & -slots.length) | ++size;
+    slots[slot] = entryFor(size++);
     if (size * 5L > slots.length * 3L) {
       grow();
     }
     return size - 1;
+  }
+
+  private int entryFor(int number) {
+    return (spread(hashes[number]) & ~(slots.length - 1)) | (number + 1);
   }
 
   private int numberIn(int entry) {
@@ -104,7 +108,7 @@ public final class Dictionary {
       while (slots[slot] != 0) {
         slot = (slot + 1) & mask;
       }
-      slots[slot] = (spread(hashes[number]) & ~mask) | (number + 1);
+      slots[slot] = entryFor(number);
     }
   }
 

@@ -96,7 +96,6 @@ final class IndexLayout {
     }
     Parallel.forEach(
         Lists.partition(Ints.asList(order), SUBJECTS_AT_ONCE),
-        Runtime.getRuntime().availableProcessors(),
         some -> {
           for (int subject : some) {
             sortObjects(

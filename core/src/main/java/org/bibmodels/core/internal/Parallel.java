@@ -16,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 public final class Parallel {
   private Parallel() {}
 
+  /** Uses all processors. */
+  public static <T> void forEach(List<T> items, Consumer<T> action) {
+    forEach(items, Runtime.getRuntime().availableProcessors(), action);
+  }
+
   public static <T> void forEach(List<T> items, int threads, Consumer<T> action) {
     run(items.size(), threads, i -> action.accept(items.get(i)));
   }

@@ -56,7 +56,7 @@ final class LineWriter {
         next += Math.min(CHUNK, size - next);
         chunk.end = next;
       }
-      Parallel.forEach(chunks, Runtime.getRuntime().availableProcessors(), Chunk::format);
+      Parallel.forEach(chunks, Chunk::format);
       for (Chunk chunk : chunks) {
         out.write(chunk.bytes, 0, chunk.length);
       }

@@ -86,6 +86,7 @@ final class Speed {
       throws IOException, InterruptedException {
     compare(
         what, 1, converting(many, "2g", output, options), converting(few, "2g", output, options));
+    Files.delete(scratch.resolve(output));
   }
 
   private static long linesOf(Path file) throws IOException {
