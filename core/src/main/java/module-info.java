@@ -27,6 +27,7 @@ module org.bibmodels.core {
   requires rdf4j.rio.turtle;
   requires static com.google.errorprone.annotations;
   requires static java.compiler;
+  requires static org.apache.commons.compress;
   requires static org.immutables.value.annotations;
 
   exports org.bibmodels.core;

@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.Set;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Problem;
+import org.bibmodels.core.internal.DigestNode;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
-import org.jspecify.annotations.Nullable;
 
 /** Gathers the work of all threads into one output and one ledger. */
 final class Collector {
@@ -27,27 +27,34 @@ final class Collector {
   private final Dataset.Builder output = Dataset.builder();
   private final Map<String, String> extraNamespaces = new HashMap<>();
   private final Map<Value, IRI> minted;
+  private final long scope;
   private final boolean traced;
   private final List<Trace> traces = new ArrayList<>();
 
-  Collector(int sourceSize, Map<Value, IRI> minted, boolean traced) {
+  /** The scope keeps the new blank nodes apart from those of other conversions. */
+  Collector(int sourceSize, Map<Value, IRI> minted, long scope, boolean traced) {
+    this.scope = scope;
     this.ledger = new Ledger(sourceSize, Outcome.UNMAPPED);
     this.minted = minted;
     this.traced = traced;
   }
 
   Resource renamed(Resource planned) {
-    IRI chosen = mintedFor(planned);
-    return chosen == null ? planned : chosen;
+    IRI chosen = minted.isEmpty() ? null : minted.get(planned);
+    return chosen == null ? scoped(planned) : chosen;
   }
 
   private Value renamedValue(Value planned) {
-    IRI chosen = mintedFor(planned);
-    return chosen == null ? planned : chosen;
+    IRI chosen = minted.isEmpty() ? null : minted.get(planned);
+    return chosen == null ? scopedValue(planned) : chosen;
   }
 
-  private @Nullable IRI mintedFor(Value planned) {
-    return minted.isEmpty() ? null : minted.get(planned);
+  private Resource scoped(Resource planned) {
+    return planned instanceof DigestNode node ? node.within(scope) : planned;
+  }
+
+  private Value scopedValue(Value planned) {
+    return planned instanceof DigestNode node ? node.within(scope) : planned;
   }
 
   synchronized void take(Batch batch) {
@@ -65,7 +72,8 @@ final class Collector {
   }
 
   void takeVerbatim(Batch batch) {
-    batch.written.forEach(each -> output.add(each.subject, each.property, each.value));
+    batch.written.forEach(
+        each -> output.add(scoped(each.subject), each.property, scopedValue(each.value)));
   }
 
   void carry(int position, Resource subject, IRI property, Value value) {

@@ -85,7 +85,7 @@ public final class Mapping {
   }
 
   public Result apply(Dataset input) {
-    return resultOf(input, runSteps(input, resource -> false));
+    return resultOf(input, runSteps(input, Step.WHOLE));
   }
 
   List<Step.Done> runSteps(Dataset input, Predicate<Resource> isShared) {

@@ -19,6 +19,7 @@ import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
+import org.bibmodels.core.internal.ContentDigest;
 import org.bibmodels.core.internal.Parallel;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
@@ -53,7 +54,16 @@ final class Run {
     Plan.Builder planning = new Plan.Builder(isShared);
     step.planner().plan(source, ontology, planning);
     this.plan = planning.build();
-    this.collector = new Collector(source.size(), mintIris(), traced);
+    this.collector = new Collector(source.size(), mintIris(), scope(isShared), traced);
+  }
+
+  /** The parts of one conversion must agree on their nodes, so they are given no scope here. */
+  private long scope(Predicate<Resource> isShared) {
+    return isShared.equals(Step.WHOLE)
+        ? ContentDigest.of(source).asLong()
+            + step.options().hashCode()
+            + step.target().id().hashCode()
+        : 0;
   }
 
   Facts factsAbout(Resource subject, List<IRI> classes) {
@@ -172,6 +182,7 @@ final class Run {
       for (Counterpart counterpart : plan.counterparts(entity)) {
         Resource renamed = collector.renamed(counterpart.id());
         if (entity.isIRI()
+            && renamed.isIRI()
             && !renamed.equals(counterpart.id())
             && (counterpart.id().equals(entity) || !plan.isEntity(counterpart.id()))) {
           path.write(new Output(this, batch, RDF.NIL, List.of(), List.of()), renamed, entity);

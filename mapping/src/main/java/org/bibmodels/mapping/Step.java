@@ -9,6 +9,9 @@ import org.eclipse.rdf4j.model.Resource;
 
 /** One conversion from a model to a model; a mapping is a list of them. */
 interface Step {
+  /** What is shared with other parts when the input is the whole of the data. */
+  Predicate<Resource> WHOLE = resource -> false;
+
   /**
    * What a step did.
    *

@@ -9,12 +9,27 @@ import java.util.stream.Stream;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.io.Rdf;
 import org.bibmodels.mapping.edm.Delivery;
+import org.bibmodels.mapping.rdabibframe.RdaToBibframe;
+import org.eclipse.rdf4j.model.Value;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class EveryRouteTest {
+  @Test
+  void conversionsOfDifferentDataAboutOneResourceShareNoBlankNode() {
+    Mapping mapping = RdaToBibframe.defaults();
+    String edition = "<urn:m> <http://rdaregistry.info/Elements/m/P30011> '%s' .";
+    Dataset first = mapping.apply(Rdf.parse(edition.replace("%s", "1990"))).dataset();
+    Dataset second = mapping.apply(Rdf.parse(edition.replace("%s", "2001"))).dataset();
+
+    assertThat(first.subjects())
+        .filteredOn(Value::isBNode)
+        .isNotEmpty()
+        .doesNotContainAnyElementsOf(second.subjects());
+  }
+
   private static final Registry REGISTRY = Registry.installed();
   private static final Dataset SAMPLE =
       Rdf.read(Path.of(System.getProperty("bibmodels.root"), "examples/odyssey.ttl"));

@@ -29,8 +29,15 @@ public final class DigestNode extends AbstractBNode {
 
   public static BNode of(byte[] key) {
     ByteBuffer digest = ByteBuffer.wrap(Hashing.murmur3_128().hashBytes(key).asBytes());
-    long high = digest.getLong();
-    long low = digest.getLong();
+    return of(digest.getLong(), digest.getLong());
+  }
+
+  /** The node that has the same key in a scope of its own. */
+  public BNode within(long scope) {
+    return of(high ^ scope, low);
+  }
+
+  private static BNode of(long high, long low) {
     return new DigestNode(high, low, hashOfText(hashOfText('n', high), low), -1);
   }
 

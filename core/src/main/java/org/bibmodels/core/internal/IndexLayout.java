@@ -43,7 +43,7 @@ final class IndexLayout {
       }
       count[subject] = size - first[subject];
     }
-    fingerprints = Fingerprints.of(dictionary, subjects, predicates, objects, size);
+    fingerprints = new Fingerprints(dictionary, subjects, predicates, objects, size).ofBlankNodes();
     return inSubjectOrder(predicateOrder, predicates, objects, first, count, size);
   }
 
@@ -163,9 +163,6 @@ final class IndexLayout {
     if (!dictionary.isBlank(left) || !dictionary.isBlank(right)) {
       return ValueOrder.compare(dictionary.get(left), dictionary.get(right));
     }
-    // Nodes that look alike go by label, as the order in which threads added them varies.
-    return fingerprints[left] != fingerprints[right]
-        ? Long.compare(fingerprints[left], fingerprints[right])
-        : dictionary.get(left).stringValue().compareTo(dictionary.get(right).stringValue());
+    return Long.compare(fingerprints[left], fingerprints[right]);
   }
 }

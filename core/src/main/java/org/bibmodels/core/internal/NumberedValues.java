@@ -2,6 +2,7 @@ package org.bibmodels.core.internal;
 
 import org.eclipse.rdf4j.model.BNode;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.base.AbstractBNode;
@@ -22,7 +23,9 @@ final class NumberedValues {
     }
     return value.isIRI()
         ? new Named(value.stringValue(), hash, number)
-        : value.isBNode() ? new Blank(value.stringValue(), hash, number) : value;
+        : value.isBNode()
+            ? new Blank(value.stringValue(), hash, number)
+            : LanguageTags.inUsualCase((Literal) value);
   }
 
   /** The number that a value has in the dictionary it came from, or -1. */

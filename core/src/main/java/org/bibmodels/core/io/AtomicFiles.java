@@ -2,8 +2,6 @@ package org.bibmodels.core.io;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.io.MoreFiles;
-import com.google.common.io.RecursiveDeleteOption;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -15,7 +13,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Map;
-import java.util.UUID;
 import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Problem;
 
@@ -64,17 +61,13 @@ public final class AtomicFiles {
       if (Files.exists(real) && (present == null || present.length > 0)) {
         throw new IOException(present == null ? "it is not a folder" : "the folder is not empty");
       }
-      Path partial =
-          Files.createDirectory(real.resolveSibling(".bibmodels-" + UUID.randomUUID() + ".part"));
-      try {
+      try (PartialOutput partial = new PartialOutput(real)) {
+        partial.apply(Files::createDirectory);
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
-          Files.write(partial.resolve(file.getKey()), file.getValue());
+          byte[] content = file.getValue();
+          partial.apply(path -> Files.write(path.resolve(file.getKey()), content));
         }
-        Files.move(partial, real, StandardCopyOption.REPLACE_EXISTING);
-      } finally {
-        if (Files.exists(partial)) {
-          MoreFiles.deleteRecursively(partial, RecursiveDeleteOption.ALLOW_INSECURE);
-        }
+        partial.apply(path -> Files.move(path, real, StandardCopyOption.REPLACE_EXISTING));
       }
     } catch (IOException e) {
       throw unwritable(folder, e);
@@ -89,21 +82,16 @@ public final class AtomicFiles {
   }
 
   private static void replace(Path file, Content content) throws IOException {
-    Path partial = file.resolveSibling(".bibmodels-" + UUID.randomUUID() + ".part");
-    Thread cleanUp = new Thread(() -> partial.toFile().delete());
-    Runtime.getRuntime().addShutdownHook(cleanUp);
-    try {
-      try (OutputStream out = Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW)) {
+    try (PartialOutput partial = new PartialOutput(file)) {
+      partial.apply(Files::createFile);
+      try (OutputStream out = Files.newOutputStream(partial.path, StandardOpenOption.WRITE)) {
         if (Files.exists(file)
             && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-          Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(file));
+          Files.setPosixFilePermissions(partial.path, Files.getPosixFilePermissions(file));
         }
         content.writeTo(out);
       }
-      Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(partial);
-      Runtime.getRuntime().removeShutdownHook(cleanUp);
+      partial.apply(path -> Files.move(path, file, StandardCopyOption.ATOMIC_MOVE));
     }
   }
 

@@ -1,15 +1,35 @@
 package org.bibmodels.core.io;
 
+import com.google.common.base.Suppliers;
+import com.google.common.io.BaseEncoding;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.bibmodels.core.Dataset;
+import org.bibmodels.core.internal.ContentDigest;
 import org.eclipse.rdf4j.model.BNode;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 
-/** Renames blank nodes in order of appearance, so that equal datasets give equal files. */
+/**
+ * Labels blank nodes by the digest of their dataset and their order of appearance. So equal
+ * datasets give equal files, and different ones stay apart when their files are joined.
+ */
 final class BlankLabels {
+  private static final int DIGEST_BYTES = 10;
+
   private final Map<Value, BNode> labels = new HashMap<>();
+  private final Supplier<String> prefix;
+
+  BlankLabels(Dataset dataset) {
+    prefix = Suppliers.memoize(() -> prefixFor(dataset));
+  }
+
+  static String prefixFor(Dataset dataset) {
+    byte[] digest = ContentDigest.of(dataset).asBytes();
+    return "b" + BaseEncoding.base32().lowerCase().encode(digest, 0, DIGEST_BYTES) + "n";
+  }
 
   Value of(Value value) {
     return value instanceof Resource resource ? of(resource) : value;
@@ -19,7 +39,8 @@ final class BlankLabels {
     return resource.isBNode()
         ? labels.computeIfAbsent(
             resource,
-            node -> SimpleValueFactory.getInstance().createBNode("b" + (labels.size() + 1)))
+            node ->
+                SimpleValueFactory.getInstance().createBNode(prefix.get() + (labels.size() + 1)))
         : resource;
   }
 }

@@ -22,7 +22,6 @@ import org.eclipse.rdf4j.rio.RDFHandlerException;
 import org.eclipse.rdf4j.rio.RDFWriter;
 import org.eclipse.rdf4j.rio.helpers.BasicWriterSettings;
 import org.eclipse.rdf4j.rio.nquads.NQuadsWriter;
-import org.eclipse.rdf4j.rio.rdfxml.RDFXMLWriter;
 import org.eclipse.rdf4j.rio.trig.TriGWriter;
 import org.eclipse.rdf4j.rio.turtle.TurtleWriterSettings;
 
@@ -43,10 +42,7 @@ final class DatasetWriter {
                 new TriGWriter(text).set(TurtleWriterSettings.ABBREVIATE_NUMBERS, false),
                 usedNamespaces(dataset),
                 true);
-        case RDFXML -> {
-          dataset.forEach(DatasetWriter::requireXmlCharacters);
-          stream(dataset, new RDFXMLWriter(text), usedNamespaces(dataset), false);
-        }
+        case RDFXML -> stream(dataset, new ExactXmlWriter(text), usedNamespaces(dataset), false);
         case JSONLD -> JsonLdWriter.write(dataset, usedNamespaces(dataset), text);
       }
     } catch (RDFHandlerException e) {
@@ -60,7 +56,7 @@ final class DatasetWriter {
 
   private static void stream(
       Dataset dataset, RDFWriter writer, Map<String, String> namespaces, boolean withGraphs) {
-    BlankLabels labels = new BlankLabels();
+    BlankLabels labels = new BlankLabels(dataset);
     ValueFactory values = SimpleValueFactory.getInstance();
     writer.set(BasicWriterSettings.ENCODE_RDF_STAR, false);
     writer.startRDF();
@@ -96,28 +92,14 @@ final class DatasetWriter {
         .forEach(
             (prefix, namespace) -> {
               // Other prefixes are not legal in every syntax.
-              if (prefix.matches("(?!xml)[A-Za-z][\\w-]*") && used.remove(namespace)) {
+              if (prefix.matches("(?!(?i:xml))[A-Za-z][\\w-]*") && used.remove(namespace)) {
                 namespaces.put(prefix, namespace);
               }
             });
     return namespaces;
   }
 
-  private static void requireXmlCharacters(Statement statement) {
-    String text = statement.getObject().stringValue();
-    for (int i = 0; i < text.length(); i++) {
-      char each = text.charAt(i);
-      if ((each < ' ' && each != '\t' && each != '\n' && each != '\r') || each >= 0xFFFE) {
-        String cause =
-            String.format(
-                "a value of <%s> holds the character U+%04X", statement.getPredicate(), (int) each);
-        throw new BibmodelsException(
-            notExpressible(RdfSyntax.RDFXML, cause).about(statement.getSubject()));
-      }
-    }
-  }
-
-  private static Problem notExpressible(RdfSyntax syntax, String cause) {
+  static Problem notExpressible(RdfSyntax syntax, String cause) {
     return Problem.error(
         "not-expressible",
         syntax.label()

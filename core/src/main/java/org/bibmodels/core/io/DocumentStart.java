@@ -23,8 +23,7 @@ final class DocumentStart {
   private static final Pattern XML =
       Pattern.compile(
           "<[?!]|<[\\w.-]+(:[\\w.-]+)?\\s+[\\w:.-]+\\s*=|<[\\w.-]+(:[\\w.-]+)?\\s*>(?s:.*)</");
-  private static final Pattern OTHER_FORMAT =
-      Pattern.compile("(?s)BZh\\d|.7zXZ|7z..'|Rar!|%PDF|.{257}ustar");
+  private static final Pattern OTHER_FORMAT = Pattern.compile("(?s)7z..'|Rar!|%PDF");
   private static final Pattern TURTLE =
       Pattern.compile("(?im)^\\s*(@|prefix\\s|base\\s)|^[^#\\n\\r].*[;,\\[{]\\s*$");
   private static final Pattern JSON = Pattern.compile("(\\[\\s*)?\\{\\s*[\"}]|\\[\\s*]\\s*$");
@@ -45,14 +44,14 @@ final class DocumentStart {
               + QUAD_TERM
               + "\\s*\\.\\s*$");
 
-  private final String name;
   private final Reading reading;
   private final Charset charset;
   private final String text;
+  private final boolean isEmpty;
+  private final boolean isDeclaredLatin1;
 
   /** Looks at a stream that supports marks, and leaves it just past any byte-order mark. */
-  DocumentStart(InputStream in, String name, Reading reading) throws IOException {
-    this.name = name;
+  DocumentStart(InputStream in, Reading reading) throws IOException {
     this.reading = reading;
     in.mark(LENGTH);
     byte[] head = in.readNBytes(LENGTH);
@@ -70,13 +69,12 @@ final class DocumentStart {
             .or(() -> Optional.ofNullable(reading.settings.encoding))
             .orElseGet(() -> unmarked(raw));
     text = new String(head, mark, head.length - mark, charset).stripLeading();
-    if (head.length < LENGTH && text.isEmpty()) {
-      throw reading.refusal("empty-input", "the file is empty: fetch or export it again");
-    }
+    isEmpty = head.length < LENGTH && text.isEmpty();
+    isDeclaredLatin1 = charset.equals(ISO_8859_1) && reading.settings.encoding == null;
     if (OTHER_FORMAT.matcher(raw).lookingAt()) {
       throw reading.refusal(
           "not-rdf",
-          "this is a PDF file or a tar, bzip2, xz, 7z or rar archive; only gzip and zip are unpacked");
+          "this is a PDF file or a 7z or rar archive; only zip, tar, gzip, bzip2, xz and zstd are unpacked");
     }
   }
 
@@ -87,11 +85,8 @@ final class DocumentStart {
     Matcher declared = XML_ENCODING.matcher(raw);
     try {
       Charset named = declared.lookingAt() ? Charset.forName(declared.group(1)) : UTF_8;
-      // A declaration that can be read as ASCII is not in UTF-16; and "Latin-1" usually has
-      // Windows's quotation marks.
-      return named.name().startsWith("UTF-")
-          ? UTF_8
-          : named.equals(ISO_8859_1) ? Charset.forName("windows-1252") : named;
+      // A declaration that can be read as ASCII is not in UTF-16.
+      return named.name().startsWith("UTF-") ? UTF_8 : named;
     } catch (IllegalArgumentException e) {
       throw reading.refusal(
           "bad-encoding",
@@ -105,7 +100,25 @@ final class DocumentStart {
     return charset;
   }
 
+  boolean isEmpty() {
+    return isEmpty;
+  }
+
+  boolean isDeclaredLatin1() {
+    return isDeclaredLatin1;
+  }
+
+  /** The syntax that the caller or the extension names, if it is Turtle or one of its relatives. */
+  Optional<RdfSyntax> namedTurtleFamily() {
+    return Optional.ofNullable(reading.settings.syntax)
+        .or(() -> InputFileNames.syntaxOf(reading.name))
+        .filter(each -> each != RdfSyntax.RDFXML && each != RdfSyntax.JSONLD);
+  }
+
   RdfSyntax syntax() {
+    if (reading.settings.syntax != null) {
+      return reading.settings.syntax;
+    }
     if (HTML.matcher(text).lookingAt()) {
       throw reading.refusal(
           "not-rdf",
@@ -114,23 +127,24 @@ final class DocumentStart {
     if (MARC.matcher(text).lookingAt()) {
       throw reading.refusal("not-rdf", MARC_ADVICE);
     }
-    if (JSON.matcher(text).lookingAt()) {
+    if (JSON.matcher(text).lookingAt() || InputFileNames.isJsonLines(reading.name)) {
       return RdfSyntax.JSONLD;
     }
     if (XML.matcher(text).lookingAt()) {
       return RdfSyntax.RDFXML;
     }
+    if (reading.settings.isStrict && namedTurtleFamily().isPresent()) {
+      return namedTurtleFamily().get();
+    }
     // The last line may be cut anywhere.
     String lines =
         text.substring(0, Math.max(0, Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r'))));
     if (TURTLE.matcher(lines).find()) {
-      return RdfSyntax.TURTLE;
+      return RdfSyntax.TRIG;
     }
-    // Turtle includes N-Triples, so it is the safe guess.
+    // TriG includes Turtle and N-Triples, so it is the safe guess.
     return QUAD.matcher(text).find()
         ? RdfSyntax.NQUADS
-        : RdfSyntax.forFileName(name)
-            .filter(each -> each == RdfSyntax.NTRIPLES || each == RdfSyntax.NQUADS)
-            .orElse(RdfSyntax.TURTLE);
+        : namedTurtleFamily().orElse(RdfSyntax.TRIG);
   }
 }

@@ -6,10 +6,12 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.base.CharMatcher;
 import com.google.common.io.BaseEncoding;
 import java.net.URISyntaxException;
+import java.security.SecureRandom;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.bibmodels.core.Problem;
 import org.eclipse.rdf4j.common.net.ParsedIRI;
@@ -22,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes the values of one document: its own blank nodes, and IRIs and literals that are valid. */
 final class DocumentValues extends SimpleValueFactory {
+  // What two runs have read may meet in one store.
+  private static final String PROCESS =
+      "d" + Long.toUnsignedString(new SecureRandom().nextLong(), Character.MAX_RADIX) + "-";
   private static final AtomicLong DOCUMENTS = new AtomicLong();
   private static final CharMatcher PLAIN =
       CharMatcher.inRange('a', 'z')
@@ -35,10 +40,11 @@ final class DocumentValues extends SimpleValueFactory {
   private static final Pattern SEVERAL = Pattern.compile("\\shttps?://");
   private static final Pattern ILLEGAL =
       Pattern.compile("[\\p{Cc} <>\"{}|\\\\^`\\[\\]\\uFFF0-\\uFFFF\\p{Co}]|%(?!\\p{XDigit}{2})|#");
-  private static final Pattern LANGUAGE = Pattern.compile("[a-zA-Z]++(?:-[a-zA-Z0-9]++)*+");
+  private static final Predicate<String> IS_LANGUAGE =
+      Pattern.compile("[a-zA-Z]++(?:-[a-zA-Z0-9]++)*+").asMatchPredicate();
 
   private final String document =
-      "d" + Long.toString(DOCUMENTS.incrementAndGet(), Character.MAX_RADIX);
+      PROCESS + Long.toString(DOCUMENTS.incrementAndGet(), Character.MAX_RADIX);
   private final String scope;
   // The vocabulary and the record in hand; the dataset holds the rest.
   private final @Nullable IRI[] recent = new IRI[1 << 12];
@@ -46,6 +52,7 @@ final class DocumentValues extends SimpleValueFactory {
   private final Reading reading;
   private final String documentBase;
   private String base;
+  private boolean allowsRelative = true;
   private long anonymous;
 
   DocumentValues(String base, Reading reading) {
@@ -57,6 +64,10 @@ final class DocumentValues extends SimpleValueFactory {
 
   void setBase(String address) {
     base = address;
+  }
+
+  void expectAbsoluteIris() {
+    allowsRelative = false;
   }
 
   /** Repairs and resolves an IRI as needed. */
@@ -93,12 +104,10 @@ final class DocumentValues extends SimpleValueFactory {
     if (!text.startsWith("https://www.w3.org/") || !W3C_WITH_HTTPS.matcher(text).matches()) {
       return text;
     }
-    if (!reading.hasNoted("https-namespace")) {
-      reading.repaired(
-          "https-namespace",
-          "<" + Reading.excerpt(text) + "> should start with http:",
-          "read so throughout");
-    }
+    reading.repairedThroughout(
+        "https-namespace",
+        "<" + Reading.excerpt(text) + "> should start with http:",
+        "read so throughout");
     return text.replaceFirst("https", "http");
   }
 
@@ -134,18 +143,33 @@ final class DocumentValues extends SimpleValueFactory {
     if (!encoded.equals(text)) {
       reading.repaired("bad-iri", fault, "read as <" + Reading.excerpt(encoded) + ">");
     }
-    if (!resolved.get().equals(encoded)
-        && base.equals(documentBase)
-        && reading.settings.base == null
-        && !reading.hasNoted("relative-iri")) {
+    if (!resolved.get().equals(encoded)) {
+      noteRelative(Reading.excerpt(text));
+    }
+    return createIRI(resolved.get());
+  }
+
+  private void noteRelative(String reference) {
+    if (!allowsRelative) {
+      reading.repairedThroughout(
+          "relative-iri",
+          "<" + reference + "> is relative, which N-Triples and N-Quads do not allow",
+          "resolved all such against <" + base + ">");
+    } else if (reading.settings.base == null
+        && !reading.hasNoted("relative-iri")
+        && isOwnAddress(base)) {
       reading.note(
           Problem.info(
               "relative-iri",
               "relative IRIs such as <"
-                  + Reading.excerpt(text)
+                  + reference
                   + "> were resolved against the file's own address; --input-base or RdfReader.base gives another"));
     }
-    return createIRI(resolved.get());
+  }
+
+  // Rio's XML parser writes file:/// as file:/.
+  private boolean isOwnAddress(String address) {
+    return address.replace(":///", ":/").equals(documentBase.replace(":///", ":/"));
   }
 
   static boolean isAbsolute(String text) {
@@ -192,11 +216,16 @@ final class DocumentValues extends SimpleValueFactory {
 
   /** A well-formed language tag, or nothing. */
   String language(String tag) {
-    if (languages.contains(tag) || (LANGUAGE.matcher(tag).matches() && languages.add(tag))) {
+    return language(tag, IS_LANGUAGE);
+  }
+
+  /** The same, for a syntax that has its own idea of what is well-formed. */
+  String language(String tag, Predicate<String> isWellFormed) {
+    if (languages.contains(tag) || (isWellFormed.test(tag) && languages.add(tag))) {
       return tag;
     }
     String hyphenated = tag.strip().replace('_', '-');
-    boolean isSaved = LANGUAGE.matcher(hyphenated).matches();
+    boolean isSaved = isWellFormed.test(hyphenated);
     reading.repaired(
         "bad-language-tag",
         "'" + Reading.excerpt(tag) + "' is not a language tag",

@@ -34,11 +34,12 @@ import org.eclipse.rdf4j.model.vocabulary.XSD;
 final class JsonLdWriter {
   private final Dataset dataset;
   private final Map<String, String> prefixes = new LinkedHashMap<>();
-  private final BlankLabels labels = new BlankLabels();
+  private final BlankLabels labels;
   private final JsonGenerator json;
 
   private JsonLdWriter(Dataset dataset, Map<String, String> namespaces, JsonGenerator json) {
     this.dataset = dataset;
+    this.labels = new BlankLabels(dataset);
     this.json = json;
     // A prefix that is also the scheme of an IRI would capture it.
     Set<String> schemes =

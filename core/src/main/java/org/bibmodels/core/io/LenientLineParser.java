@@ -5,29 +5,34 @@ import java.io.UncheckedIOException;
 import java.util.Optional;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
+import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.rio.RDFParseException;
 import org.eclipse.rdf4j.rio.helpers.NTriplesUtil;
 import org.eclipse.rdf4j.rio.nquads.NQuadsParser;
+import org.eclipse.rdf4j.rio.turtle.TurtleUtil;
 import org.jspecify.annotations.Nullable;
 
 /** Rio's parser of N-Triples and N-Quads, which here goes on after a bad line. */
 final class LenientLineParser extends NQuadsParser {
   private final Reading reading;
   private final DocumentValues values;
+  private final RdfSyntax syntax;
   private final String language;
 
   LenientLineParser(Reading reading, DocumentValues values, RdfSyntax syntax) {
     this.reading = reading;
     this.values = values;
+    this.syntax = syntax;
     this.language = syntax.label();
+    values.expectAbsoluteIris();
   }
 
   @Override
   protected void parseStatement() {
     reading.line = lineNo;
     reading.tokenEnded();
-    // Files that were joined have a byte-order mark in the middle.
-    if (lineChars.length > 0 && lineChars[0] == '\ufeff') {
+    // Files that were joined have a byte-order mark or an end mark in the middle.
+    while (currentIndex < lineChars.length && TurtleText.isJoinMark(lineChars[currentIndex])) {
       currentIndex++;
     }
     int start = currentIndex;
@@ -36,11 +41,13 @@ final class LenientLineParser extends NQuadsParser {
       return;
     }
     String text = new String(lineChars).strip();
-    if (!text.endsWith(".") && isLastLine() && lineNo > 1) {
+    lineChars = (new String(lineChars) + " .").toCharArray();
+    boolean lacksOnlyStop = !text.endsWith(".") && attempt(start).isEmpty();
+    // A lone line that is nothing like a statement is rather no RDF.
+    if (!text.endsWith(".") && isLastLine() && (lineNo > 1 || lacksOnlyStop)) {
       throw reading.truncated();
     }
-    lineChars = (new String(lineChars) + " .").toCharArray();
-    if (!text.endsWith(".") && attempt(start).isEmpty()) {
+    if (lacksOnlyStop) {
       reading.repaired(
           "syntax-error",
           "not valid " + language + ": the line has no final full stop",
@@ -79,6 +86,32 @@ final class LenientLineParser extends NQuadsParser {
   @Override
   protected boolean shouldParseLine() {
     return currentIndex < lineChars.length && lineChars[currentIndex] != '#';
+  }
+
+  // Rio knows only ASCII labels.
+  @Override
+  protected Resource parseNode() {
+    int start = currentIndex + "_:".length();
+    int end = start;
+    while (end < lineChars.length
+        && TurtleUtil.isBLANK_NODE_LABEL_Char(Character.codePointAt(lineChars, end))) {
+      end += Character.charCount(Character.codePointAt(lineChars, end));
+    }
+    if (lineChars[start - 1] != ':') {
+      throw new RDFParseException("a blank node must start with _:");
+    }
+    String label = TurtleText.labelAtStartOf(new String(lineChars, start, end - start));
+    currentIndex = start + label.length();
+    return createNode(label);
+  }
+
+  @Override
+  protected void handleStatement(boolean ignoredAnError) {
+    if (context != null && syntax == RdfSyntax.NTRIPLES) {
+      reading.refuseIfStrict(
+          "syntax-error", "not valid N-Triples: only N-Quads (.nq) names graphs");
+    }
+    super.handleStatement(ignoredAnError);
   }
 
   @Override

@@ -1,8 +1,10 @@
 package org.bibmodels.core.io;
 
+import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bibmodels.core.BibmodelsException;
 import org.eclipse.rdf4j.model.IRI;
@@ -16,18 +18,21 @@ import org.jspecify.annotations.Nullable;
  * would take a file that is cut short for a whole one.
  */
 final class LenientTurtleParser extends TurtleValueParser {
-  private static final Pattern DIRECTIVE = Pattern.compile("@|(?i:prefix|base)\\s");
-  private static final Pattern GRAPH = Pattern.compile("(?i)graph[\\s<]");
+  private static final Pattern DIRECTIVE =
+      Pattern.compile("(?i)@(prefix|base)|(prefix|base)(?=[\\s<#])");
+  private static final Pattern GRAPH = Pattern.compile("(?i)graph(?=[\\s<\\[#])");
   private static final Pattern STATEMENT_END =
       Pattern.compile("(^|[\\s>\"'\\])])\\.\\s*(#[^\"'>]*)?$");
 
+  private final RdfSyntax syntax;
   private @Nullable Resource graph;
   private boolean isInGraph;
   private boolean isInList;
   private int depth;
 
-  LenientTurtleParser(Reader in, Reading reading, DocumentValues values) {
+  LenientTurtleParser(Reader in, Reading reading, DocumentValues values, RdfSyntax syntax) {
     super(in, reading, values);
+    this.syntax = syntax;
   }
 
   @Override
@@ -61,31 +66,95 @@ final class LenientTurtleParser extends TurtleValueParser {
     depth = 0;
     isInList = false;
     String next = text.peek(8);
-    if (next.charAt(0) == '\ufeff' || next.charAt(0) == (isInGraph ? '}' : '{')) {
-      isInGraph = isInGraph ^ (text.read() != '\ufeff');
+    Matcher directive = DIRECTIVE.matcher(next);
+    if (TurtleText.isJoinMark(next.charAt(0))) {
+      text.read();
+    } else if (isInGraph && next.charAt(0) == '}') {
+      text.read();
+      isInGraph = false;
       graph = null;
-    } else if (DIRECTIVE.matcher(next).lookingAt()) {
-      super.parseStatement();
-    } else if (next.charAt(0) == '('
-        || (next.charAt(0) == '[' && !next.matches("(?s)\\[\\s*].*"))) {
-      parseTriples();
-      endStatement();
+    } else if (next.charAt(0) == '{') {
+      openGraph(null);
+    } else if (directive.lookingAt()) {
+      readDirective(directive.group());
+    } else if (GRAPH.matcher(next).lookingAt()) {
+      skip("GRAPH");
+      skipWSC();
+      if (!parseStart() || skipWSC() != '{') {
+        throw new RDFParseException("GRAPH must be followed by a name and a brace");
+      }
+      openGraph(subject);
     } else {
-      if (GRAPH.matcher(next).lookingAt()) {
-        for (int i = 0; i < "GRAPH".length(); i++) {
-          text.read();
-        }
-        skipWSC();
-      }
+      parseTriplesOrGraphName();
+    }
+  }
+
+  private void parseTriplesOrGraphName() throws IOException {
+    boolean isBracketed = text.peekChar() == '[';
+    boolean isName = parseStart();
+    int next = skipWSC();
+    if (isName && next == '{') {
+      openGraph(subject);
+      return;
+    }
+    if (isName || !isBracketed || (next != '.' && next != '}')) {
+      parsePredicateObjectList();
+    }
+    endStatement();
+  }
+
+  /** Reads a subject, and says whether it is a mere name, as that of a graph must be. */
+  private boolean parseStart() throws IOException {
+    if (text.peekChar() != '[') {
+      boolean isList = text.peekChar() == '(';
       parseSubject();
-      if (skipWSC() == '{' && !isInGraph) {
-        text.read();
-        graph = subject;
-        isInGraph = true;
-      } else {
-        parsePredicateObjectList();
-        endStatement();
-      }
+      return !isList;
+    }
+    text.read();
+    boolean isEmpty = skipWSC() == ']';
+    text.unread('[');
+    subject = parseImplicitBlank();
+    return isEmpty;
+  }
+
+  private void openGraph(@Nullable Resource name) throws IOException {
+    reading.line = text.line();
+    if (InputFileNames.isNotation3(reading.name)) {
+      // Read as a graph, its statements would be asserted.
+      throw reading.refusal("not-rdf", "this N3 has a formula in braces, which RDF cannot hold");
+    } else if (isInGraph) {
+      throw new RDFParseException("a graph lies within a graph");
+    } else if (syntax == RdfSyntax.TURTLE) {
+      reading.refuseIfStrict("syntax-error", "not valid Turtle: only TriG (.trig) has graphs");
+    }
+    text.read();
+    graph = name;
+    isInGraph = true;
+  }
+
+  private void readDirective(String word) throws IOException {
+    reading.line = text.line();
+    String usual = Ascii.toLowerCase(word);
+    if (isInGraph || (word.startsWith("@") && !word.equals(usual))) {
+      reading.repaired(
+          "syntax-error",
+          "not valid Turtle: " + word + (isInGraph ? " lies within a graph" : " has capitals"),
+          "read all the same");
+    }
+    skip(word);
+    if (usual.endsWith("base")) {
+      parseBase();
+    } else {
+      parsePrefixID();
+    }
+    if (word.startsWith("@")) {
+      endStatement();
+    }
+  }
+
+  private void skip(String word) throws IOException {
+    for (int i = 0; i < word.length(); i++) {
+      text.read();
     }
   }
 
@@ -101,6 +170,9 @@ final class LenientTurtleParser extends TurtleValueParser {
   /** A value counts only once what follows shows that it stood in the place of an object. */
   @Override
   protected void parseObject() throws IOException {
+    if (text.peekChar() == '{' && InputFileNames.isNotation3(reading.name)) {
+      openGraph(null);
+    }
     if (isInList || text.peekChar() == '[' || text.peekChar() == '(') {
       super.parseObject();
       return;

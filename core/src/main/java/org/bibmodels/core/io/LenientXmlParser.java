@@ -4,8 +4,10 @@ import com.google.common.base.Throwables;
 import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
@@ -30,15 +32,16 @@ final class LenientXmlParser extends RDFXMLParser {
 
   private final Reading reading;
   private final DocumentValues values;
-  private final XMLReader xml = offlineReader();
+  private final Set<String> declaredEntities = new HashSet<>();
+  private final XMLReader xml = offlineReader(declaredEntities);
 
   LenientXmlParser(Reading reading, DocumentValues values) {
     this.reading = reading;
     this.values = values;
     set(XMLParserSettings.PARSE_STANDALONE_DOCUMENTS, false);
-    set(XMLParserSettings.FAIL_ON_INVALID_NCNAME, false);
-    set(XMLParserSettings.FAIL_ON_DUPLICATE_RDF_ID, false);
     getParserConfig()
+        .addNonFatalError(XMLParserSettings.FAIL_ON_INVALID_NCNAME)
+        .addNonFatalError(XMLParserSettings.FAIL_ON_DUPLICATE_RDF_ID)
         .addNonFatalError(XMLParserSettings.FAIL_ON_NON_STANDARD_ATTRIBUTES)
         .addNonFatalError(XMLParserSettings.FAIL_ON_INVALID_QNAME);
     setParseErrorListener(
@@ -57,9 +60,11 @@ final class LenientXmlParser extends RDFXMLParser {
     allowEntities();
     set(
         XMLParserSettings.CUSTOM_XML_READER,
-        new XmlStriping(new XmlEnvelope(xml, reading, values), reading, text::blankLines));
+        new XmlStriping(
+            new XmlEnvelope(xml, reading, values, text::blankLines), reading, text::blankLines));
     try {
       super.parse(text, base);
+      refuseUndeclaredEntities(text);
     } catch (RDFParseException e) {
       Throwables.getCausalChain(e)
           .forEach(cause -> Throwables.throwIfInstanceOf(cause, BibmodelsException.class));
@@ -73,6 +78,22 @@ final class LenientXmlParser extends RDFXMLParser {
           : reading.refusal(
               "syntax-error", "not valid RDF/XML: " + cause.replaceAll("( \\[line [^]]*])+$", ""));
     }
+  }
+
+  // With an external DTD, the JDK's parser takes them out of attributes without a word.
+  private void refuseUndeclaredEntities(XmlText text) {
+    text.entities()
+        .forEach(
+            (name, line) -> {
+              if (!declaredEntities.contains(name)) {
+                reading.line = line;
+                throw reading.refusal(
+                    "syntax-error",
+                    "the entity "
+                        + name
+                        + " is defined outside the file, and is never read; put its text in the file");
+              }
+            });
   }
 
   /**
@@ -91,7 +112,7 @@ final class LenientXmlParser extends RDFXMLParser {
     }
   }
 
-  private static XMLReader offlineReader() {
+  static XMLReader offlineReader(Set<String> declaredEntities) {
     try {
       SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
       factory.setNamespaceAware(true);
@@ -105,6 +126,11 @@ final class LenientXmlParser extends RDFXMLParser {
       reader.setProperty(
           "http://xml.org/sax/properties/declaration-handler",
           new DefaultHandler2() {
+            @Override
+            public void internalEntityDecl(String name, String value) {
+              declaredEntities.add(name);
+            }
+
             // Rio would read it as empty text.
             @Override
             public void externalEntityDecl(String name, @Nullable String publicId, String systemId)
@@ -145,6 +171,6 @@ final class LenientXmlParser extends RDFXMLParser {
 
   @Override
   protected Literal createLiteral(String label, @Nullable String tag, @Nullable IRI datatype) {
-    return values.literal(label, tag, datatype);
+    return values.literal(XmlStriping.unmarked(label), tag, datatype);
   }
 }

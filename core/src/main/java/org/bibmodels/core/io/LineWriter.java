@@ -29,6 +29,7 @@ final class LineWriter {
   private final Dictionary values;
   private final int size;
   private final int[] labels;
+  private final String labelStart;
   private int labelCount;
 
   private LineWriter(Dataset dataset) {
@@ -40,6 +41,7 @@ final class LineWriter {
       label(index.subjectAt(position));
       label(index.objectAt(position));
     }
+    labelStart = labelCount == 0 ? "" : "_:" + BlankLabels.prefixFor(dataset);
   }
 
   static void write(Dataset dataset, OutputStream out) throws IOException {
@@ -63,7 +65,7 @@ final class LineWriter {
     }
   }
 
-  /** Blank nodes are numbered in order of appearance, so that equal datasets give equal files. */
+  /** Numbers blank nodes as {@link BlankLabels} does. */
   private void label(int number) {
     if (values.isBlank(number) && labels[number] == 0) {
       labels[number] = ++labelCount;
@@ -72,7 +74,7 @@ final class LineWriter {
 
   private byte[] spell(int number) {
     if (values.isBlank(number)) {
-      return ("_:b" + labels[number] + " ").getBytes(UTF_8);
+      return (labelStart + labels[number] + " ").getBytes(UTF_8);
     }
     Value value = values.get(number);
     if (value.isIRI() && DocumentValues.isPlain(value.stringValue())) {

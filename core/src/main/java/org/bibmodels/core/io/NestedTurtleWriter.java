@@ -27,7 +27,7 @@ final class NestedTurtleWriter extends TurtleWriter {
   private static final int MAX_DEPTH = 12;
 
   private final Dataset dataset;
-  private final BlankLabels labels = new BlankLabels();
+  private final BlankLabels labels;
   private final BitSet written = new BitSet();
   private final Set<Resource> labelled = new HashSet<>();
   private final Deque<Resource> pending = new ArrayDeque<>();
@@ -35,6 +35,7 @@ final class NestedTurtleWriter extends TurtleWriter {
   NestedTurtleWriter(Dataset dataset, Writer out) {
     super(out);
     this.dataset = dataset;
+    this.labels = new BlankLabels(dataset);
     set(TurtleWriterSettings.ABBREVIATE_NUMBERS, false);
   }
 

@@ -2,7 +2,6 @@ package org.bibmodels.core.io;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.net.UrlEscapers;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
@@ -14,7 +13,6 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.bibmodels.core.BibmodelsException;
@@ -26,16 +24,18 @@ import org.eclipse.rdf4j.model.IRI;
  * Reads any number of inputs into one dataset. Not thread-safe.
  *
  * <p>The syntax follows the content, and the extension where the content leaves a choice. Gzip and
- * zip are unpacked. Blank node labels belong to their own file. A fault is repaired if that takes
- * no guess, and otherwise costs only its own statement; {@link Dataset#problems} lists each.
- * Nothing is ever fetched: remote JSON-LD contexts, unless supplied, and external XML entities are
- * refused. Each {@code add} throws a {@link BibmodelsException} for input that it cannot read,
- * after which the reader should be dropped.
+ * zip are unpacked, and with Commons Compress also tar, bzip2, xz and zstd. Blank node labels
+ * belong to their own file. A fault is repaired if that takes no guess, and otherwise costs only
+ * its own statement; {@link Dataset#problems} lists each. Nothing is ever fetched: remote JSON-LD
+ * contexts, unless supplied, and external XML entities are refused. Each {@code add} throws a
+ * {@link BibmodelsException} for input that it cannot read, after which the reader should be
+ * dropped.
  */
 public final class RdfReader {
 
   private final Dataset.Builder dataset = Dataset.builder();
   private final ReadSettings settings = new ReadSettings();
+  private final Documents documents = new Documents(settings, dataset);
   private LongConsumer progress = bytes -> {};
 
   RdfReader() {}
@@ -63,6 +63,13 @@ public final class RdfReader {
     return this;
   }
 
+  /** States the syntax of the inputs added from now on, whatever their names and content. */
+  @CanIgnoreReturnValue
+  public RdfReader syntax(RdfSyntax syntax) {
+    settings.syntax = requireNonNull(syntax);
+    return this;
+  }
+
   /** Resolves relative IRIs against this one, instead of the address of their file. */
   @CanIgnoreReturnValue
   public RdfReader base(IRI base) {
@@ -72,7 +79,7 @@ public final class RdfReader {
 
   /**
    * Lets the inputs added from now on share their blank node labels with all others of this scope,
-   * as the pieces of one file do.
+   * as the pieces of one file do. A piece is not refused for the share of it that is faulty.
    *
    * @param name ASCII letters and digits
    */
@@ -102,27 +109,29 @@ public final class RdfReader {
     return this;
   }
 
-  /** Reads a file, or the files with an RDF or {@code .zip} extension in and below a folder. */
+  /** Reads a file, or the RDF files and archives in and below a folder. */
   @CanIgnoreReturnValue
   public RdfReader add(Path input) {
-    try {
-      if (Files.isDirectory(input)) {
-        addFolder(input);
-      } else {
-        try (InputStream in = Files.newInputStream(input)) {
-          read(in, input.toString(), input.toAbsolutePath().normalize().toUri().toString());
-        }
-      }
-    } catch (IOException e) {
-      throw unreadable(input.toString(), e);
+    if (!Files.isDirectory(input)) {
+      read(input, false);
+      return this;
     }
+    long before = documents.count();
+    for (Path file : filesBelow(input)) {
+      if (documents.isWanted(input.relativize(file).toString(), placeOf(file, true))) {
+        read(file, true);
+      }
+    }
+    documents.requireMoreThan(before, placeOf(input, false));
     return this;
   }
 
   /** Reads a stream and leaves it open. The name is for messages and for its extension. */
   @CanIgnoreReturnValue
   public RdfReader add(InputStream in, String name) {
-    read(in, name, "file:///" + UrlEscapers.urlPathSegmentEscaper().escape(name));
+    String address = "file:///" + UrlEscapers.urlPathSegmentEscaper().escape(name);
+    new Unpacking(settings, documents)
+        .read(in, new Documents.Place(name, address, false), progress);
     return this;
   }
 
@@ -130,52 +139,44 @@ public final class RdfReader {
     return dataset.build();
   }
 
-  private void addFolder(Path folder) throws IOException {
-    List<Path> files;
+  /**
+   * The files that {@link #add(Path)} opens for an input, so that a program can keep from writing
+   * over them.
+   *
+   * @throws BibmodelsException if a folder cannot be listed
+   */
+  public static List<Path> filesOf(Path input) {
+    return Files.isDirectory(input)
+        ? filesBelow(input).stream()
+            .filter(file -> InputFileNames.holdsRdf(input.relativize(file).toString()))
+            .toList()
+        : List.of(input);
+  }
+
+  // A link that leads nowhere is listed too, so that it is not passed over in silence.
+  private static List<Path> filesBelow(Path folder) {
     try (Stream<Path> tree = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-      files = tree.filter(Files::isRegularFile).sorted().toList();
+      return tree.filter(each -> Files.isRegularFile(each) || !Files.exists(each))
+          .sorted()
+          .toList();
     } catch (UncheckedIOException e) {
-      throw requireNonNull(e.getCause());
+      throw unreadable(folder.toString(), requireNonNull(e.getCause()));
+    } catch (IOException e) {
+      throw unreadable(folder.toString(), e);
     }
-    boolean found = false;
-    for (Path file : files) {
-      if (isWanted(folder.relativize(file).toString(), file.toString())) {
-        add(file);
-        found = true;
-      }
-    }
-    requireAny(found, folder.toString());
   }
 
-  private void read(InputStream in, String name, String address) {
-    new Unpacking(
-            settings,
-            this::isWanted,
-            (document, path, base) ->
-                DocumentParser.parse(
-                    document, path, requireNonNullElse(settings.base, base), settings, dataset))
-        .read(in, name, address, progress);
+  private void read(Path file, boolean isMember) {
+    try (InputStream in = Files.newInputStream(file)) {
+      new Unpacking(settings, documents).read(in, placeOf(file, isMember), progress);
+    } catch (IOException e) {
+      throw unreadable(file.toString(), e);
+    }
   }
 
-  private boolean isWanted(String name, String path) {
-    if (name.matches("(?s)(.*[/\\\\])?(\\.[^./].*|__MACOSX.*|_SUCCESS|_report)")) {
-      return false;
-    }
-    if (RdfSyntax.forFileName(name).isPresent() || name.toLowerCase(Locale.ROOT).endsWith(".zip")) {
-      return true;
-    }
-    Reading reading = new Reading(path, settings, dataset);
-    reading.repaired(
-        "file-skipped",
-        "its extension names no RDF syntax",
-        "skipped it, but it is read if it is named as an input");
-    return false;
-  }
-
-  static void requireAny(boolean found, String name) {
-    if (!found) {
-      throw new BibmodelsException(Problem.error("empty-input", "it holds no RDF files").in(name));
-    }
+  private static Documents.Place placeOf(Path file, boolean isMember) {
+    return new Documents.Place(
+        file.toString(), file.toAbsolutePath().normalize().toUri().toString(), isMember);
   }
 
   static BibmodelsException unreadable(String name, IOException cause) {

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 
 /** The ways of writing RDF down that this library reads and writes. */
 public enum RdfSyntax {
-  TURTLE("Turtle", false, "ttl"),
+  TURTLE("Turtle", false, "ttl", "n3"),
   NTRIPLES("N-Triples", false, "nt"),
   NQUADS("N-Quads", true, "nq"),
   TRIG("TriG", true, "trig"),

@@ -13,6 +13,7 @@ final class ReadSettings {
   final Map<Limit, Integer> limits = new EnumMap<>(Limit.class);
   boolean isStrict;
   @Nullable Charset encoding;
+  @Nullable RdfSyntax syntax;
   @Nullable String base;
   @Nullable String scope;
 

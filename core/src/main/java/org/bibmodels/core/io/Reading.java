@@ -8,6 +8,8 @@ import com.google.common.base.Throwables;
 import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.Multiset;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Dataset;
@@ -27,14 +29,15 @@ final class Reading extends AbstractRDFHandler implements AutoCloseable {
   // The parsers read this far ahead of what they have dealt with.
   private static final int LOOK_AHEAD = 1 << 18;
 
+  final String name;
   final ReadSettings settings;
   long line;
   long charactersRead;
 
-  private final String name;
   private final Dataset.Builder dataset;
   private final Relay relay;
   private final Multiset<String> codes = LinkedHashMultiset.create();
+  private final Set<String> faults = new HashSet<>();
   private final int longestLiteral;
   private @Nullable Problem firstSkipped;
   private long tokenStart;
@@ -72,10 +75,21 @@ final class Reading extends AbstractRDFHandler implements AutoCloseable {
 
   /** Notes a fault that was put right, or refuses it in strict reading. */
   void repaired(String code, String fault, String repair) {
+    refuseIfStrict(code, fault);
+    note(Problem.warning(code, fault + "; " + repair));
+  }
+
+  /** Notes only the first of a kind of fault that runs through a whole document. */
+  void repairedThroughout(String code, String fault, String repair) {
+    if (!hasNoted(code)) {
+      repaired(code, fault, repair);
+    }
+  }
+
+  void refuseIfStrict(String code, String fault) {
     if (settings.isStrict) {
       throw refusal(code, fault);
     }
-    note(Problem.warning(code, fault + "; " + repair));
   }
 
   /** Notes what is left out, or refuses it in strict reading. */
@@ -93,6 +107,11 @@ final class Reading extends AbstractRDFHandler implements AutoCloseable {
     return kept > 0;
   }
 
+  /** Whether this is the first time that the document has a fault of this wording. */
+  boolean isFirst(String fault) {
+    return faults.add(fault);
+  }
+
   boolean hasNoted(String code) {
     return codes.contains(code);
   }
@@ -105,7 +124,7 @@ final class Reading extends AbstractRDFHandler implements AutoCloseable {
 
   /** Refuses a document of which over three quarters failed. */
   void finish() {
-    if (firstSkipped != null && lost > 3 * kept) {
+    if (firstSkipped != null && lost > 3 * kept && settings.scope == null) {
       throw new BibmodelsException(firstSkipped);
     }
     line = 0;
@@ -168,9 +187,11 @@ final class Reading extends AbstractRDFHandler implements AutoCloseable {
 
   /** The start of a text, on one line and without the controls that would drive a terminal. */
   static String excerpt(CharSequence text) {
-    String start =
-        text.length() > MOST_QUOTED ? text.subSequence(0, MOST_QUOTED) + "..." : text.toString();
-    return CharMatcher.javaIsoControl().replaceFrom(start, ' ');
+    return printable(text.length() > MOST_QUOTED ? text.subSequence(0, MOST_QUOTED) + "..." : text);
+  }
+
+  static String printable(CharSequence text) {
+    return CharMatcher.javaIsoControl().replaceFrom(text, ' ');
   }
 
   /** A parser's message without the place, which a problem holds itself. */

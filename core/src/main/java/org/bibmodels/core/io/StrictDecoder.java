@@ -11,6 +11,8 @@ import java.nio.charset.CoderResult;
 
 /** Decodes bytes, and names the line of any that are not text in the encoding. */
 final class StrictDecoder extends Reader {
+  static final char END_MARK = '\u001a';
+
   private final InputStream in;
   private final CharsetDecoder decoder;
   private final Reading reading;
@@ -49,9 +51,24 @@ final class StrictDecoder extends Reader {
                   "byte 0x%02X is not %s text: name the file's encoding with --encoding or RdfReader.encoding, such as windows-1252 for Western European text; MARC-8 must be converted to UTF-8 first",
                   bytes.get(bytes.position()), decoder.charset()));
     }
-    int count = chars.position() - offset;
+    int count = withoutEndMark(buffer, offset, chars.position()) - offset;
     reading.advance(count);
     return count == 0 && result.isUnderflow() ? -1 : count;
+  }
+
+  /** DOS ends a text file with Ctrl-Z. */
+  private int withoutEndMark(char[] text, int start, int end) throws IOException {
+    int last = end - 1;
+    while (last >= start && Character.isWhitespace(text[last])) {
+      last--;
+    }
+    if (last < start || text[last] != END_MARK || bytes.hasRemaining()) {
+      return end;
+    }
+    in.mark(1);
+    boolean isLast = in.read() < 0;
+    in.reset();
+    return isLast ? last : end;
   }
 
   private void countLines(char[] text, int start, int end) {

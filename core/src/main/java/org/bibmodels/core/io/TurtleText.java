@@ -1,8 +1,12 @@
 package org.bibmodels.core.io;
 
+import com.google.common.base.CharMatcher;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.function.IntPredicate;
+import org.eclipse.rdf4j.rio.RDFParseException;
+import org.eclipse.rdf4j.rio.turtle.TurtleUtil;
 
 /** The characters of a Turtle document, with their lines, and any number of them to be put back. */
 final class TurtleText {
@@ -70,6 +74,29 @@ final class TurtleText {
       }
     }
     return text.toString();
+  }
+
+  String readWhile(IntPredicate belongs) throws IOException {
+    StringBuilder text = new StringBuilder();
+    int next = read();
+    for (; next >= 0 && belongs.test(next); next = read()) {
+      text.appendCodePoint(next);
+    }
+    unread(next);
+    return text.toString();
+  }
+
+  /** The label in a run of a blank node's characters, whose last full stops are not its own. */
+  static String labelAtStartOf(String run) {
+    if (run.isEmpty() || !TurtleUtil.isBLANK_NODE_LABEL_StartChar(run.codePointAt(0))) {
+      throw new RDFParseException("a blank node's label must start with a letter or a digit");
+    }
+    return CharMatcher.is('.').trimTrailingFrom(run);
+  }
+
+  /** A byte-order mark or DOS's end mark, as they are left between files that were joined. */
+  static boolean isJoinMark(char character) {
+    return character == '\ufeff' || character == StrictDecoder.END_MARK;
   }
 
   static boolean endsLine(int character) {

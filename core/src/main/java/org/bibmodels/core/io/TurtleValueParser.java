@@ -1,14 +1,15 @@
 package org.bibmodels.core.io;
 
-import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
+import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.DCTERMS;
 import org.eclipse.rdf4j.model.vocabulary.FOAF;
@@ -19,7 +20,6 @@ import org.eclipse.rdf4j.model.vocabulary.SKOS;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
 import org.eclipse.rdf4j.rio.RDFParseException;
 import org.eclipse.rdf4j.rio.RioSetting;
-import org.eclipse.rdf4j.rio.helpers.BasicParserSettings;
 import org.eclipse.rdf4j.rio.turtle.TurtleParser;
 import org.eclipse.rdf4j.rio.turtle.TurtleParserSettings;
 import org.eclipse.rdf4j.rio.turtle.TurtleUtil;
@@ -32,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 abstract class TurtleValueParser extends TurtleParser {
   private static final int MOST_LINES_IN_A_STRING = 50;
   private static final Pattern AFTER_STRING = Pattern.compile("@\\w|\\^\\^|\\s*[,;.\\])]");
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?(?:((?:\\d++\\.?\\d*+|\\.\\d++)[eE][+-]?\\d++)|(\\d*+\\.\\d++)|\\d++)");
+  private static final Pattern TYPE = Pattern.compile("a[<\\[(\"'#]");
   // "bf" is missing, as it has stood for two namespaces.
   private static final ImmutableMap<String, String> CUSTOMARY =
       ImmutableMap.of(
@@ -64,8 +67,6 @@ abstract class TurtleValueParser extends TurtleParser {
     this.reading = reading;
     this.values = values;
     set(TurtleParserSettings.ACCEPT_TURTLESTAR, false);
-    set(TurtleParserSettings.CASE_INSENSITIVE_DIRECTIVES, true);
-    set(BasicParserSettings.VERIFY_LANGUAGE_TAGS, false);
   }
 
   @Override
@@ -155,14 +156,58 @@ abstract class TurtleValueParser extends TurtleParser {
     return first + rest;
   }
 
-  // Rio reads a lone sign or full stop as a number.
+  // Rio finds the end of each of these four kinds of token only if white space follows.
   @Override
   protected Literal parseNumber() throws IOException {
-    Literal number = super.parseNumber();
-    if (CharMatcher.inRange('0', '9').matchesNoneOf(number.getLabel())) {
+    String run = text.readWhile(each -> "0123456789+-.eE".indexOf(each) >= 0);
+    Matcher number = NUMBER.matcher(run);
+    boolean isNumber = number.lookingAt();
+    text.unread(run.substring(isNumber ? number.end() : 0));
+    if (!isNumber) {
       throw new RDFParseException("a value is missing");
     }
-    return number;
+    return values.literal(
+        number.group(),
+        null,
+        number.group(1) != null ? XSD.DOUBLE : number.group(2) != null ? XSD.DECIMAL : XSD.INTEGER);
+  }
+
+  @Override
+  protected Resource parseNodeID() throws IOException {
+    verifyCharacterOrFail(text.read(), "_");
+    verifyCharacterOrFail(text.read(), ":");
+    String run = text.readWhile(TurtleUtil::isBLANK_NODE_LABEL_Char);
+    String label = TurtleText.labelAtStartOf(run);
+    text.unread(run.substring(label.length()));
+    return createNode(label);
+  }
+
+  @Override
+  protected IRI parsePredicate() throws IOException {
+    if (text.peekChar() == 'a' && TYPE.matcher(text.peek(2)).matches()) {
+      text.read();
+      return RDF.TYPE;
+    }
+    return super.parsePredicate();
+  }
+
+  @Override
+  protected Literal parseQuotedLiteral() throws IOException {
+    String label = parseQuotedString();
+    if (text.peekChar() == '^') {
+      text.read();
+      verifyCharacterOrFail(text.read(), "^");
+      skipWSC();
+      if (parseValue() instanceof IRI datatype) {
+        return values.literal(label, null, datatype);
+      }
+      throw new RDFParseException("a datatype must be an IRI");
+    }
+    String tag =
+        text.peekChar() == '@'
+            ? text.readWhile(each -> each > ' ' && ".;,()[]<>}#\"'".indexOf(each) < 0).substring(1)
+            : null;
+    return values.literal(label, tag, null);
   }
 
   @Override

@@ -2,97 +2,96 @@ package org.bibmodels.core.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import com.google.common.base.Ascii;
 import com.google.common.io.ByteStreams;
 import com.google.common.net.UrlEscapers;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.function.BiPredicate;
+import java.util.Optional;
 import java.util.function.LongConsumer;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Problem;
 import org.jspecify.annotations.Nullable;
 
-/** Opens the gzip and zip layers of one input, within the limit on expansion. */
+/** Opens the layers of compression and archives of one input, within the limit on expansion. */
 final class Unpacking {
-  /** What takes each document found. */
-  @FunctionalInterface
-  interface Documents {
-    void accept(InputStream in, String name, String base) throws IOException;
-  }
-
   private static final int BUFFER = 1 << 16;
   private static final long ALWAYS_ALLOWED = 16 << 20;
   private static final int MOST_LAYERS = 8;
   private static final int END_OF_ZIP = 0x504b0506;
 
   private final int ratio;
-  private final BiPredicate<String, String> isWanted;
   private final Documents documents;
   private long packed;
   private long unpacked;
 
-  Unpacking(ReadSettings settings, BiPredicate<String, String> isWanted, Documents documents) {
+  Unpacking(ReadSettings settings, Documents documents) {
     this.ratio = settings.limit(Limit.ARCHIVE_EXPANSION);
-    this.isWanted = isWanted;
     this.documents = documents;
   }
 
-  void read(InputStream in, String name, String base, LongConsumer progress) {
+  void read(InputStream in, Documents.Place place, LongConsumer progress) {
     read(
-        new Watched(
+        new WatchedStream(
             in,
             (bytes, offset, count) -> {
               packed += count;
               progress.accept(count);
             }),
-        name,
-        base,
+        place,
         0);
   }
 
-  private void read(InputStream raw, String name, String base, int layers) {
+  private void read(InputStream raw, Documents.Place place, int layers) {
+    if (layers > MOST_LAYERS) {
+      throw place.refusal(
+          "limit-exceeded",
+          "archives lie within each other more than " + MOST_LAYERS + " deep: unpack it first");
+    }
     try {
       InputStream in = new BufferedInputStream(raw, BUFFER);
-      in.mark(4);
-      String magic = new String(in.readNBytes(4), ISO_8859_1);
-      in.reset();
-      if (layers > MOST_LAYERS) {
-        throw new BibmodelsException(
-            Problem.error(
-                    "limit-exceeded",
-                    "archives lie within each other more than "
-                        + MOST_LAYERS
-                        + " deep: unpack it first")
-                .in(name));
-      } else if (magic.startsWith("\u001f\u008b")) {
-        try (InputStream content = new GZIPInputStream(in, BUFFER)) {
-          read(limited(content, name), name, base, layers + 1);
-        }
-      } else if (magic.equals("PK\3\4") || magic.equals("PK\5\6")) {
-        readArchive(in, name, base, layers + 1);
+      Optional<Packing> packing = Packing.of(in);
+      if (packing.isEmpty()) {
+        documents.read(in, place);
+      } else if (packing.get() == Packing.GZIP) {
+        readGzip(in, place, layers + 1);
+      } else if (packing.get() == Packing.ZIP) {
+        readZip(in, place, layers + 1);
       } else {
-        documents.accept(in, name, base);
+        readOther(packing.get(), new WatchedStream(in), place, layers + 1);
       }
     } catch (EOFException e) {
-      throw new BibmodelsException(
-          Problem.error("truncated", "the file is cut short: fetch or export it again").in(name),
-          e);
+      throw cutShort(place, e);
     } catch (IOException e) {
-      throw RdfReader.unreadable(name, e);
+      throw RdfReader.unreadable(place.name(), e);
     }
   }
 
-  private void readArchive(InputStream in, String name, String base, int layers)
-      throws IOException {
+  private static BibmodelsException cutShort(Documents.Place place, Throwable cause) {
+    return new BibmodelsException(
+        Problem.error("truncated", "the file is cut short: fetch or export it again")
+            .in(place.name()),
+        cause);
+  }
+
+  private void readGzip(InputStream in, Documents.Place place, int layers) throws IOException {
+    try (WholeGzip gzip = WholeGzip.open(in)) {
+      read(limited(gzip, place), place, layers);
+      if (gzip.endsInOtherBytes()) {
+        documents.skip(place, "trailing-bytes", "what follows the gzip data is not gzip", "it");
+      }
+    }
+  }
+
+  private void readZip(InputStream in, Documents.Place place, int layers) throws IOException {
     // Java takes an archive that is cut between two members for a whole one.
     int[] lastFour = {0};
     InputStream watched =
-        new Watched(
+        new WatchedStream(
             in,
             (bytes, offset, count) -> {
               for (int i = offset; i < offset + count; i++) {
@@ -100,18 +99,12 @@ final class Unpacking {
                     lastFour[0] == END_OF_ZIP ? END_OF_ZIP : lastFour[0] << 8 | (bytes[i] & 0xff);
               }
             });
-    boolean found = false;
+    long before = documents.count();
     try (ZipInputStream archive = new ZipInputStream(watched, ISO_8859_1)) {
       for (ZipEntry member = next(archive); member != null; member = next(archive)) {
-        String path = name + "/" + Reading.excerpt(member.getName());
-        InputStream content = limited(archive, path);
-        if (!member.isDirectory() && isWanted.test(member.getName(), path)) {
-          read(
-              content,
-              path,
-              base + "/" + UrlEscapers.urlPathSegmentEscaper().escape(member.getName()),
-              layers);
-          found = true;
+        InputStream content = limited(archive, place);
+        if (!member.isDirectory()) {
+          readMember(content, member.getName(), place, layers);
         }
         ByteStreams.exhaust(content);
       }
@@ -120,7 +113,7 @@ final class Unpacking {
     if (lastFour[0] != END_OF_ZIP) {
       throw new EOFException();
     }
-    RdfReader.requireAny(found, name);
+    documents.requireMoreThan(before, place);
   }
 
   private static @Nullable ZipEntry next(ZipInputStream archive) throws IOException {
@@ -131,8 +124,73 @@ final class Unpacking {
     }
   }
 
-  private InputStream limited(InputStream in, String name) {
-    return new Watched(
+  private void readOther(Packing packing, WatchedStream in, Documents.Place place, int layers)
+      throws IOException {
+    try {
+      if (packing == Packing.TAR) {
+        readTar(in, place, layers);
+      } else {
+        try (InputStream content = CommonsCompress.decompress(packing, in)) {
+          InputStream counted = limited(content, place);
+          read(counted, place, layers);
+          ByteStreams.exhaust(counted);
+        }
+      }
+    } catch (IOException | BibmodelsException e) {
+      // Each decoder has its own words for running out of input.
+      if (in.hasEnded() && (e instanceof IOException || e.getCause() instanceof IOException)) {
+        throw cutShort(place, e);
+      }
+      throw e;
+    } catch (NoClassDefFoundError | UnsatisfiedLinkError e) {
+      throw new BibmodelsException(missingLibrary(packing).in(place.name()), e);
+    }
+  }
+
+  private static Problem missingLibrary(Packing packing) {
+    return Problem.error(
+        "missing-library",
+        "reading "
+            + Ascii.toLowerCase(packing.name())
+            + " needs org.apache.commons:commons-compress"
+            + (packing == Packing.XZ ? " and org.tukaani:xz" : "")
+            + (packing == Packing.ZSTD ? " and com.github.luben:zstd-jni" : "")
+            + ": add to your dependencies, or unpack the file first");
+  }
+
+  private void readTar(WatchedStream in, Documents.Place place, int layers) throws IOException {
+    long before = documents.count();
+    CommonsCompress.readTar(
+        in,
+        (content, name, isLink, isSparse) -> {
+          if (isLink) {
+            documents.skip(memberOf(place, name), "file-skipped", "it is a link", "it");
+            return;
+          }
+          // Only a sparse member is larger than its part of the archive.
+          InputStream counted = isSparse ? limited(content, place) : content;
+          readMember(counted, name, place, layers);
+          ByteStreams.exhaust(counted);
+        });
+    documents.requireMoreThan(before, place);
+  }
+
+  private void readMember(InputStream content, String name, Documents.Place archive, int layers) {
+    Documents.Place member = memberOf(archive, name);
+    if (documents.isWanted(name, member)) {
+      read(content, member, layers);
+    }
+  }
+
+  private static Documents.Place memberOf(Documents.Place archive, String name) {
+    return new Documents.Place(
+        archive.name() + "/" + Reading.printable(name),
+        archive.base() + "/" + UrlEscapers.urlPathSegmentEscaper().escape(name),
+        true);
+  }
+
+  private InputStream limited(InputStream in, Documents.Place place) {
+    return new WatchedStream(
         in,
         (bytes, offset, count) -> {
           unpacked += count;
@@ -140,43 +198,8 @@ final class Unpacking {
             throw new BibmodelsException(
                 Limit.ARCHIVE_EXPANSION
                     .exceeded("the archive unpacks to too many times its size", ratio)
-                    .in(name));
+                    .in(place.name()));
           }
         });
-  }
-
-  @FunctionalInterface
-  private interface Watcher {
-    void saw(byte[] bytes, int offset, int count);
-  }
-
-  /** Shows the bytes of a stream to a watcher, and keeps parsers from closing it. */
-  private static final class Watched extends InputStream {
-    private final InputStream in;
-    private final Watcher watcher;
-
-    Watched(InputStream in, Watcher watcher) {
-      this.in = in;
-      this.watcher = watcher;
-    }
-
-    @Override
-    public int read() throws IOException {
-      byte[] one = new byte[1];
-      return readNBytes(one, 0, 1) == 1 ? one[0] & 0xff : -1;
-    }
-
-    @Override
-    public int read(byte[] buffer, int offset, int length) throws IOException {
-      int count = in.read(buffer, offset, length);
-      watcher.saw(buffer, offset, Math.max(count, 0));
-      return count;
-    }
-
-    // Gzip looks for a further member only if bytes seem available, which a pipe may deny.
-    @Override
-    public int available() {
-      return 1;
-    }
   }
 }

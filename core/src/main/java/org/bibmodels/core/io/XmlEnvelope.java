@@ -1,36 +1,61 @@
 package org.bibmodels.core.io;
 
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import org.bibmodels.core.Problem;
+import java.util.Optional;
+import java.util.function.LongSupplier;
+import javax.xml.XMLConstants;
+import org.eclipse.rdf4j.common.net.ParsedIRI;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
+import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
 import org.xml.sax.helpers.AttributesImpl;
+import org.xml.sax.helpers.DefaultHandler;
 import org.xml.sax.helpers.XMLFilterImpl;
 
 /**
  * Passes on only the RDF in an XML document, such as the records of an OAI-PMH or Alma response.
  */
 final class XmlEnvelope extends XMLFilterImpl {
+  /** What an element of the envelope hands down to those within it. */
+  private record Scope(String namespace, @Nullable String base, @Nullable String language) {}
+
   private static final String OAI = "http://www.openarchives.org/OAI/";
 
   private final Reading reading;
   private final DocumentValues values;
+  private final EnvelopeRecords records;
+  private final LongSupplier firstLine;
   private final Map<String, String> prefixes = new LinkedHashMap<>();
-  private String root = "";
+  private final Deque<Scope> scopes = new ArrayDeque<>(List.of(new Scope("", null, null)));
+  private @Nullable Locator locator;
   private int depth;
   private int rdfDepth;
-  private int records;
+  private long record;
   private boolean isWrapped;
-  private boolean holdsMarc;
-  private boolean isInToken;
 
-  XmlEnvelope(XMLReader parent, Reading reading, DocumentValues values) {
+  XmlEnvelope(XMLReader parent, Reading reading, DocumentValues values, LongSupplier firstLine) {
     super(parent);
     this.reading = reading;
     this.values = values;
+    this.records = new EnvelopeRecords(reading);
+    this.firstLine = firstLine;
+  }
+
+  @Override
+  public void setDocumentLocator(Locator given) {
+    locator = given;
+    super.setDocumentLocator(given);
   }
 
   @Override
@@ -42,38 +67,32 @@ final class XmlEnvelope extends XMLFilterImpl {
   public void startElement(String stated, String name, String qualified, Attributes given)
       throws SAXException {
     reading.tokenEnded();
-    // A node and its property are one level.
-    reading.checkNesting((depth - rdfDepth) / 2);
+    depth++;
     String namespace = values.withHttp(stated);
     AttributesImpl attributes = new AttributesImpl(given);
-    boolean namesNode = false;
+    boolean usesRdf = namespace.equals(RDF.NAMESPACE);
     for (int i = 0; i < attributes.getLength(); i++) {
       attributes.setURI(i, values.withHttp(attributes.getURI(i)));
-      namesNode |= attributes.getURI(i).equals(RDF.NAMESPACE);
+      usesRdf |= attributes.getURI(i).equals(RDF.NAMESPACE);
     }
-    root = depth++ == 0 ? qualified : root;
     if (rdfDepth == 0) {
-      boolean isRdf = namespace.equals(RDF.NAMESPACE) && name.equals("RDF");
-      isWrapped =
-          !isRdf
-              && (namesNode
-                  || namespace.equals(RDF.NAMESPACE)
-                  || (depth == 1 && looksLikeClass(namespace, name)));
-      holdsMarc |= name.equals("leader") || name.equals("controlfield") || name.equals("datafield");
-      isInToken = name.equals("resumptionToken");
-      if (!isRdf && !isWrapped) {
+      if (!usesRdf && !looksLikeClass(namespace, name)) {
+        reading.checkNesting(depth / 2);
+        scopes.push(scopeWithin(namespace, attributes));
+        records.start(
+            name,
+            qualified,
+            attributes,
+            depth,
+            firstLine.getAsLong() + (locator == null ? 0 : locator.getLineNumber()));
         return;
       }
-      rdfDepth = depth;
-      records++;
-      if (isWrapped) {
-        super.startElement(RDF.NAMESPACE, "RDF", "RDF", new AttributesImpl());
-      }
+      startRdf(namespace, name, attributes);
     }
     // Each record of a response labels its blank nodes afresh.
     int label = attributes.getIndex(RDF.NAMESPACE, "nodeID");
     if (label >= 0) {
-      attributes.setValue(label, "r" + records + "_" + attributes.getValue(label));
+      attributes.setValue(label, attributes.getValue(label) + "_" + record);
     }
     for (Map.Entry<String, String> each : prefixes.entrySet()) {
       super.startPrefixMapping(each.getKey(), each.getValue());
@@ -82,31 +101,70 @@ final class XmlEnvelope extends XMLFilterImpl {
     super.startElement(namespace, name, qualified, attributes);
   }
 
-  private static boolean looksLikeClass(String namespace, String name) {
+  private boolean looksLikeClass(String namespace, String name) {
     return namespace.matches(".*[/#]")
+        && !namespace.equals(scopes.element().namespace())
         && !namespace.startsWith(OAI)
         && !namespace.contains("soap")
         && Character.isUpperCase(name.charAt(0));
+  }
+
+  private void startRdf(String namespace, String name, AttributesImpl attributes)
+      throws SAXException {
+    rdfDepth = depth;
+    record = records.foundRdf();
+    Scope scope = scopeWithin(namespace, attributes);
+    set(attributes, "base", scope.base());
+    set(attributes, "lang", scope.language());
+    isWrapped = !(namespace.equals(RDF.NAMESPACE) && name.equals("RDF"));
+    if (isWrapped) {
+      super.startElement(RDF.NAMESPACE, "RDF", "RDF", new AttributesImpl());
+    }
+  }
+
+  private Scope scopeWithin(String namespace, Attributes attributes) {
+    Scope outer = scopes.element();
+    String base = attributes.getValue("xml:base");
+    String language = attributes.getValue("xml:lang");
+    return new Scope(
+        namespace,
+        base == null
+            ? outer.base()
+            : outer.base() == null
+                ? base
+                : ParsedIRI.create(outer.base()).resolve(ParsedIRI.create(base)).toString(),
+        language == null ? outer.language() : language);
+  }
+
+  private static void set(AttributesImpl attributes, String name, @Nullable String value) {
+    int index = attributes.getIndex("xml:" + name);
+    if (value != null && index >= 0) {
+      attributes.setValue(index, value);
+    } else if (value != null) {
+      attributes.addAttribute(XMLConstants.XML_NS_URI, name, "xml:" + name, "CDATA", value);
+    }
   }
 
   @Override
   public void characters(char[] text, int start, int length) throws SAXException {
     if (rdfDepth > 0) {
       super.characters(text, start, length);
-    } else if (isInToken && !new String(text, start, length).isBlank()) {
-      isInToken = false;
-      reading.note(
-          Problem.info(
-              "partial-harvest",
-              "the response has a resumption token, so more records wait to be harvested"));
+    } else {
+      records.text(text, start, length);
     }
   }
 
   @Override
   public void endElement(String namespace, String name, String qualified) throws SAXException {
     reading.tokenEnded();
-    isInToken = false;
-    if (rdfDepth > 0) {
+    if (rdfDepth == 0) {
+      Optional<String> packed = records.packedRecord(depth);
+      if (packed.isPresent()) {
+        unpack(packed.get());
+      }
+      records.end(name, depth);
+      scopes.pop();
+    } else {
       super.endElement(values.withHttp(namespace), name, qualified);
     }
     if (depth-- == rdfDepth) {
@@ -117,27 +175,41 @@ final class XmlEnvelope extends XMLFilterImpl {
     }
   }
 
-  @Override
-  public void skippedEntity(String name) {
-    throw reading.refusal(
-        "syntax-error",
-        "the entity "
-            + name
-            + " is defined outside the file, and is never read; put its text in the file");
+  /** Reads a record that was packed as text, as if it stood in its place. */
+  private void unpack(String xml) throws SAXException {
+    XMLReader reader = LenientXmlParser.offlineReader(new HashSet<>());
+    // Entities would get round the limit on their expansion.
+    reader.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+    reader.setErrorHandler(new DefaultHandler());
+    try {
+      // A trial first, so that a broken record leaves nothing half read.
+      reader.parse(new InputSource(new StringReader(xml)));
+    } catch (SAXException | IOException e) {
+      records.unpackingFailed(Reading.causeOf(e));
+      return;
+    }
+    XMLFilterImpl contentAlone =
+        new XMLFilterImpl(reader) {
+          @Override
+          public void setDocumentLocator(Locator within) {}
+
+          @Override
+          public void startDocument() {}
+
+          @Override
+          public void endDocument() {}
+        };
+    contentAlone.setContentHandler(this);
+    try {
+      contentAlone.parse(new InputSource(new StringReader(xml)));
+    } catch (IOException e) {
+      throw new SAXException(e);
+    }
   }
 
   @Override
   public void endDocument() throws SAXException {
-    if (records == 0) {
-      reading.line = 0;
-      throw reading.refusal(
-          "not-rdf",
-          holdsMarc
-              ? DocumentStart.MARC_ADVICE
-              : "this XML document, <"
-                  + root
-                  + ">, holds no rdf:RDF element: ask its source for RDF");
-    }
+    records.finish();
     super.endDocument();
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.LongSupplier;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,8 @@ final class XmlStriping extends XMLFilterImpl {
     final Content content;
     final boolean isNode;
     final long line;
+    // A node and its property are one level, also where one element stands for both.
+    final int halfLevels;
     boolean isSent;
 
     Element(
@@ -47,8 +50,9 @@ final class XmlStriping extends XMLFilterImpl {
         String qualified,
         Attributes attributes,
         Map<String, String> prefixes,
-        @Nullable Content place,
+        @Nullable Element parent,
         long line) {
+      Content place = parent == null ? null : parent.content;
       this.namespace = namespace;
       this.name = name;
       this.qualified = qualified;
@@ -70,8 +74,26 @@ final class XmlStriping extends XMLFilterImpl {
                         case "Collection" -> Content.NODES;
                         default -> Content.MARKUP;
                       };
+      halfLevels =
+          parent == null
+              ? -1
+              : parent.halfLevels + (!isNode && content == Content.PROPERTIES ? 2 : 1);
+    }
+
+    /** Whether it is a property whose value can only be its text. */
+    boolean awaitsText() {
+      for (int i = 0; i < attributes.getLength(); i++) {
+        if (!attributes.getQName(i).startsWith("xml")
+            && !Set.of("datatype", "ID").contains(attributes.getLocalName(i))) {
+          return false;
+        }
+      }
+      return content == Content.VALUE;
     }
   }
+
+  // Rio empties a literal of white space, so one gets a mark that no XML can hold.
+  private static final char NOT_BLANK = '\uFFFF';
 
   private final Reading reading;
   private final LongSupplier firstLine;
@@ -112,10 +134,11 @@ final class XmlStriping extends XMLFilterImpl {
             qualified,
             attributes,
             prefixes,
-            parent == null ? null : parent.content,
+            parent,
             firstLine.getAsLong() + (locator == null ? 0 : locator.getLineNumber()));
     prefixes.clear();
     open.push(element);
+    reading.checkNesting(element.halfLevels / 2);
     if (element.content == Content.MARKUP) {
       send(element);
     }
@@ -134,7 +157,10 @@ final class XmlStriping extends XMLFilterImpl {
   @Override
   public void endElement(String namespace, String name, String qualified) throws SAXException {
     Element element = open.pop();
-    boolean isOnlyText = !element.isSent && !CharMatcher.whitespace().matchesAllOf(text);
+    if (!element.isSent && isBlank(text) && !text.isEmpty() && element.awaitsText()) {
+      text.insert(0, NOT_BLANK);
+    }
+    boolean isOnlyText = !element.isSent && !isBlank(text);
     if (isOnlyText && element.isNode && element.attributes.getIndex(RDF.NAMESPACE, "about") < 0) {
       skipText(element);
       return;
@@ -148,6 +174,15 @@ final class XmlStriping extends XMLFilterImpl {
       skipText(element);
     }
     super.endElement(namespace, name, qualified);
+  }
+
+  private static boolean isBlank(CharSequence text) {
+    return CharMatcher.whitespace().matchesAllOf(text);
+  }
+
+  /** The text of a literal as it was stated. */
+  static String unmarked(String label) {
+    return !label.isEmpty() && label.charAt(0) == NOT_BLANK ? label.substring(1) : label;
   }
 
   private void sendWithContent(Element element) throws SAXException {
@@ -181,7 +216,7 @@ final class XmlStriping extends XMLFilterImpl {
   }
 
   private void skipText(Element element) {
-    if (!CharMatcher.whitespace().matchesAllOf(text)) {
+    if (!isBlank(text)) {
       reading.line = element.line;
       reading.skipped(
           "bad-structure",

@@ -1,14 +1,19 @@
 package org.bibmodels.core.io;
 
+import com.google.common.collect.ImmutableSet;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The characters of an XML document, with the slips put right that would make it ill-formed. */
 final class XmlText extends Reader {
   private static final Pattern REFERENCE =
-      Pattern.compile("&(?:#(\\d{1,7})|#x(\\p{XDigit}{1,6})|[\\p{L}_:][\\p{L}\\p{N}._:-]*+);");
+      Pattern.compile("&(?:#(\\d{1,7})|#x(\\p{XDigit}{1,6})|([\\p{L}_:][\\p{L}\\p{N}._:-]*+));");
+  private static final ImmutableSet<String> PREDEFINED =
+      ImmutableSet.of("amp", "lt", "gt", "quot", "apos");
   private static final int LONGEST_REFERENCE = 64;
 
   private final Reader in;
@@ -17,6 +22,7 @@ final class XmlText extends Reader {
   private final char[] buffer = new char[1 << 13];
   private final StringBuilder raw = new StringBuilder();
   private final StringBuilder clean = new StringBuilder();
+  private final Map<String, Long> entities = new LinkedHashMap<>();
   private String verbatimUntil = "";
   private boolean hasStarted;
   private boolean hasEnded;
@@ -33,6 +39,11 @@ final class XmlText extends Reader {
   /** Whether the parser has asked for more than there is. */
   boolean isExhausted() {
     return isExhausted;
+  }
+
+  /** The entities that are used, each with its first line. */
+  Map<String, Long> entities() {
+    return entities;
   }
 
   /** The lines before the document, which the XML parser does not see. */
@@ -70,7 +81,7 @@ final class XmlText extends Reader {
       return 1;
     }
     hasStarted = true;
-    if (!isLegal(next)) {
+    if (!isLegal(next) && !Character.isSurrogate(next)) {
       replace(next);
       return 1;
     }
@@ -98,6 +109,9 @@ final class XmlText extends Reader {
         reference.group(1) != null
             ? Integer.parseInt(reference.group(1))
             : reference.group(2) != null ? Integer.parseInt(reference.group(2), 16) : ' ';
+    if (reference.group(3) != null && !PREDEFINED.contains(reference.group(3))) {
+      entities.putIfAbsent(reference.group(3), line);
+    }
     if (isLegal(character)) {
       clean.append(reference.group());
     } else {
@@ -106,9 +120,11 @@ final class XmlText extends Reader {
     return reference.end() - at;
   }
 
-  private static boolean isLegal(int character) {
+  static boolean isLegal(int character) {
     return character >= ' '
-        ? character != 0xFFFE && character != 0xFFFF
+        ? character < Character.MIN_SURROGATE
+            || (character > Character.MAX_SURROGATE && character < 0xFFFE)
+            || Character.isSupplementaryCodePoint(character)
         : character == '\t' || character == '\n' || character == '\r';
   }
 

@@ -24,6 +24,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Dataset;
+import org.bibmodels.core.Problem;
 import org.eclipse.rdf4j.rio.RDFFormat;
 import org.eclipse.rdf4j.rio.Rio;
 
@@ -116,6 +117,8 @@ class DamagedInputTest {
 
     read(part, syntax)
         .filter(data -> !data.isIsomorphicTo(SAMPLE))
+        .filter(
+            data -> data.problems().stream().map(Problem::code).noneMatch("empty-input"::equals))
         .ifPresent(
             data -> {
               assertThat(packing).isEqualTo(Packing.NONE);

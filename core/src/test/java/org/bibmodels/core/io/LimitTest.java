@@ -55,12 +55,14 @@ class LimitTest {
           "<urn:a> <urn:p> " + "[ <urn:p> ".repeat(depth) + "1" + " ]".repeat(depth) + " .";
       case "list.ttl" -> "<urn:a> <urn:p> " + "( ".repeat(depth) + "1" + " )".repeat(depth) + " .";
       case "a.rdf" -> RDF_XML + "<e:p><e:T>".repeat(depth) + "</e:T></e:p>".repeat(depth) + END;
+      case "resource.rdf" ->
+          RDF_XML + "<e:p rdf:parseType='Resource'>".repeat(depth) + "</e:p>".repeat(depth) + END;
       default -> "{\"urn:p\":".repeat(depth + 1) + "1" + "}".repeat(depth + 1);
     };
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"a.ttl", "list.ttl", "a.rdf", "a.jsonld"})
+  @ValueSource(strings = {"a.ttl", "list.ttl", "a.rdf", "resource.rdf", "a.jsonld"})
   void nesting(String name) {
     int limit = Limit.NESTING.defaultValue();
 

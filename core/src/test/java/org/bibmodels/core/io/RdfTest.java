@@ -163,7 +163,7 @@ class RdfTest {
             "remote-context",
             0,
             "https://context.invalid/c"),
-        Arguments.of("a.ttl", " \n", "empty-input", 0, "empty"),
+        Arguments.of("a.rdf", " \n", "empty-input", 0, "empty"),
         Arguments.of("a.rdf", "<!DOCTYPE html><html></html>", "not-rdf", 0, "HTML"),
         Arguments.of(
             "a.xml", "<record xmlns='urn:m'><leader>x</leader></record>", "not-rdf", 0, "MARC"));

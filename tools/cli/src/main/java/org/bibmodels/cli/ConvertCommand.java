@@ -52,7 +52,9 @@ final class ConvertCommand implements Runnable {
   @Override
   public void run() {
     Ontology target = requireNonNull(to);
-    Usage.check(() -> outputs.check(target, strategies.layout == Layout.FLAT, inputs));
+    inputs.keepFrom(outputs.file(), strategies.ruleFiles);
+    inputs.keepFrom(outputs.report, strategies.ruleFiles);
+    Usage.check(() -> outputs.check(target, strategies.layout == Layout.FLAT));
     // What can be refused before a long read is.
     Usage.check(strategies::chosen);
     Mapping known = from == null ? null : mapping(from, target);

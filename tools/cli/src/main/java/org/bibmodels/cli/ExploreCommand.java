@@ -3,6 +3,7 @@ package org.bibmodels.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Dataset;
@@ -65,9 +66,7 @@ final class ExploreCommand implements Runnable {
 
   @Override
   public void run() {
-    Usage.require(
-        output == null || !inputs.include(output),
-        output + " is one of the inputs; write to another file");
+    inputs.keepFrom(output, List.of());
     Dataset data = inputs.read(console);
     Ontology model = from != null ? from : inputs.detect(data);
     Catalogue catalogue =

@@ -1,7 +1,6 @@
 package org.bibmodels.cli;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,8 +9,9 @@ import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
-import org.bibmodels.core.io.RdfSyntax;
+import org.bibmodels.core.io.RdfReader;
 import org.bibmodels.mapping.Registry;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -20,7 +20,8 @@ final class Inputs {
   @Parameters(
       paramLabel = "INPUT",
       arity = "1..*",
-      description = "RDF files, gzipped or not, zip archives, folders, or - for standard input.")
+      description =
+          "RDF files, compressed or not, zip and tar archives, folders, or - for standard input.")
   List<Path> paths = new ArrayList<>();
 
   @Mixin final ReadOptions options = new ReadOptions();
@@ -44,20 +45,34 @@ final class Inputs {
     }
   }
 
-  /** Whether writing a file would replace one of the inputs. */
-  boolean include(Path file) {
+  /**
+   * Refuses an output that would replace a file that the run reads, under whatever name.
+   *
+   * @param alsoRead the files of other options
+   */
+  void keepFrom(@Nullable Path output, List<Path> alsoRead) {
+    if (output == null || !Files.isRegularFile(output)) {
+      return;
+    }
+    List<Path> read = new ArrayList<>(alsoRead);
+    read.addAll(options.contexts.values());
+    for (Path input : paths) {
+      read.addAll(
+          input.equals(ReadOptions.STANDARD_INPUT)
+              ? List.of(Path.of("/dev/stdin"))
+              : RdfReader.filesOf(input));
+    }
+    Usage.require(
+        read.stream().noneMatch(file -> isSameFile(file, output)),
+        output + " is one of the inputs; write to another file");
+  }
+
+  private static boolean isSameFile(Path input, Path output) {
     try {
-      for (Path input : Files.isRegularFile(file) ? paths : List.<Path>of()) {
-        if (Files.exists(input)
-            && (Files.isSameFile(input, file)
-                || (file.toRealPath().startsWith(input.toRealPath())
-                    && RdfSyntax.forFileName(file.toString()).isPresent()))) {
-          return true;
-        }
-      }
-      return false;
+      return Files.isSameFile(input, output);
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      // Reading will name the cause.
+      return false;
     }
   }
 

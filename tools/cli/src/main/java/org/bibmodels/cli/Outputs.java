@@ -13,8 +13,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
@@ -63,32 +61,25 @@ final class Outputs {
   private Form form = Form.RDF;
   private RdfSyntax chosen = RdfSyntax.TURTLE;
 
-  private @Nullable Path file() {
+  @Nullable Path file() {
     return output == null || output.toString().equals("-") ? null : output;
   }
 
   /**
    * Settles the form of the output.
    *
-   * @throws IllegalArgumentException if the options name no form, or would overwrite what they
-   *     should not
+   * @throws IllegalArgumentException if the options name no form, or the report would overwrite the
+   *     data
    */
-  Form check(Ontology target, boolean isFlat, Inputs inputs) {
+  Form check(Ontology target, boolean isFlat) {
     Path file = file();
-    Stream.of(file, report)
-        .filter(Objects::nonNull)
-        .forEach(
-            each ->
-                checkArgument(
-                    !inputs.include(each), "%s is one of the inputs; write to another file", each));
     if (report != null) {
       checkArgument(
           hasExtension(report, ".json") || hasExtension(report, ".html"),
           "the name of the report must end in .json or .html: %s",
           report);
       checkArgument(
-          file == null
-              || !report.toAbsolutePath().normalize().startsWith(file.toAbsolutePath().normalize()),
+          file == null || !real(report).startsWith(real(file)),
           "the report cannot be the output, or lie within it");
     }
     boolean hasRecords = isFlat || target.id().equals("edm");
@@ -119,6 +110,17 @@ final class Outputs {
                                     + " names no syntax; use .ttl, .nt, .nq, .trig, .rdf or .jsonld, or give --syntax"));
     form = isFlat && chosen == RdfSyntax.JSONLD ? Form.EMBEDDED_JSON : Form.RDF;
     return form;
+  }
+
+  /** With the links followed in as much of the path as exists. */
+  private static Path real(Path file) {
+    Path absolute = file.toAbsolutePath();
+    try {
+      return absolute.toRealPath();
+    } catch (IOException e) {
+      Path folder = absolute.getParent();
+      return folder == null ? absolute : real(folder).resolve(absolute.getFileName()).normalize();
+    }
   }
 
   private static boolean hasExtension(Path file, String extension) {

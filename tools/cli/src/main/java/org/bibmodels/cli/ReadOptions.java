@@ -3,21 +3,19 @@ package org.bibmodels.cli;
 import static org.eclipse.rdf4j.model.util.Values.iri;
 
 import com.google.common.primitives.Ints;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Dataset;
+import org.bibmodels.core.Problem;
 import org.bibmodels.core.io.Limit;
 import org.bibmodels.core.io.Rdf;
 import org.bibmodels.core.io.RdfReader;
@@ -29,7 +27,7 @@ import picocli.CommandLine.TypeConversionException;
 
 /** How inputs are read. */
 final class ReadOptions {
-  private static final Path STANDARD_INPUT = Path.of("-");
+  static final Path STANDARD_INPUT = Path.of("-");
   private static final long WORTH_A_BAR = 1 << 20;
 
   @Option(
@@ -99,7 +97,14 @@ final class ReadOptions {
         reader.add(path);
       }
     }
-    return reader.toDataset();
+    Dataset data = reader.toDataset();
+    // The library may return an empty graph, but no command has anything to do with one.
+    for (Problem problem : data.isEmpty() ? data.problems() : List.<Problem>of()) {
+      if (problem.code().equals("empty-input")) {
+        throw new BibmodelsException(problem.as(Problem.Severity.ERROR));
+      }
+    }
+    return data;
   }
 
   static final class ToIri implements ITypeConverter<IRI> {
@@ -126,11 +131,6 @@ final class ReadOptions {
   }
 
   private static long size(Path input) {
-    try (Stream<Path> tree = Files.walk(input)) {
-      return tree.filter(Files::isRegularFile).mapToLong(file -> file.toFile().length()).sum();
-    } catch (IOException | UncheckedIOException e) {
-      // Reading will name the cause.
-      return 0;
-    }
+    return RdfReader.filesOf(input).stream().mapToLong(file -> file.toFile().length()).sum();
   }
 }

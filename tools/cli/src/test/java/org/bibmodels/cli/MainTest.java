@@ -85,6 +85,34 @@ class MainTest {
         .containsEntry(EDM.PROVIDED_CHO, 1L);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "convert --to schemaorg --layout flat DIR/in -o DIR/in/records.zip, in/records.zip",
+    "convert --to rda DIR/in/records.zip --context urn:c=DIR/context.json --report DIR/context.json, context.json",
+    "convert --to bibframe DIR/in/records.zip --rules DIR/rules.txt --syntax turtle -o DIR/rules.txt, rules.txt",
+    "convert --to rda DIR/in -o DIR/linked.ttl, linked.ttl",
+    "explore DIR/in --context urn:c=DIR/context.json -o DIR/context.json, context.json"
+  })
+  void noOutputReplacesWhatTheRunReads(String command, String file) throws IOException {
+    Path inputs = Files.createDirectory(folder.resolve("in"));
+    run("convert", "--to", "schemaorg", "--layout", "flat", SAMPLE, "-o", file("in/records.zip"));
+    Files.writeString(folder.resolve("context.json"), "{\"@context\": {}}");
+    Files.writeString(folder.resolve("rules.txt"), "format 1\nfrom rda\nto bibframe\n");
+    Files.createSymbolicLink(
+        inputs.resolve("link.ttl"), Files.writeString(folder.resolve("linked.ttl"), "# nothing"));
+    byte[] before = Files.readAllBytes(folder.resolve(file));
+
+    Ran ran =
+        run(
+            Stream.of(command.split(" "))
+                .map(each -> each.replace("DIR", folder.toString()))
+                .toArray(String[]::new));
+
+    assertThat(ran.status()).isEqualTo(2);
+    assertThat(ran.err()).contains("is one of the inputs");
+    assertThat(folder.resolve(file)).hasBinaryContent(before);
+  }
+
   @Test
   void aBadStatementCostsOnlyItselfUnlessReadingIsStrict() {
     String text = "<urn:w> a <" + BF.WORK + "> .\n<urn:w> <urn:p> .\n";

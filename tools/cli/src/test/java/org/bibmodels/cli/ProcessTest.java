@@ -30,6 +30,11 @@ class ProcessTest {
             IntStream.range(0, 200_000)
                 .mapToObj(i -> "<urn:w" + i + "> <" + RDF.TYPE + "> <" + BF.WORK + "> .\n")
                 .collect(joining()));
+    return conversion(input, heap, model, options);
+  }
+
+  private static ProcessBuilder conversion(
+      Path input, String heap, String model, String... options) {
     return new ProcessBuilder(
         Stream.concat(
                 Stream.of(
@@ -68,6 +73,27 @@ class ProcessTest {
     assertThat(process.destroyForcibly().waitFor()).isNotZero();
     assertThat(folder).isDirectoryContaining("glob:**.part");
     assertThat(output).hasContent("earlier");
+  }
+
+  @Test
+  void aConversionThatIsToldToStopLeavesNoPartOfItsFolder() throws Exception {
+    Path output = Files.createDirectory(folder.resolve("out"));
+    Path editions =
+        Files.writeString(
+            folder.resolve("editions.nt"),
+            IntStream.range(0, 20_000)
+                .mapToObj(i -> "<urn:i" + i + "> <" + RDF.TYPE + "> <" + BF.INSTANCE + "> .\n")
+                .collect(joining()));
+    Process process =
+        conversion(editions, "512m", "schemaorg", "--layout", "flat", "-o", output + "/records")
+            .start();
+    while (process.isAlive() && output.toFile().list().length == 0) {
+      Thread.sleep(1);
+    }
+    process.destroy();
+
+    assertThat(process.waitFor()).isNotZero();
+    assertThat(output).isEmptyDirectory();
   }
 
   @Test

@@ -23,7 +23,7 @@ final class ConvertedPart implements Serializable {
   private final HashMap<String, String> claims;
   private final HashMap<Integer, byte[]> linesByFile = new HashMap<>();
 
-  ConvertedPart(Mapping mapping, Part part, int files) throws IOException {
+  ConvertedPart(Mapping mapping, Part part, int files, String labelPrefix) throws IOException {
     PartResult result = PartResult.of(mapping.withThreads(1), part.dataset, part.shared::contains);
     tally = Serial.write(result.tally());
     claims = new HashMap<>(result.claims());
@@ -43,7 +43,7 @@ final class ConvertedPart implements Serializable {
               file -> new StringBuilder());
       for (Value value : List.of(each.getSubject(), each.getPredicate(), each.getObject())) {
         if (value.isBNode()) {
-          text.append("_:").append(value.stringValue());
+          text.append("_:").append(labelPrefix).append(value.stringValue());
         } else {
           NTriplesUtil.append(value, text, true, false);
         }

@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Splitter;
 import com.google.common.base.Throwables;
 import com.google.common.collect.Streams;
+import com.google.common.hash.Hashing;
 import java.util.List;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.NullWritable;
@@ -16,6 +17,7 @@ import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.bibmodels.core.BibmodelsException;
+import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Problem;
 import org.bibmodels.mapping.PartTally;
 import org.bibmodels.mapping.Report;
@@ -75,7 +77,7 @@ public final class SparkConversion {
       List<Problem> problems = InputFiles.problemsIn(read);
       int parts = (int) (read.map(unit -> (long) unit.size).fold(0L, Long::sum) / partSize + 1);
       Placement placement = new Placement(read.filter(unit -> unit.size > 0), parts, scratch);
-      return convert(placement.parts(mapping), parts, output, problems, scratch);
+      return convert(placement.parts(mapping), parts, labelPrefix(read), output, problems, scratch);
     } catch (Exception e) {
       // Spark throws a checked exception that Java cannot name.
       Throwables.getCausalChain(e)
@@ -86,9 +88,21 @@ public final class SparkConversion {
     }
   }
 
+  /** Keeps the blank nodes of one job's output apart from those of another's. */
+  private String labelPrefix(JavaRDD<Unit> units) {
+    long content =
+        units
+            .filter(unit -> unit.size > 0)
+            .map(unit -> Hashing.farmHashFingerprint64().hashBytes(unit.payload).asLong())
+            .fold(0L, Long::sum);
+    long strategies = Unit.hash(mapping.get().apply(Dataset.empty()).report().toJson());
+    return "b" + Long.toUnsignedString(content + strategies, Character.MAX_RADIX);
+  }
+
   private Report convert(
       JavaPairRDD<Integer, byte[]> payloads,
       int parts,
+      String labelPrefix,
       String output,
       List<Problem> problems,
       Scratch scratch) {
@@ -99,7 +113,9 @@ public final class SparkConversion {
                 .values()
                 .mapPartitions(
                     each ->
-                        List.of(new ConvertedPart(supplier.get(), new Part(each), parts))
+                        List.of(
+                                new ConvertedPart(
+                                    supplier.get(), new Part(each), parts, labelPrefix))
                             .iterator()));
     JavaRDD<String> lines =
         scratch.keep(

@@ -8,6 +8,7 @@ import static org.eclipse.rdf4j.model.util.Values.iri;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.RandomGenerator;
@@ -35,6 +36,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LocalModeTest {
   private static final Path ROOT = Path.of(System.getProperty("bibmodels.root"));
@@ -139,6 +141,66 @@ class LocalModeTest {
             .run(spark, input.toString(), folder.resolve("out").toString());
 
     assertThat(report.problems()).hasSize(10_001).last().asString().contains("more-problems");
+  }
+
+  private static String works(String start, int count) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> "<" + start + i + "> <" + RDF.TYPE + "> <" + BF.WORK + "> .\n")
+        .collect(joining());
+  }
+
+  private Report convert(Path input, String output) {
+    return SparkConversion.of(BibframeToRda::defaults)
+        .withPartSize(40)
+        .run(spark, input.toString(), folder.resolve(output).toString());
+  }
+
+  @Test
+  void subfoldersAreReadAndRelativeIrisResolvedAsInMemory() throws IOException {
+    Path input = folder.resolve("my récords");
+    Files.createDirectories(input.resolve("2020/may"));
+    Files.writeString(input.resolve("_first.nt"), works("urn:w", 30));
+    Files.writeString(input.resolve("2020/may/more.nt"), works("work/", 90));
+
+    Conversions.assertSameAsInMemory(spark, BibframeToRda::defaults, input, folder.resolve("out"));
+  }
+
+  @Test
+  void theShareOfFaultsIsThatOfTheFileAndNotOfABlock() throws IOException {
+    String broken = "<html> broken .\n";
+    Path sound =
+        Files.writeString(
+            folder.resolve("a.nt"), works("urn:a", 40) + broken.repeat(80) + works("urn:b", 40));
+    Path unsound =
+        Files.writeString(folder.resolve("b.nt"), works("urn:a", 40) + broken.repeat(121));
+
+    assertThat(convert(sound, "a").statements()).isEqualTo(80);
+    assertThatThrownBy(() -> convert(unsound, "b"))
+        .hasMessageStartingWith(unsound + ":41: ")
+        .hasMessageEndingWith("[syntax-error]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a.ttl.bz2", "a.rdf.gz", "a.jsonl", "a.nt.xz", "a.tar.gz"})
+  void otherSyntaxesAreRefusedHoweverTheyAreCompressed(String name) throws IOException {
+    Path input = Files.writeString(folder.resolve(name), works("urn:w", 1));
+
+    assertThatThrownBy(() -> convert(input, "out")).hasMessageEndingWith("[not-ntriples]");
+  }
+
+  @Test
+  void theOutputsOfTwoJobsShareNoBlankNode() throws IOException {
+    StringBuilder both = new StringBuilder();
+    for (String job : List.of("a", "b")) {
+      convert(
+          Files.writeString(
+              folder.resolve(job + ".nt"),
+              "_:w <" + RDF.TYPE + "> <" + BF.WORK + "> .\n" + works("urn:" + job, 1)),
+          job);
+      both.append(Files.readString(folder.resolve(job).resolve("part-r-00000.nt")));
+    }
+
+    assertThat(Rdf.parse(both.toString())).hasSize(2 * Rdf.read(folder.resolve("a")).size());
   }
 
   @Test

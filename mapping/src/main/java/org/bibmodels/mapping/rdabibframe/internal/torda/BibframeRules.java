@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.mapping.Fact;
+import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
+import org.bibmodels.rda.RDAC;
+import org.eclipse.rdf4j.model.IRI;
 
 /** The rules from BIBFRAME to RDA, in the order in which they are tried. */
 public final class BibframeRules {
@@ -14,11 +17,11 @@ public final class BibframeRules {
   public static List<Rule> all(boolean carriesUnmapped) {
     List<Rule> rules = new ArrayList<>();
     rules.add(MarkedValues.rule());
-    if (!carriesUnmapped) {
-      rules.add(
-          Rule.forProperty(
-              "administrative-metadata", BF.ADMIN_METADATA_PROP, BibframeRules::suppressRecord));
-    }
+    rules.add(
+        Rule.forProperty(
+            "administrative-metadata",
+            BF.ADMIN_METADATA_PROP,
+            carriesUnmapped ? BibframeRules::coverClassMark : BibframeRules::suppressRecord));
     rules.addAll(StructureRules.all());
     rules.add(TypeRule.rule());
     rules.add(TitleRules.rule());
@@ -31,6 +34,15 @@ public final class BibframeRules {
     rules.addAll(AttributeReader.all());
     rules.addAll(NoteRules.all());
     return rules;
+  }
+
+  /** The plan has acted on it. Carried, it would be there once more after each round trip. */
+  private static void coverClassMark(Fact record, Output out) {
+    for (Fact source : record.follow(BF.SOURCE_PROP)) {
+      if (source.value() instanceof IRI term && term.getNamespace().equals(RDAC.NAMESPACE)) {
+        out.cover(source, Outcome.MAPPED);
+      }
+    }
   }
 
   /** It describes the record, which RDA's description of the resource does not. */
