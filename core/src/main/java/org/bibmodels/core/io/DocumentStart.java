@@ -127,7 +127,11 @@ final class DocumentStart {
     if (MARC.matcher(text).lookingAt()) {
       throw reading.refusal("not-rdf", MARC_ADVICE);
     }
-    if (JSON.matcher(text).lookingAt() || InputFileNames.isJsonLines(reading.name)) {
+    // No syntax starts with a comment or a code fence of these kinds, but would-be JSON may.
+    if (JSON.matcher(text).lookingAt()
+        || InputFileNames.isJsonLines(reading.name)
+        || (text.matches("(?s)[/`].*")
+            && InputFileNames.syntaxOf(reading.name).equals(Optional.of(RdfSyntax.JSONLD)))) {
       return RdfSyntax.JSONLD;
     }
     if (XML.matcher(text).lookingAt()) {
