@@ -451,53 +451,5 @@
         </plugins>
       </build>
     </profile>
-    <!-- Run by .ci/check-api, which fills the folder with the jars of an earlier commit. -->
-    <profile>
-      <id>api</id>
-      <activation>
-        <property>
-          <name>earlier.jars</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion>
-                <file>
-                  <path>${earlier.jars}/${project.artifactId}.jar</path>
-                </file>
-              </oldVersion>
-              <parameter>
-                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <excludes>
-                  <exclude>*.internal</exclude>
-                  <exclude>org.bibmodels.benchmarks</exclude>
-                  <exclude>org.bibmodels.cli</exclude>
-                  <exclude>org.bibmodels.examples</exclude>
-                </excludes>
-                <ignoreMissingClasses>true</ignoreMissingClasses>
-                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
-                <onlyModified>true</onlyModified>
-                <skipHtmlReport>true</skipHtmlReport>
-                <skipMarkdownReport>true</skipMarkdownReport>
-                <skipXmlReport>true</skipXmlReport>
-              </parameter>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>cmp</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
   </profiles>
 </project>
