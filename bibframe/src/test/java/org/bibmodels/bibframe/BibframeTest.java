@@ -16,6 +16,7 @@ import org.bibmodels.bibframe.codes.LcLanguage;
 import org.bibmodels.bibframe.codes.Relator;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Entity;
+import org.bibmodels.core.PropertyValues;
 import org.bibmodels.core.io.Rdf;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Model;
@@ -151,5 +152,63 @@ class BibframeTest {
             .toList();
 
     assertThat(Models.legacyIsomorphic(Bibframe.binder().toModel(rebuilt), graph)).isTrue();
+  }
+
+  @Test
+  void whatFollowsAFilterSeesOnlyWhatPassedIt() {
+    PropertyValues<BfIdentifier> values =
+        parse(
+                """
+            <urn:i> a bf:Instance ; bf:identifiedBy 'plain', <urn:isbn>, <%1$s> .
+            <urn:isbn> a bf:Isbn ; <%2$s> '0670821624' . <%1$s> a bf:Lccn ; <%2$s> '96017280' ."""
+                    .formatted(LcLanguage.ENGLISH.iri(), RDF.VALUE))
+            .all(BfInstance.TYPE)
+            .get(0)
+            .identifiedBy();
+
+    assertThat(values).hasSize(2);
+    assertThat(values.all()).hasSize(3);
+    assertThat(values.strings()).containsExactlyInAnyOrder("plain", "0670821624", "96017280");
+    assertThat(values.codes(LcLanguage.class)).containsExactly(LcLanguage.ENGLISH);
+
+    assertThat(values.as(BfIsbn.TYPE).all()).containsExactly(iri("urn:isbn"));
+    assertThat(values.as(BfIsbn.TYPE).strings()).containsExactly("0670821624");
+    assertThat(values.as(BfIsbn.TYPE).codes(LcLanguage.class)).isEmpty();
+    assertThat(values.as(BfLccn.TYPE).codes(LcLanguage.class)).containsExactly(LcLanguage.ENGLISH);
+    assertThat(values.as(BfIsbn.TYPE).literals()).isEmpty();
+    assertThat(values.as(BfIsbn.TYPE).as(BfLccn.TYPE)).isEmpty();
+    assertThat(values.as(BfIsbn.TYPE).as(BfIdentifier.TYPE).strings())
+        .containsExactly("0670821624");
+
+    assertThat(values.literals()).containsExactly(literal("plain"));
+    assertThat(values.literals().all()).containsExactly(literal("plain"));
+    assertThat(values.literals().strings()).containsExactly("plain");
+    assertThat(values.literals().codes(LcLanguage.class)).isEmpty();
+    assertThat(values.literals().as(BfIsbn.TYPE)).isEmpty();
+  }
+
+  @Test
+  void anAccessorForTextKeepsANodeReachable() {
+    BfWork work = parse("<urn:w> a bf:Work ; bf:originDate <urn:d> .").all(BfWork.TYPE).get(0);
+
+    assertThat(work.originDate()).isEmpty();
+    assertThat(work.originDate().all()).containsExactly(iri("urn:d"));
+    assertThat(work.originDate().literals().all()).isEmpty();
+  }
+
+  @Test
+  void aRemovedNodeDoesNotReturnByItsLinkBack() {
+    BfWork work =
+        parse(
+                """
+            <urn:w> a bf:Work ; bf:title [ bf:mainTitle 'Emma' ; bf:titleOf <urn:w> ] ;
+              bf:note [ bf:titleOf <urn:w> ] ; bf:contribution [ bf:contributionOf <urn:w> ; bf:noteFor <urn:w> ] .""")
+            .all(BfWork.TYPE)
+            .get(0);
+    BfWork edited = work.toBuilder().remove(BF.TITLE_PROP).remove(BF.CONTRIBUTION_PROP).build();
+
+    assertThat(edited.title().all()).isEmpty();
+    assertThat(edited.note().all()).hasSize(1);
+    assertThat(edited).isEqualTo(parse("<urn:w> a bf:Work ; bf:note [] .").all(BfWork.TYPE).get(0));
   }
 }

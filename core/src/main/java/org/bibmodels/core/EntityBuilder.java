@@ -25,10 +25,15 @@ public interface EntityBuilder<B extends EntityBuilder<B>> {
     return add(RDF.TYPE, further.iri());
   }
 
-  /** Removes the values of exactly this property. */
+  /**
+   * Removes all that the property's accessor reads: its other spellings and subproperties too, and
+   * blank nodes that nothing else leads to. What another named resource says by the inverse
+   * property is part of that resource, and must be removed there.
+   */
   @CanIgnoreReturnValue
   B remove(IRI property);
 
+  /** Removes one value, as {@link #remove(IRI)} removes all. */
   @CanIgnoreReturnValue
   B remove(IRI property, Value value);
 

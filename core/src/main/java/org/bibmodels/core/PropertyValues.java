@@ -2,6 +2,7 @@ package org.bibmodels.core;
 
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.RandomAccess;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * The values of a property, as an unmodifiable list of those that are of the expected kind. {@link
  * #all()} also has the others, such as a literal where a node was expected.
  *
+ * <p>{@link #as} and {@link #literals} are filters: whatever is called on their result, {@code
+ * all()} included, sees only the values that passed.
+ *
  * <p>The values include those of the property's other spellings and subproperties, and the
  * resources that state its inverse. RDF values have no order: the list is sorted, so that it is the
  * same on every run, and its first value is no more important than the rest.
@@ -26,13 +30,19 @@ import org.jspecify.annotations.Nullable;
 public final class PropertyValues<T> extends AbstractList<T> implements RandomAccess {
   private final Description subject;
   private final Ontology ontology;
+  private final List<Value> unfiltered;
   private final List<Value> all;
   private final List<T> expected;
 
   private PropertyValues(
-      Description subject, Ontology ontology, List<Value> all, List<T> expected) {
+      Description subject,
+      Ontology ontology,
+      List<Value> unfiltered,
+      List<Value> all,
+      List<T> expected) {
     this.subject = subject;
     this.ontology = ontology;
+    this.unfiltered = unfiltered;
     this.all = all;
     this.expected = expected;
   }
@@ -40,10 +50,18 @@ public final class PropertyValues<T> extends AbstractList<T> implements RandomAc
   /** The values of any kind. */
   public static PropertyValues<Value> of(Description subject, Ontology ontology, IRI property) {
     List<Value> all = ontology.reader(property).read(subject);
-    return new PropertyValues<>(subject, ontology, all, all);
+    return new PropertyValues<>(subject, ontology, all, all, all);
   }
 
-  /** Every value, of whatever kind. */
+  /**
+   * For generated code: the same list, with the values that were filtered out back in {@link
+   * #all()}.
+   */
+  public PropertyValues<T> keepingOthers() {
+    return new PropertyValues<>(subject, ontology, unfiltered, unfiltered, expected);
+  }
+
+  /** Every value, also those that are not of the kind that the accessor expects. */
   public List<Value> all() {
     return all;
   }
@@ -86,14 +104,17 @@ public final class PropertyValues<T> extends AbstractList<T> implements RandomAc
   }
 
   private <E> PropertyValues<E> narrowed(Function<Value, @Nullable E> view) {
+    List<Value> passed = new ArrayList<>(all.size());
     List<E> kept = new ArrayList<>(all.size());
     for (Value value : all) {
       E viewed = view.apply(value);
       if (viewed != null) {
+        passed.add(value);
         kept.add(viewed);
       }
     }
-    return new PropertyValues<>(subject, ontology, all, kept);
+    return new PropertyValues<>(
+        subject, ontology, unfiltered, Collections.unmodifiableList(passed), kept);
   }
 
   @Override

@@ -34,7 +34,7 @@ class RdaTest {
         "w/P10436",
         "u/P60434"
       })
-  void anAccessorReadsEverySpellingWithoutRewritingIt(String spelling) {
+  void everySpellingIsReadKeptAndRemoved(String spelling) {
     Dataset data =
         Dataset.builder()
             .add(WORK, iri(ELEMENTS + spelling), HOMER)
@@ -45,6 +45,21 @@ class RdaTest {
     assertThat(work.authorAgent()).extracting(Entity::id).containsExactly(HOMER);
     assertThat(Rda.binder().toDataset(work.toBuilder().build()).statements())
         .isEqualTo(data.statements());
+
+    RdaWork shared = work.toBuilder().add(iri(ELEMENTS + spelling), iri("urn:other")).build();
+    assertThat(shared.toBuilder().remove(RDAW.AUTHOR_AGENT, HOMER).build().authorAgent().all())
+        .containsExactly(iri("urn:other"));
+    assertThat(shared.toBuilder().remove(RDAW.AUTHOR_AGENT).build().description().properties())
+        .containsExactly(RDF.TYPE);
+  }
+
+  @Test
+  void removingLeavesBroaderPropertiesAndOtherDirections() {
+    RdaWork work =
+        RdaWork.builder(WORK).addAuthorAgent(HOMER).addAdaptationOfWork(iri("urn:v")).build();
+
+    assertThat(work.toBuilder().remove(RDAW.AUTHOR_PERSON).remove(RDAW.ADAPTED_AS_WORK).build())
+        .isEqualTo(work);
   }
 
   @Test

@@ -2,16 +2,23 @@ package org.bibmodels.core.spi;
 
 import static java.util.Objects.requireNonNull;
 import static org.eclipse.rdf4j.model.util.Values.bnode;
+import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Description;
 import org.bibmodels.core.Entity;
 import org.bibmodels.core.EntityBuilder;
 import org.bibmodels.core.EntityType;
+import org.bibmodels.core.PropertyValues;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
@@ -31,9 +38,10 @@ public abstract class EntityDraft<T extends Entity, B extends EntityBuilder<B>>
   private final EntityType<T> type;
   private final Resource id;
   private final boolean isAnonymous;
-  private final Dataset.Builder nested = Dataset.builder();
+  private final Set<Statement> nested = new LinkedHashSet<>();
   private final SetMultimap<IRI, Value> values = LinkedHashMultimap.create();
   private boolean changed = true;
+  private boolean mayHaveOrphans;
 
   /** Starts an entity with its type, and for a subclass the core class that readers look for. */
   protected EntityDraft(EntityType<T> type, @Nullable Resource id) {
@@ -83,14 +91,39 @@ public abstract class EntityDraft<T extends Entity, B extends EntityBuilder<B>>
   @Override
   @CanIgnoreReturnValue
   public final B remove(IRI property) {
-    changed |= !values.removeAll(property).isEmpty();
-    return self();
+    return removeIf(property, value -> true);
   }
 
   @CanIgnoreReturnValue
   @Override
   public final B remove(IRI property, Value value) {
-    changed |= values.remove(property, value);
+    return removeIf(property, value::equals);
+  }
+
+  private B removeIf(IRI property, Predicate<Value> unwanted) {
+    // An accessor decides which spellings count, on a trial in which each property is its own
+    // value.
+    Dataset.Builder trial = Dataset.builder();
+    values.keySet().forEach(stated -> trial.add(id, stated, literal(stated.stringValue())));
+    Stream.concat(values.keySet().stream(), nested.stream().map(Statement::getPredicate))
+        .forEach(stated -> trial.add(stated, stated, id));
+    List<Value> read = PropertyValues.of(trial.build().describe(id), type.ontology(), property);
+
+    int before = values.size() + nested.size();
+    values
+        .entries()
+        .removeIf(
+            each ->
+                unwanted.test(each.getValue())
+                    && (read.contains(literal(each.getKey().stringValue()))
+                        || (each.getValue().equals(id) && read.contains(each.getKey()))));
+    nested.removeIf(
+        each ->
+            each.getObject().equals(id)
+                && read.contains(each.getPredicate())
+                && unwanted.test(each.getSubject()));
+    mayHaveOrphans |= values.size() + nested.size() < before;
+    changed |= mayHaveOrphans;
     return self();
   }
 
@@ -100,10 +133,12 @@ public abstract class EntityDraft<T extends Entity, B extends EntityBuilder<B>>
     UnaryOperator<Value> renamed = value -> value.equals(id) ? built : value;
     Dataset.Builder statements = Dataset.builder();
     values.forEach((property, value) -> statements.add(built, property, renamed.apply(value)));
-    for (Statement each : nested.build()) {
+    for (Statement each : nested) {
       statements.add(each.getSubject(), each.getPredicate(), renamed.apply(each.getObject()));
     }
-    return type.view(statements.build().describe(built));
+    Description whole = statements.build().describe(built);
+    // A node that was cut off could still be reached through its own link back.
+    return type.view(mayHaveOrphans ? Dataset.of(whole.statements()).describe(built) : whole);
   }
 
   private void copy(Description description) {

@@ -70,7 +70,7 @@ final class PropertyMethods {
     if (isTextOnly()) {
       return method
           .returns(listOf(ClassName.get(Literal.class)))
-          .addStatement("return $L.literals()", values)
+          .addStatement("return $L.literals().keepingOthers()", values)
           .build();
     }
     if (classes.isEmpty()
@@ -87,7 +87,10 @@ final class PropertyMethods {
             .filter(each -> each.getNamespace().equals(classes.get(0).getNamespace()))
             .toList();
     ClassName type = model.common(kinds);
-    return method.returns(listOf(type)).addStatement("return $L.as($T.TYPE)", values, type).build();
+    return method
+        .returns(listOf(type))
+        .addStatement("return $L.as($T.TYPE).keepingOthers()", values, type)
+        .build();
   }
 
   List<MethodSpec> adders() {
