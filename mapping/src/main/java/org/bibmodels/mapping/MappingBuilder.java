@@ -48,6 +48,10 @@ public abstract class MappingBuilder<B extends MappingBuilder<B>> {
   /** Puts a rule in the place of the built-in rules of a name. {@link Mapping#rules} lists them. */
   @CanIgnoreReturnValue
   public final B replaceRule(String name, Rule rule) {
+    if (rule instanceof Rule.ForFacts each && each.mapper instanceof Rule.Suppression) {
+      // In that place, it would come after the rules for some of the subproperties.
+      return removeRule(name).addRule(rule);
+    }
     replacements.put(name, List.of(rule));
     return self();
   }

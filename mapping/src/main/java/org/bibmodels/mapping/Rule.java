@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.bibmodels.core.Ontology;
+import org.bibmodels.core.Term;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 
@@ -76,9 +78,25 @@ public abstract class Rule {
     return new ForEntities(name, sourceClass, mapper);
   }
 
-  /** A rule that leaves a property out, and has the report say that it did. */
+  /**
+   * A rule that leaves a property of the entities out, with its subproperties and its inverse, and
+   * has the report say that it did.
+   */
   public static Rule suppressing(String name, IRI property) {
-    return forProperty(name, property, (fact, out) -> out.suppress(fact, name));
+    return new ForFacts(
+        name,
+        (canonical, ontology) ->
+            Stream.concat(Stream.of(canonical), ontology.inverse(canonical).stream())
+                .flatMap(each -> ontology.lineage(each).stream())
+                // Unconstrained properties reach the rules in their constrained forms.
+                .flatMap(
+                    each ->
+                        Stream.concat(
+                            Stream.of(each),
+                            ontology.term(each).flatMap(Term::unconstrained).stream()))
+                .anyMatch(ontology.canonical(property)::equals),
+        new Suppression(name),
+        false);
   }
 
   /** The name by which the rule is replaced or removed. Rules that belong together share one. */
@@ -89,6 +107,13 @@ public abstract class Rule {
   @Override
   public String toString() {
     return name;
+  }
+
+  record Suppression(String name) implements FactMapper {
+    @Override
+    public void map(Fact fact, Output out) {
+      out.suppress(fact, name);
+    }
   }
 
   static final class ForFacts extends Rule {
