@@ -1,7 +1,13 @@
 package org.bibmodels.mapping;
 
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -40,21 +46,32 @@ public final class RuleFile implements Strategy {
   }
 
   /**
-   * Reads a file in UTF-8 whose models are installed.
+   * Reads a file in UTF-8 or UTF-16 whose models are installed.
    *
    * @throws BibmodelsException with the line, if the file cannot be read or has a fault
    */
   public static RuleFile read(Path file) {
     try {
-      return parse(Files.readString(file), file.toString(), Registry.installed());
+      return parse(decode(Files.readAllBytes(file)), file.toString(), Registry.installed());
     } catch (IOException e) {
       String cause =
           e instanceof CharacterCodingException
-              ? "it is not UTF-8 text"
+              ? "it is not UTF-8 or UTF-16 text: save it as UTF-8"
               : e instanceof NoSuchFileException ? "no such file" : e.toString();
       throw new BibmodelsException(
           Problem.error("cannot-read", "cannot read: " + cause).in(file.toString()), e);
     }
+  }
+
+  /** A rule file starts with ASCII, so UTF-16 shows in a byte-order mark or in a zero byte. */
+  private static String decode(byte[] bytes) throws CharacterCodingException {
+    Charset charset = UTF_8;
+    if (bytes.length > 1 && (bytes[0] == 0 || bytes[0] == (byte) 0xFE)) {
+      charset = UTF_16BE;
+    } else if (bytes.length > 1 && (bytes[1] == 0 || bytes[0] == (byte) 0xFF)) {
+      charset = UTF_16LE;
+    }
+    return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
   }
 
   /** Reads a text, under a name for messages, with the models of a registry. */

@@ -5,11 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.bibmodels.mapping.Turtle.assertHas;
 
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.frbr.lrm.Lrm;
 import org.bibmodels.rda.Rda;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -69,5 +74,16 @@ class RuleFileTest {
         .isInstanceOf(BibmodelsException.class)
         .hasMessageStartingWith("local.rules:" + line + ": ")
         .hasMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16LE,false", "UTF-16BE,true", "UTF-16BE,false"})
+  void aFileMayBeInAnyUnicodeThatEditorsWrite(
+      String encoding, boolean isMarked, @TempDir Path folder) throws IOException {
+    String text =
+        (isMarked ? "\ufeff" : "") + HEAD + "rule édition\nsource * local:a\ntarget * local:b";
+    Path file = Files.writeString(folder.resolve("local.rules"), text, Charset.forName(encoding));
+
+    assertThat(RuleFile.read(file).rules()).extracting(Rule::name).containsExactly("édition");
   }
 }
