@@ -75,7 +75,7 @@ final class Filing {
         Stream.concat(
                 Stream.of("en"),
                 work.expressions().stream()
-                    .flatMap(each -> each.languages().stream())
+                    .flatMap(each -> each.rda().languageOfExpression().stream())
                     .flatMap(each -> Languages.find(each).stream())
                     .map(Languages::tagOf))
             .distinct()

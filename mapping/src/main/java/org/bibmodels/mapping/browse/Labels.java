@@ -141,8 +141,9 @@ final class Labels {
   /** A Work's creators or, as converted records often give no role, the agents related to it. */
   static List<Value> creators(Work work) {
     List<Value> subjects = values(work, RDAW.SUBJECT);
-    return !work.creators().all().isEmpty()
-        ? work.creators().all()
+    List<Value> creators = values(work, RDAW.CREATOR_AGENT_OF_WORK);
+    return !creators.isEmpty()
+        ? creators
         : values(work, RDAW.RELATED_AGENT_OF_WORK).stream()
             .filter(each -> !subjects.contains(each))
             .toList();

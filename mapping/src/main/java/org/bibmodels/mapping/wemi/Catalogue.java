@@ -1,8 +1,11 @@
 package org.bibmodels.mapping.wemi;
 
+import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.bibmodels.core.Dataset;
+import org.bibmodels.core.EntityType;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.mapping.Mapping;
 import org.bibmodels.mapping.Registry;
@@ -16,6 +19,7 @@ import org.bibmodels.rda.RdaExpression;
 import org.bibmodels.rda.RdaItem;
 import org.bibmodels.rda.RdaManifestation;
 import org.bibmodels.rda.RdaWork;
+import org.eclipse.rdf4j.model.Resource;
 
 /**
  * A dataset in any known model, seen as Works, Expressions, Manifestations and Items. The view is
@@ -31,10 +35,12 @@ import org.bibmodels.rda.RdaWork;
 public final class Catalogue {
   final Dataset source;
   private final Result rda;
+  private final Supplier<Dataset> named;
 
   private Catalogue(Dataset source, Result rda) {
     this.source = source;
     this.rda = rda;
+    this.named = Suppliers.memoize(() -> Names.addedTo(rda.dataset()));
   }
 
   /**
@@ -79,6 +85,11 @@ public final class Catalogue {
 
   public List<Item> items() {
     return view(rda.dataset().all(RdaItem.TYPE), Item::new);
+  }
+
+  /** A resource with its {@link Names}, which {@link Level#rda()} lacks as the data does. */
+  <R extends RdaEntity> R named(EntityType<R> type, Resource id) {
+    return type.view(named.get().describe(id));
   }
 
   <R extends RdaEntity, V> List<V> view(List<R> entities, BiFunction<Catalogue, R, V> viewer) {

@@ -19,11 +19,14 @@ public final class Expression extends Level<RdaExpression> {
 
   /** Translators, editors, performers and the like. */
   public PropertyValues<RdaAgent> creators() {
-    return rda().creatorAgentOfExpression();
+    return catalogue.named(RdaExpression.TYPE, id()).creatorAgentOfExpression();
   }
 
+  /**
+   * Codes or text; {@link PropertyValues#strings} names a code in English unless the data names it.
+   */
   public PropertyValues<Value> languages() {
-    return rda().languageOfExpression();
+    return catalogue.named(RdaExpression.TYPE, id()).languageOfExpression();
   }
 
   public List<Manifestation> manifestations() {

@@ -12,9 +12,13 @@ public final class Work extends Level<RdaWork> {
     super(catalogue, rda);
   }
 
-  /** Authors, composers and the like; {@link PropertyValues#strings} gives their names. */
+  /**
+   * Authors, composers and the like; {@link PropertyValues#strings} gives their names. One that the
+   * data gives as text is an agent with that label. A Work that is only mentioned has the agent of
+   * its heading.
+   */
   public PropertyValues<RdaAgent> creators() {
-    return rda().creatorAgentOfWork();
+    return catalogue.named(RdaWork.TYPE, id()).creatorAgentOfWork();
   }
 
   public List<Expression> expressions() {
