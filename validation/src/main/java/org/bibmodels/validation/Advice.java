@@ -15,15 +15,16 @@ import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.core.Dataset;
+import org.bibmodels.core.Entity;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
 import org.bibmodels.mapping.Registry;
+import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.internal.bibframe.Meaning;
 import org.bibmodels.mapping.internal.bibframe.Source;
+import org.bibmodels.mapping.rdabibframe.BibframeToRda;
 import org.bibmodels.mapping.rdabibframe.Grouping;
-import org.bibmodels.mapping.wemi.Catalogue;
-import org.bibmodels.mapping.wemi.Expression;
-import org.bibmodels.mapping.wemi.Work;
+import org.bibmodels.rda.RdaWork;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
@@ -134,13 +135,11 @@ final class Advice {
   /** What creator and title would join to a Work that its links do not. */
   private void findOrphans() {
     Map<Resource, Resource> byLinks = new HashMap<>();
-    Catalogue.of(source.dataset(), Bibframe.ontology())
-        .works()
-        .forEach(work -> work.expressions().forEach(each -> byLinks.put(each.id(), work.id())));
-    for (Work work : Catalogue.of(source.dataset(), Bibframe.ontology(), Grouping.keys()).works()) {
+    expressionsByWork(Grouping.links())
+        .forEach(group -> group.forEach(each -> byLinks.put(each, group.get(0))));
+    for (List<Resource> expressions : expressionsByWork(Grouping.keys())) {
       List<Resource> members =
-          work.expressions().stream()
-              .map(Expression::id)
+          expressions.stream()
               .filter(each -> byLinks.containsKey(each) && isCatalogued(each))
               .toList();
       Multiset<Resource> groups =
@@ -155,5 +154,17 @@ final class Advice {
                       "it has the creator and title of other Works but no link to them; link them to one Hub, or convert with --grouping keys",
                       each));
     }
+  }
+
+  /** Converts only the structure, as a whole conversion needs several times the memory. */
+  private List<List<Resource>> expressionsByWork(Grouping grouping) {
+    BibframeToRda.Builder structure = BibframeToRda.builder().grouping(grouping);
+    BibframeToRda.defaults().rules().stream()
+        .map(Rule::name)
+        .filter(name -> !name.equals("expressions"))
+        .forEach(structure::removeRule);
+    return structure.build().apply(source.dataset()).dataset().all(RdaWork.TYPE).stream()
+        .map(work -> work.expressionOfWork().stream().map(Entity::id).toList())
+        .toList();
   }
 }

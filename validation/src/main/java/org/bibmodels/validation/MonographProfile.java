@@ -1,10 +1,10 @@
 package org.bibmodels.validation;
 
 import static java.util.stream.Collectors.toSet;
-import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.common.collect.Sets;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -17,28 +17,26 @@ import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
 import org.bibmodels.mapping.internal.bibframe.Source;
 import org.eclipse.rdf4j.model.IRI;
-import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
-import org.eclipse.rdf4j.model.vocabulary.SHACL;
-import org.eclipse.rdf4j.model.vocabulary.XSD;
 
-/** The shapes of the BIBFRAME Interoperability Group's profile for monographs, version 0.3. */
+/** Checks the BIBFRAME Interoperability Group's profile for monographs, version 0.3. */
 final class MonographProfile {
-  private final Shapes shapes;
   private final Source source;
+  private final List<Problem> problems = new ArrayList<>();
 
-  private MonographProfile(Shapes shapes, Source source) {
-    this.shapes = shapes;
+  private MonographProfile(Source source) {
     this.source = source;
   }
 
-  static void addTo(Shapes shapes, Dataset data, Ontology ontology) {
-    new MonographProfile(shapes, new Source(data, ontology)).add();
+  static List<Problem> check(Dataset data, Ontology ontology) {
+    MonographProfile profile = new MonographProfile(new Source(data, ontology));
+    profile.check();
+    return profile.problems;
   }
 
-  private void add() {
+  private void check() {
     // What is only mentioned in another record, or only gives an address, is not held to the
     // profile.
     Set<Resource> works =
@@ -74,9 +72,7 @@ final class MonographProfile {
         .constrain(
             Problem.Severity.ERROR,
             "needs an IRI as its bf:language",
-            BF.LANGUAGE_PROP,
-            SHACL.NODE_KIND_PROP,
-            SHACL.IRI);
+            each -> source.values(each, BF.LANGUAGE_PROP).stream().allMatch(Value::isIRI));
     new Target("Instance", instances)
         .needs(
             BF.TITLE_PROP,
@@ -90,9 +86,7 @@ final class MonographProfile {
         .constrain(
             Problem.Severity.ERROR,
             "needs bf:instanceOf",
-            either(BF.INSTANCE_OF, shapes.node(SHACL.INVERSE_PATH, BF.HAS_INSTANCE)),
-            SHACL.MIN_COUNT,
-            one());
+            each -> has(each, BF.INSTANCE_OF) || !source.linked(each, BF.INSTANCE_OF).isEmpty());
     new Target(
             "electronic Instance", Sets.filter(instances, each -> source.is(each, BF.ELECTRONIC)))
         .wants(BF.ELECTRONIC_LOCATOR, BF.DIGITAL_CHARACTERISTIC_PROP);
@@ -127,48 +121,35 @@ final class MonographProfile {
         .collect(toSet());
   }
 
-  private Resource either(Resource first, Resource second) {
-    return shapes.node(SHACL.ALTERNATIVE_PATH, shapes.list(List.of(first, second)));
-  }
-
-  private static Literal one() {
-    return literal("1", XSD.INTEGER);
+  private boolean has(Resource node, IRI property) {
+    return !source.values(node, property).isEmpty();
   }
 
   private final class Target {
     private final String name;
-    private final IRI type;
+    private final Set<Resource> members;
 
     Target(String name, Set<Resource> members) {
       this.name = name;
-      this.type = shapes.classOf(members);
+      this.members = members;
     }
 
     @CanIgnoreReturnValue
     Target needs(IRI... properties) {
-      Stream.of(properties)
-          .forEach(
-              each ->
-                  constrain(
-                      Problem.Severity.ERROR,
-                      "needs " + spelt(each),
-                      each,
-                      SHACL.MIN_COUNT,
-                      one()));
+      for (IRI property : properties) {
+        constrain(Problem.Severity.ERROR, "needs " + spelt(property), each -> has(each, property));
+      }
       return this;
     }
 
     @CanIgnoreReturnValue
     Target wants(IRI... properties) {
-      Stream.of(properties)
-          .forEach(
-              each ->
-                  constrain(
-                      Problem.Severity.WARNING,
-                      "should have " + spelt(each),
-                      each,
-                      SHACL.MIN_COUNT,
-                      one()));
+      for (IRI property : properties) {
+        constrain(
+            Problem.Severity.WARNING,
+            "should have " + spelt(property),
+            each -> has(each, property));
+      }
       return this;
     }
 
@@ -177,27 +158,24 @@ final class MonographProfile {
       return constrain(
           Problem.Severity.WARNING,
           "should have " + spelt(first) + " or " + spelt(second),
-          either(first, second),
-          SHACL.MIN_COUNT,
-          one());
+          each -> has(each, first) || has(each, second));
     }
 
     @CanIgnoreReturnValue
     Target takesOne(Problem.Severity severity, IRI property) {
       return constrain(
-          severity, "takes only one " + spelt(property), property, SHACL.MAX_COUNT, one());
+          severity,
+          "takes only one " + spelt(property),
+          each -> Set.copyOf(source.values(each, property)).size() <= 1);
     }
 
     @CanIgnoreReturnValue
-    Target constrain(
-        Problem.Severity severity, String demand, Resource path, IRI constraint, Value value) {
-      shapes.addForValues(
-          Problem.error("monograph-profile", "a monograph's " + name + " " + demand).as(severity),
-          SHACL.TARGET_CLASS,
-          type,
-          path,
-          constraint,
-          value);
+    Target constrain(Problem.Severity severity, String demand, Predicate<Resource> isMet) {
+      Problem problem =
+          Problem.error("monograph-profile", "a monograph's " + name + " " + demand).as(severity);
+      members.stream()
+          .filter(isMet.negate())
+          .forEach(each -> problems.add(Places.about(problem, each, source.dataset())));
       return this;
     }
 

@@ -14,55 +14,25 @@ import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
-import org.eclipse.rdf4j.model.vocabulary.RDFS;
+import org.eclipse.rdf4j.model.vocabulary.RSX;
 import org.eclipse.rdf4j.model.vocabulary.SHACL;
-import org.eclipse.rdf4j.sail.shacl.ShaclSail;
 
 /** Checks a user's SHACL shapes. */
 final class OwnShapes {
   private static final ImmutableSet<IRI> TARGETS =
-      ImmutableSet.of(
-          SHACL.TARGET_CLASS,
-          SHACL.TARGET_NODE,
-          SHACL.TARGET_SUBJECTS_OF,
-          SHACL.TARGET_OBJECTS_OF,
-          SHACL.TARGET_PROP);
-  private static final ImmutableSet<IRI> ONLY_DESCRIBE =
-      ImmutableSet.of(
-          SHACL.NAME,
-          SHACL.DESCRIPTION,
-          SHACL.ORDER,
-          SHACL.GROUP,
-          SHACL.DEFAULT_VALUE,
-          SHACL.MESSAGE,
-          SHACL.SEVERITY_PROP);
+      ImmutableSet.of(SHACL.TARGET_OBJECTS_OF, SHACL.TARGET_PROP, RSX.targetShape);
 
   private OwnShapes() {}
 
   static List<Problem> check(List<Dataset> graphs, Dataset data, Ontology ontology) {
-    Dataset shapes = Dataset.of(Iterables.concat(graphs));
-    if (Collections.disjoint(shapes.propertyCounts().keySet(), TARGETS)
-        && shapes.pointingTo(SHACL.NODE_SHAPE).stream()
-            .noneMatch(each -> shapes.contains(each.getSubject(), RDF.TYPE, RDFS.CLASS))) {
+    Targets targets = new Targets(Dataset.of(Iterables.concat(graphs)), data, ontology);
+    if (Collections.disjoint(targets.shapes.propertyCounts().keySet(), TARGETS)) {
       throw new BibmodelsException(
           Problem.error("bad-shapes", "no shape has a target, so nothing would be checked"));
     }
-    List<Problem> problems = new ArrayList<>();
-    shapes.propertyCounts().keySet().stream()
-        .filter(
-            each ->
-                each.getNamespace().equals(SHACL.NAMESPACE)
-                    && !ONLY_DESCRIBE.contains(each)
-                    && !ShaclSail.getSupportedShaclPredicates().contains(each))
-        .forEach(
-            each ->
-                problems.add(
-                    Problem.warning(
-                        "unsupported-shape",
-                        "the SHACL engine does not check sh:" + each.getLocalName())));
+    List<Problem> problems = new ArrayList<>(UncheckedShapes.in(targets.shapes, ontology));
     try {
-      ShaclEngine.run(shapes, Iterables.concat(data, ShaclEngine.hierarchy(data, ontology)))
+      ShaclEngine.run(targets, data, ontology)
           .forEach(result -> problems.add(problemOf(result, data, ontology)));
     } catch (RuntimeException e) {
       throw new BibmodelsException(
@@ -91,7 +61,8 @@ final class OwnShapes {
                             CaseFormat.LOWER_CAMEL,
                             ((IRI) result.values(SHACL.SOURCE_CONSTRAINT_COMPONENT).get(0))
                                 .getLocalName()
-                                .replace("ConstraintComponent", "")));
+                                .replace("ConstraintComponent", "")
+                                .replace("SPARQL", "Sparql")));
     List<Value> severity = result.values(SHACL.RESULT_SEVERITY);
     return Places.about(
         Problem.error("shape", message)

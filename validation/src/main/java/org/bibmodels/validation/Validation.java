@@ -43,7 +43,7 @@ public final class Validation {
     return problems;
   }
 
-  /** Whether there is no error. */
+  /** Whether there is no error. A shape that cannot be checked is one. */
   public boolean isValid() {
     return count(Problem.Severity.ERROR) == 0;
   }
@@ -98,12 +98,22 @@ public final class Validation {
                                     : "")));
   }
 
+  private String verdict() {
+    boolean hasFault =
+        problems.stream()
+            .anyMatch(
+                each ->
+                    each.severity() == Problem.Severity.ERROR
+                        && !each.code().equals(UncheckedShapes.CODE));
+    return isValid() ? "Valid" : hasFault ? "Invalid" : "Not fully checked as";
+  }
+
   @Override
   public String toString() {
     return String.format(
         Locale.ROOT,
         "%s %s (errors: %,d; warnings: %,d; advice: %,d)",
-        isValid() ? "Valid" : "Invalid",
+        verdict(),
         model,
         count(Problem.Severity.ERROR),
         count(Problem.Severity.WARNING),

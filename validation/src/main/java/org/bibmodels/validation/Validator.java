@@ -64,12 +64,10 @@ public final class Validator {
     Ontology ontology = model.withLocalTermsOf(data);
     List<Problem> problems = new ArrayList<>(data.problems());
     problems.addAll(TermCheck.of(data, ontology));
-    Shapes derived = new Shapes(data, ontology);
-    DomainsAndRanges.addTo(derived, data, ontology);
+    problems.addAll(DomainsAndRanges.check(data, ontology));
     if (checksMonographs) {
-      MonographProfile.addTo(derived, data, ontology);
+      problems.addAll(MonographProfile.check(data, ontology));
     }
-    problems.addAll(derived.check());
     if (model.id().equals(Europeana.ontology().id())) {
       EuropeanaRules.check(data).forEach(each -> problems.add(each.as(Problem.Severity.ERROR)));
     }
