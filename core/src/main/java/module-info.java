@@ -33,9 +33,7 @@ module org.bibmodels.core {
   exports org.bibmodels.core;
   exports org.bibmodels.core.io;
   exports org.bibmodels.core.spi;
-  exports org.bibmodels.core.internal to
-      org.bibmodels.codegen,
-      org.bibmodels.mapping;
+  exports org.bibmodels.core.spi.terms;
 
   uses org.bibmodels.core.spi.JsonLdContexts;
 }

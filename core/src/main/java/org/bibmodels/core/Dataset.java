@@ -225,7 +225,7 @@ public final class Dataset implements Iterable<Statement> {
 
   /** Whether both have the same triples but for the labels of blank nodes. */
   public boolean isIsomorphicTo(Dataset other) {
-    return Isomorphism.holds(this, other);
+    return Isomorphism.holds(statements(), other.statements());
   }
 
   @Override

@@ -28,7 +28,7 @@ final class LocalTerms {
     Map<IRI, Term> local = new HashMap<>();
     ListMultimap<String, IRI> foreign = ArrayListMultimap.create();
     for (IRI used : Sets.union(dataset.propertyCounts().keySet(), dataset.classCounts().keySet())) {
-      if (table.spellings.normalize(used).isEmpty()) {
+      if (table.manifest.normalize(used).isEmpty()) {
         foreign.put(used.getNamespace(), used);
         declared(used, dataset, table).ifPresent(term -> local.put(used, term));
       }

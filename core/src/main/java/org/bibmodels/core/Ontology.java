@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.bibmodels.core.internal.Manifest;
+import org.bibmodels.core.spi.terms.Manifest;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
@@ -120,7 +120,7 @@ public final class Ontology {
   private IRI findCanonical(IRI spelling) {
     return term(spelling)
         .map(term -> term.replacement().orElse(term.iri()))
-        .or(() -> table.spellings.normalize(spelling))
+        .or(() -> table.manifest.normalize(spelling))
         .orElse(spelling);
   }
 
@@ -245,7 +245,7 @@ public final class Ontology {
 
   /** Whether an IRI lies in a namespace that this model defines, rather than borrows. */
   public boolean ownsNamespaceOf(IRI name) {
-    String namespace = table.spellings.normalize(name).orElse(name).getNamespace();
+    String namespace = table.manifest.normalize(name).orElse(name).getNamespace();
     return table.manifest.list("namespaces").stream()
         .filter(prefix -> !table.manifest.list("shared").contains(prefix))
         .anyMatch(prefix -> namespace.equals(namespaces().get(prefix)));

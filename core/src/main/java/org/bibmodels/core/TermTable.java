@@ -5,16 +5,15 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.bibmodels.core.internal.Manifest;
-import org.bibmodels.core.internal.Spellings;
-import org.bibmodels.core.internal.TermNumbers;
-import org.bibmodels.core.internal.TermRow;
+import org.bibmodels.core.spi.terms.Manifest;
+import org.bibmodels.core.spi.terms.TermNumbers;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 /** The terms of a model as its table lists them, indexed. */
 final class TermTable {
   final Manifest manifest;
-  final Spellings spellings;
   private final Supplier<Index> index;
 
   private record Index(
@@ -31,7 +29,6 @@ final class TermTable {
   /** The rows are read when a term is first needed, as most runs meet few of the models. */
   TermTable(Manifest manifest, Supplier<List<String>> lines) {
     this.manifest = manifest;
-    this.spellings = new Spellings(manifest);
     this.index = Suppliers.memoize(() -> read(lines.get()));
   }
 
@@ -49,10 +46,10 @@ final class TermTable {
 
   private Index read(List<String> lines) {
     checkArgument(
-        !lines.isEmpty() && lines.get(0).equals(TermRow.HEADER),
+        !lines.isEmpty() && lines.get(0).equals(Manifest.TERM_TABLE_HEADER),
         "The term table of %s does not start with the expected header",
         manifest.get("id"));
-    List<Term> terms = lines.stream().skip(1).map(line -> toTerm(TermRow.parse(line))).toList();
+    List<Term> terms = lines.stream().skip(1).map(this::toTerm).toList();
     Map<IRI, Term> byName = new HashMap<>();
     for (Term term : terms) {
       byName.put(term.iri(), term);
@@ -66,22 +63,31 @@ final class TermTable {
             term -> term.unconstrained().orElseThrow()));
   }
 
-  private Term toTerm(TermRow row) {
+  private Term toTerm(String line) {
+    String[] cells = line.split("\t", -1);
+    checkArgument(cells.length == 12, "A term needs 12 tab-separated columns: %s", line);
+    List<String> flags = List.of(cells[11].split(" ", -1));
     return ImmutableTerm.builder()
-        .iri(manifest.expand(row.term()))
-        .isClass(row.isClass())
-        .javaName(row.javaName())
-        .label(row.label())
-        .parents(manifest.expand(row.parents()))
-        .domain(manifest.expand(row.domain()))
-        .range(manifest.expand(row.range()))
-        .inverse(optional(row.inverse()))
-        .aliases(manifest.expand(row.aliases()))
-        .unconstrained(optional(row.unconstrained()))
-        .replacement(optional(row.replacement()))
-        .isDeprecated(row.flags().contains(TermRow.DEPRECATED))
-        .isOriginal(!row.flags().contains(TermRow.ADDED))
+        .iri(manifest.expand(cells[0]))
+        .isClass(cells[1].equals("class"))
+        .javaName(cells[2])
+        .label(cells[3])
+        .parents(several(cells[4]))
+        .domain(several(cells[5]))
+        .range(several(cells[6]))
+        .inverse(optional(cells[7]))
+        .aliases(several(cells[8]))
+        .unconstrained(optional(cells[9]))
+        .replacement(optional(cells[10]))
+        .isDeprecated(flags.contains("deprecated"))
+        .isOriginal(!flags.contains("added"))
         .build();
+  }
+
+  private List<IRI> several(String names) {
+    return names.isEmpty()
+        ? List.of()
+        : Lists.transform(List.of(names.split(" ", -1)), manifest::expand);
   }
 
   private Optional<IRI> optional(String name) {
@@ -90,7 +96,7 @@ final class TermTable {
 
   Optional<Term> find(IRI spelling) {
     Term term = byName().get(spelling);
-    return term != null ? Optional.of(term) : spellings.normalize(spelling).map(this::published);
+    return term != null ? Optional.of(term) : manifest.normalize(spelling).map(this::published);
   }
 
   private @Nullable Term published(IRI name) {

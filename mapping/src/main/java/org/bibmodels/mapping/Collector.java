@@ -10,7 +10,8 @@ import java.util.Map;
 import java.util.Set;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Problem;
-import org.bibmodels.core.internal.DigestNode;
+import org.bibmodels.core.spi.BlankNodes;
+import org.eclipse.rdf4j.model.BNode;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
@@ -41,20 +42,15 @@ final class Collector {
 
   Resource renamed(Resource planned) {
     IRI chosen = minted.isEmpty() ? null : minted.get(planned);
-    return chosen == null ? scoped(planned) : chosen;
+    return chosen == null ? (Resource) scoped(planned) : chosen;
   }
 
   private Value renamedValue(Value planned) {
-    IRI chosen = minted.isEmpty() ? null : minted.get(planned);
-    return chosen == null ? scopedValue(planned) : chosen;
+    return planned.isLiteral() ? planned : renamed((Resource) planned);
   }
 
-  private Resource scoped(Resource planned) {
-    return planned instanceof DigestNode node ? node.within(scope) : planned;
-  }
-
-  private Value scopedValue(Value planned) {
-    return planned instanceof DigestNode node ? node.within(scope) : planned;
+  private Value scoped(Value planned) {
+    return planned.isBNode() ? BlankNodes.within(scope, (BNode) planned) : planned;
   }
 
   synchronized void take(Batch batch) {
@@ -73,7 +69,7 @@ final class Collector {
 
   void takeVerbatim(Batch batch) {
     batch.written.forEach(
-        each -> output.add(scoped(each.subject), each.property, scopedValue(each.value)));
+        each -> output.add((Resource) scoped(each.subject), each.property, scoped(each.value)));
   }
 
   void carry(int position, Resource subject, IRI property, Value value) {

@@ -1,6 +1,5 @@
 package org.bibmodels.mapping;
 
-import org.bibmodels.core.internal.ValueStyle;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.immutables.value.Value.Immutable;

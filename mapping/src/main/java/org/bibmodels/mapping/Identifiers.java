@@ -7,7 +7,7 @@ import static org.eclipse.rdf4j.model.util.Values.literal;
 import com.google.common.base.CharMatcher;
 import java.util.List;
 import org.bibmodels.core.Dataset;
-import org.bibmodels.core.internal.DigestNode;
+import org.bibmodels.core.spi.BlankNodes;
 import org.eclipse.rdf4j.model.BNode;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
@@ -58,6 +58,6 @@ public final class Identifiers {
         key.append(literal.getLanguage().orElse(literal.getDatatype().stringValue()));
       }
     }
-    return DigestNode.of(key.toString().getBytes(UTF_8));
+    return BlankNodes.of(key.toString().getBytes(UTF_8));
   }
 }

@@ -2,7 +2,6 @@ package org.bibmodels.mapping;
 
 import java.util.List;
 import java.util.Map;
-import org.bibmodels.core.internal.ValueStyle;
 import org.eclipse.rdf4j.model.IRI;
 import org.immutables.value.Value.Immutable;
 

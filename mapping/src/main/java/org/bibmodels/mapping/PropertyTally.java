@@ -4,11 +4,12 @@ import com.google.common.collect.EnumMultiset;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.TreeMultiset;
 import java.io.Serializable;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.TreeSet;
+import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Term;
-import org.bibmodels.core.internal.ValueOrder;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
 
@@ -20,6 +21,9 @@ final class PropertyTally implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int EXAMPLES = 3;
 
+  /** With no statements to tell them apart, all blank nodes are equal. */
+  private static final Comparator<Value> ORDER = Dataset.empty().order();
+
   private final EnumMultiset<Outcome> counts = EnumMultiset.create(Outcome.class);
   private final TreeMultiset<String> suppressedBy = TreeMultiset.create();
   private final EnumMap<Outcome, TreeSet<Example>> examples = new EnumMap<>(Outcome.class);
@@ -27,8 +31,8 @@ final class PropertyTally implements Serializable {
   private record Example(Value subject, Value object) implements Comparable<Example>, Serializable {
     @Override
     public int compareTo(Example other) {
-      int order = ValueOrder.compare(subject, other.subject);
-      return order != 0 ? order : ValueOrder.compare(object, other.object);
+      int order = ORDER.compare(subject, other.subject);
+      return order != 0 ? order : ORDER.compare(object, other.object);
     }
   }
 

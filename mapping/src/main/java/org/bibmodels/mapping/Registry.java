@@ -28,7 +28,6 @@ import java.util.stream.IntStream;
 import org.bibmodels.core.Binder;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
-import org.bibmodels.mapping.internal.BuiltIn;
 
 /**
  * The known models and the routes between them. Immutable and thread-safe.
@@ -59,11 +58,28 @@ public final class Registry {
   /** The built-in models, and the extensions that a class loader finds. */
   public static Registry load(ClassLoader loader) {
     Builder builder = new Builder();
-    new BuiltIn().register(builder);
+    builtIn().register(builder);
     ServiceLoader.load(Extension.class, loader).stream()
         .sorted(Comparator.comparing(each -> each.type().getName()))
         .forEach(each -> each.get().register(builder));
     return builder.build();
+  }
+
+  /**
+   * Not a service: a merged jar may keep only one list of services, ours or the user's, and the
+   * loader that is asked for extensions need not see this library.
+   */
+  private static Extension builtIn() {
+    try {
+      return Class.forName("org.bibmodels.mapping.internal.builtin.BuiltIn")
+          .asSubclass(Extension.class)
+          .getConstructor()
+          .newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(
+          "The built-in mappings are missing: keep all of org.bibmodels.mapping when shrinking a jar",
+          e);
+    }
   }
 
   /** A builder that starts with everything in this registry. */

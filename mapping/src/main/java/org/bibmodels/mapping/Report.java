@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
-import org.bibmodels.core.internal.ValueStyle;
 import org.eclipse.rdf4j.model.IRI;
 import org.immutables.value.Value.Immutable;
 

@@ -3,6 +3,7 @@ package org.bibmodels.mapping;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
+import com.google.common.hash.HashCode;
 import com.google.common.primitives.Ints;
 import java.util.Collections;
 import java.util.HashMap;
@@ -19,8 +20,8 @@ import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
-import org.bibmodels.core.internal.ContentDigest;
-import org.bibmodels.core.internal.Parallel;
+import org.bibmodels.core.spi.BlankNodes;
+import org.bibmodels.core.spi.Parallel;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
@@ -60,7 +61,7 @@ final class Run {
   /** The parts of one conversion must agree on their nodes, so they are given no scope here. */
   private long scope(Predicate<Resource> isShared) {
     return isShared.equals(Step.WHOLE)
-        ? ContentDigest.of(source).asLong()
+        ? HashCode.fromBytes(BlankNodes.scopeOf(source)).asLong()
             + step.options().hashCode()
             + step.target().id().hashCode()
         : 0;

@@ -3,11 +3,12 @@ package org.bibmodels.core.internal;
 import static org.bibmodels.core.internal.Fingerprints.fullHash;
 import static org.bibmodels.core.internal.Fingerprints.mix;
 
-import com.google.common.hash.HashCode;
 import java.nio.ByteBuffer;
-import org.bibmodels.core.Dataset;
+import java.util.List;
+import java.util.function.Function;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
+import org.jspecify.annotations.Nullable;
 
 /** 128 bits that tell different datasets apart, and are the same for equal ones. */
 public final class ContentDigest {
@@ -22,25 +23,31 @@ public final class ContentDigest {
     this.hashes = new long[values.size()];
   }
 
-  public static HashCode of(Dataset dataset) {
-    TripleIndex index = TripleIndex.behind(dataset.statements());
+  /**
+   * The digest of a dataset.
+   *
+   * @param triples its statements
+   * @param inGraphs a triple once for each graph that holds it; absent if no graph has a name
+   */
+  public static byte[] of(
+      List<Statement> triples, @Nullable Function<Statement, List<Statement>> inGraphs) {
+    TripleIndex index = TripleIndex.behind(triples);
     ContentDigest digest = new ContentDigest(index.dictionary());
-    for (int position = 0, size = dataset.size(); position < size; position++) {
+    for (int position = 0, size = triples.size(); position < size; position++) {
       digest.addValue(index.subjectAt(position));
       digest.addValue(index.predicateAt(position));
       digest.addValue(index.objectAt(position));
     }
-    if (!dataset.graphNames().isEmpty()) {
-      for (Statement triple : dataset) {
-        for (Statement quad : dataset.inGraphs(triple)) {
+    if (inGraphs != null) {
+      for (Statement triple : triples) {
+        for (Statement quad : inGraphs.apply(triple)) {
           Resource graph = quad.getContext();
           digest.add(graph == null ? 1 : graph.isBNode() ? 2 : fullHash(graph));
         }
         digest.add(0);
       }
     }
-    return HashCode.fromBytes(
-        ByteBuffer.allocate(16).putLong(digest.high).putLong(digest.low).array());
+    return ByteBuffer.allocate(16).putLong(digest.high).putLong(digest.low).array();
   }
 
   private void addValue(int number) {

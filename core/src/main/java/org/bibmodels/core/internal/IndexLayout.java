@@ -4,6 +4,7 @@ import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 
@@ -94,10 +95,12 @@ final class IndexLayout {
       first[subject] = position;
       position = end;
     }
-    Parallel.forEach(
-        Lists.partition(Ints.asList(order), SUBJECTS_AT_ONCE),
-        some -> {
-          for (int subject : some) {
+    List<List<Integer>> shares = Lists.partition(Ints.asList(order), SUBJECTS_AT_ONCE);
+    Worker.share(
+        shares.size(),
+        Runtime.getRuntime().availableProcessors(),
+        share -> {
+          for (int subject : shares.get(share)) {
             sortObjects(
                 sortedPredicates, sortedObjects, first[subject], first[subject] + count[subject]);
           }

@@ -5,7 +5,6 @@ import com.google.common.collect.HashBiMap;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import java.util.List;
-import org.bibmodels.core.Dataset;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
@@ -14,7 +13,8 @@ import org.eclipse.rdf4j.model.vocabulary.RDFS;
 public final class Isomorphism {
   private Isomorphism() {}
 
-  public static boolean holds(Dataset left, Dataset right) {
+  /** Both lists must be in the canonical order of a dataset. */
+  public static boolean holds(List<Statement> left, List<Statement> right) {
     if (left.size() != right.size()) {
       return false;
     }
@@ -22,8 +22,8 @@ public final class Isomorphism {
     BiMap<Value, Value> pairing = HashBiMap.create();
     boolean linedUp = true;
     for (int i = 0; i < left.size(); i++) {
-      Statement a = left.statements().get(i);
-      Statement b = right.statements().get(i);
+      Statement a = left.get(i);
+      Statement b = right.get(i);
       if (!a.getPredicate().equals(b.getPredicate()) && a.getSubject().isIRI()) {
         return false;
       }

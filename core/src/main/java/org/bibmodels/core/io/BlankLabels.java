@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.bibmodels.core.Dataset;
-import org.bibmodels.core.internal.ContentDigest;
+import org.bibmodels.core.spi.BlankNodes;
 import org.eclipse.rdf4j.model.BNode;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
@@ -27,7 +27,7 @@ final class BlankLabels {
   }
 
   static String prefixFor(Dataset dataset) {
-    byte[] digest = ContentDigest.of(dataset).asBytes();
+    byte[] digest = BlankNodes.scopeOf(dataset);
     return "b" + BaseEncoding.base32().lowerCase().encode(digest, 0, DIGEST_BYTES) + "n";
   }
 

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.internal.Dictionary;
-import org.bibmodels.core.internal.Parallel;
 import org.bibmodels.core.internal.TripleIndex;
+import org.bibmodels.core.spi.Parallel;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
@@ -58,7 +58,7 @@ final class LineWriter {
         next += Math.min(CHUNK, size - next);
         chunk.end = next;
       }
-      Parallel.forEach(chunks, Chunk::format);
+      Parallel.forEach(chunks, Runtime.getRuntime().availableProcessors(), Chunk::format);
       for (Chunk chunk : chunks) {
         out.write(chunk.bytes, 0, chunk.length);
       }

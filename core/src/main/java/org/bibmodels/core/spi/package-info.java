@@ -1,4 +1,7 @@
-/** What generated model classes extend and call. Other code has no need of it. */
+/**
+ * What generated model classes and the mapping engine extend and call. Other code has no need of
+ * it.
+ */
 @NullMarked
 package org.bibmodels.core.spi;
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.bibmodels.core.spi.Parallel;
 import org.junit.jupiter.api.Test;
 
 class ParallelTest {

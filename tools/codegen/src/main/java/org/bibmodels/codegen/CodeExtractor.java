@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Description;
-import org.bibmodels.core.internal.Manifest;
+import org.bibmodels.core.spi.terms.Manifest;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;

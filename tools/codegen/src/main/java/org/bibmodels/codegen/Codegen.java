@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.bibmodels.core.internal.TermRow;
+import org.bibmodels.core.spi.terms.Manifest;
 
 /** The generator's command line. */
 public final class Codegen {
@@ -45,8 +45,8 @@ public final class Codegen {
 
   private static void extract(ModelFiles model, Path folder) throws IOException {
     OfficialFiles official = new OfficialFiles(model.manifest(), folder);
-    List<TermRow> terms = new TermExtractor(model.manifest(), official).extract();
-    writeTable(model.terms(), TermRow.HEADER, terms.stream().map(TermRow::format));
+    List<String> terms = new TermExtractor(model.manifest(), official).extract();
+    writeTable(model.terms(), Manifest.TERM_TABLE_HEADER, terms.stream());
     List<CodeRow> codes = new CodeExtractor(model.manifest(), official).extract();
     if (!codes.isEmpty()) {
       writeTable(model.codes(), CodeRow.HEADER, codes.stream().map(CodeRow::format));

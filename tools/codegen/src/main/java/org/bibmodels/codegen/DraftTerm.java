@@ -1,13 +1,10 @@
 package org.bibmodels.codegen;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.bibmodels.core.Description;
-import org.bibmodels.core.internal.TermNumbers;
-import org.bibmodels.core.internal.TermRow;
+import org.bibmodels.core.spi.terms.TermNumbers;
 
 /** A term while its facts are being gathered. Terms are written as prefixed names. */
 final class DraftTerm {
@@ -47,26 +44,21 @@ final class DraftTerm {
     return name.substring(0, local) + TermNumbers.numberOf(name.substring(local));
   }
 
-  TermRow toRow() {
-    List<String> flags = new ArrayList<>();
-    if (deprecated) {
-      flags.add(TermRow.DEPRECATED);
-    }
-    if (added) {
-      flags.add(TermRow.ADDED);
-    }
-    return new TermRow(
+  /** Its line in the term table. */
+  String toRow() {
+    return String.join(
+        "\t",
         term,
-        isClass,
+        isClass ? "class" : "property",
         javaName,
         label,
-        List.copyOf(parents),
-        List.copyOf(domain),
-        List.copyOf(range),
+        String.join(" ", parents),
+        String.join(" ", domain),
+        String.join(" ", range),
         inverse,
-        List.copyOf(aliases),
+        String.join(" ", aliases),
         unconstrained,
         replacement,
-        flags);
+        ((deprecated ? "deprecated " : "") + (added ? "added" : "")).strip());
   }
 }

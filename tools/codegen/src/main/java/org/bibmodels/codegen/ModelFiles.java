@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.bibmodels.core.internal.Manifest;
+import org.bibmodels.core.spi.terms.Manifest;
 
 /** A model's manifest and the two tables that lie beside it. */
 record ModelFiles(Path manifestFile, Manifest manifest) {

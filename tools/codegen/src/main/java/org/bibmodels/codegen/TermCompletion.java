@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Maps;
 import java.util.Map;
 import java.util.Set;
-import org.bibmodels.core.internal.Manifest;
+import org.bibmodels.core.spi.terms.Manifest;
 
 /** Adds to the terms what the manifest says and what follows from their other facts. */
 final class TermCompletion {

@@ -21,9 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Description;
-import org.bibmodels.core.internal.Manifest;
-import org.bibmodels.core.internal.Spellings;
-import org.bibmodels.core.internal.TermRow;
+import org.bibmodels.core.spi.terms.Manifest;
 import org.eclipse.rdf4j.model.BNode;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
@@ -43,17 +41,15 @@ final class TermExtractor {
 
   private final Manifest manifest;
   private final OfficialFiles official;
-  private final Spellings spellings;
   private final Map<String, DraftTerm> terms = new TreeMap<>();
   private final Map<String, String> byNumber = new HashMap<>();
 
   TermExtractor(Manifest manifest, OfficialFiles official) {
     this.manifest = manifest;
     this.official = official;
-    this.spellings = new Spellings(manifest);
   }
 
-  List<TermRow> extract() throws IOException {
+  List<String> extract() throws IOException {
     Dataset current = official.read("sources");
     declare(current, false);
     for (Path older : official.paths("olderSources")) {
@@ -220,7 +216,7 @@ final class TermExtractor {
 
   private Optional<String> name(Value value) {
     return value instanceof IRI term
-        ? spellings.normalize(term).flatMap(manifest::abbreviate).map(this::declared)
+        ? manifest.normalize(term).flatMap(manifest::abbreviate).map(this::declared)
         : Optional.empty();
   }
 }

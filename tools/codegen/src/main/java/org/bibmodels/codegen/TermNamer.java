@@ -17,8 +17,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
-import org.bibmodels.core.internal.Manifest;
-import org.bibmodels.core.internal.TermNumbers;
+import org.bibmodels.core.spi.terms.Manifest;
+import org.bibmodels.core.spi.terms.TermNumbers;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
 

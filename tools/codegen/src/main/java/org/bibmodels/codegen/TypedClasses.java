@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Term;
-import org.bibmodels.core.internal.Manifest;
+import org.bibmodels.core.spi.terms.Manifest;
 import org.eclipse.rdf4j.model.IRI;
 
 /**

@@ -14,7 +14,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
-import org.bibmodels.core.internal.TermRow;
+import org.bibmodels.core.Ontology;
+import org.bibmodels.core.Term;
+import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.junit.jupiter.api.Test;
@@ -48,7 +50,7 @@ class CodegenTest {
 
   @TempDir Path folder;
 
-  private List<TermRow> generate(List<String> axioms) throws IOException {
+  private List<Term> generate(List<String> axioms) throws IOException {
     Files.writeString(
         folder.resolve("toy.ttl"),
         "@prefix t: <https://example.org/toy/> . @prefix owl: <"
@@ -60,27 +62,31 @@ class CodegenTest {
     String manifest = Files.writeString(folder.resolve("toy.properties"), MANIFEST).toString();
     Codegen.main(new String[] {"extract", manifest, folder.toString()});
     Codegen.main(new String[] {"generate", manifest, folder.resolve("java").toString()});
-    return Files.readAllLines(folder.resolve("toy-terms.tsv")).stream()
-        .skip(1)
-        .map(TermRow::parse)
-        .toList();
+    return Ontology.load(
+            Path.of(manifest).toUri().toURL(), folder.resolve("toy-terms.tsv").toUri().toURL())
+        .terms();
+  }
+
+  private static IRI toy(String name) {
+    return iri("https://example.org/toy/" + name);
   }
 
   @Test
   void clashesAreSettledByRuleNotByOrder() throws IOException {
-    List<TermRow> rows = generate(AXIOMS);
+    List<Term> rows = generate(AXIOMS);
 
     assertThat(rows)
-        .extracting(TermRow::term, TermRow::javaName)
-        .contains(tuple("t:P2", "scale"), tuple("t:P1", "scaleP1"), tuple("t:class", "tClass"));
+        .extracting(Term::iri, Term::javaName)
+        .contains(
+            tuple(toy("P2"), "scale"), tuple(toy("P1"), "scaleP1"), tuple(toy("class"), "tClass"));
     assertThat(generate(Lists.reverse(AXIOMS))).isEqualTo(rows);
   }
 
   @Test
   void suggestionsGiveDomainAndRange() throws IOException {
     assertThat(generate(AXIOMS))
-        .extracting(TermRow::term, TermRow::domain, TermRow::range)
-        .contains(tuple("t:title", List.of("t:Text", "t:Image"), List.of("t:Title")));
+        .extracting(Term::iri, Term::domain, Term::range)
+        .contains(tuple(toy("title"), List.of(toy("Text"), toy("Image")), List.of(toy("Title"))));
   }
 
   @Test

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bibmodels.core.Dataset;
-import org.bibmodels.core.internal.TermNumbers;
+import org.bibmodels.core.spi.terms.TermNumbers;
 import org.bibmodels.frbr.lrm.LRMER;
 import org.bibmodels.frbr.lrmoo.CRM;
 import org.eclipse.rdf4j.model.IRI;

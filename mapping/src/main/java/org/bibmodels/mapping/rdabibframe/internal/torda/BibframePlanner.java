@@ -23,7 +23,7 @@ import org.bibmodels.bibframe.BfWork;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
-import org.bibmodels.core.internal.Parallel;
+import org.bibmodels.core.spi.Parallel;
 import org.bibmodels.mapping.Identifiers;
 import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.Planner;

@@ -1,4 +1,4 @@
-package org.bibmodels.core.internal;
+package org.bibmodels.core.spi.terms;
 
 import java.util.Optional;
 import java.util.regex.Matcher;

@@ -1,4 +1,4 @@
-package org.bibmodels.core.internal;
+package org.bibmodels.core.spi.terms;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -9,8 +9,8 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,11 +27,17 @@ import org.eclipse.rdf4j.model.vocabulary.SKOS;
 
 /** The settings of one model: a properties file that lies beside its term table. */
 public final class Manifest {
+  /** The first line of a term table, which names its columns. */
+  public static final String TERM_TABLE_HEADER =
+      "term\tkind\tjava\tlabel\tparents\tdomain\trange\tinverse\taliases\tunconstrained\treplacement\tflags";
+
   private static final ValueFactory VALUES = SimpleValueFactory.getInstance();
   private static final Splitter WORDS = Splitter.on(CharMatcher.whitespace()).omitEmptyStrings();
 
   private final Properties properties = new Properties();
   private final Map<String, String> namespaces = new LinkedHashMap<>();
+  private final Map<String, String> namespaceBySpelling = new HashMap<>();
+  private final List<String> aliasSuffixes;
   private final Map<String, IRI> expanded = new ConcurrentHashMap<>();
 
   public Manifest(Reader text) throws IOException {
@@ -44,6 +50,15 @@ public final class Manifest {
     namespaces.put(RDFS.PREFIX, RDFS.NAMESPACE);
     namespaces.put(OWL.PREFIX, OWL.NAMESPACE);
     namespaces.put(SKOS.PREFIX, SKOS.NAMESPACE);
+    namespaces.forEach(
+        (prefix, namespace) -> {
+          for (String spelling :
+              Iterables.concat(List.of(namespace), list(prefix + ".spellings"))) {
+            namespaceBySpelling.put(spelling, namespace);
+            namespaceBySpelling.put(spelling.replace("http://", "https://"), namespace);
+          }
+        });
+    aliasSuffixes = list("aliasSuffixes");
   }
 
   public String get(String key) {
@@ -63,7 +78,7 @@ public final class Manifest {
   }
 
   public List<IRI> iris(String key) {
-    return expand(list(key));
+    return list(key).stream().map(this::expand).toList();
   }
 
   /** The pairs of a setting written as {@code a>b c>d}. */
@@ -82,14 +97,6 @@ public final class Manifest {
     return Collections.unmodifiableMap(namespaces);
   }
 
-  public List<IRI> expand(List<String> prefixedNames) {
-    List<IRI> iris = new ArrayList<>(prefixedNames.size());
-    for (String name : prefixedNames) {
-      iris.add(expand(name));
-    }
-    return iris;
-  }
-
   public IRI expand(String prefixedName) {
     IRI known = expanded.get(prefixedName);
     if (known == null) {
@@ -104,6 +111,21 @@ public final class Manifest {
       expanded.put(prefixedName, known);
     }
     return known;
+  }
+
+  /** The IRI in its published namespace and without a language suffix, if it is in the model. */
+  public Optional<IRI> normalize(IRI spelling) {
+    String namespace = namespaceBySpelling.get(spelling.getNamespace());
+    if (namespace == null) {
+      return Optional.empty();
+    }
+    String name = spelling.getLocalName();
+    for (String suffix : aliasSuffixes) {
+      if (name.endsWith(suffix)) {
+        name = name.substring(0, name.length() - suffix.length());
+      }
+    }
+    return Optional.of(VALUES.createIRI(namespace, name));
   }
 
   public Optional<String> abbreviate(IRI term) {

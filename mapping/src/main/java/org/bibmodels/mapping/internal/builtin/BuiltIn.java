@@ -1,4 +1,4 @@
-package org.bibmodels.mapping.internal;
+package org.bibmodels.mapping.internal.builtin;
 
 import java.util.function.Supplier;
 import org.bibmodels.bibframe.Bibframe;
@@ -26,7 +26,7 @@ import org.bibmodels.mapping.schemaorg.SchemaOrgToBibframe;
 import org.bibmodels.rda.Rda;
 import org.bibmodels.schemaorg.SchemaOrg;
 
-/** The models and mappings of this library. */
+/** The models and mappings of this library. {@link Registry} loads this class by its name. */
 public final class BuiltIn implements Extension {
   @Override
   public void register(Registry.Builder registry) {
