@@ -79,7 +79,14 @@ public final class BibframeToEdm {
 
     @Override
     protected Planner planner() {
-      return new ObjectPlanner(pattern);
+      return new ObjectPlanner(
+          keepsWorks(),
+          pattern == EdmPattern.PROXY || pattern == EdmPattern.RESOURCE_PROXY,
+          pattern == EdmPattern.FRBROO);
+    }
+
+    private boolean keepsWorks() {
+      return pattern != EdmPattern.EDITION && pattern != EdmPattern.PROXY;
     }
 
     @Override
@@ -88,7 +95,9 @@ public final class BibframeToEdm {
         throw new IllegalArgumentException(
             "EDM needs a provider and a rights statement, which no record holds: give a Delivery");
       }
-      return new ObjectRules(pattern, delivery).all();
+      return new ObjectRules(
+              keepsWorks(), delivery.provider(), delivery.dataProvider(), delivery.rights())
+          .all();
     }
 
     @Override

@@ -92,12 +92,13 @@ public final class FrbrFamily {
 
     @Override
     protected Planner planner() {
-      return new FamilyPlanner(from, to, view, translations);
+      return new FamilyPlanner(
+          from, to, view == View.EVENTS, translations == Translations.DERIVATION);
     }
 
     @Override
     protected List<Rule> builtInRules() {
-      return new FamilyRules(from, to, view).all();
+      return new FamilyRules(from, to, view == View.EVENTS).all();
     }
 
     @Override

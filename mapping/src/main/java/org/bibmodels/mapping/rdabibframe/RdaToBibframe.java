@@ -106,7 +106,17 @@ public final class RdaToBibframe {
           "Work relations '%s' need Hubs, but clustering '%s' makes none: choose clustering 'hub', or work relations 'suppress' or 'fan-out'",
           relations.name(),
           clusters.name());
-      return new Choices(current, clusters, relations);
+      return new Choices(
+          current,
+          clusters.makesHubs(),
+          clusters.name(),
+          (members, link) -> clusters.link(cluster(members), link),
+          relations.name(),
+          (from, element, to, link) -> relations.link(cluster(from), element, cluster(to), link));
+    }
+
+    private static Cluster cluster(Choices.Members members) {
+      return Cluster.of(members.source(), members.hub(), members.works());
     }
 
     @Override
@@ -116,7 +126,7 @@ public final class RdaToBibframe {
 
     @Override
     protected Planner planner() {
-      return new RdaPlanner(choices().clustering().makesHubs());
+      return new RdaPlanner(choices().makesHubs());
     }
 
     @Override
@@ -130,9 +140,9 @@ public final class RdaToBibframe {
           "profile",
           Ascii.toLowerCase(profile.name()),
           "clustering",
-          choices().clustering().name(),
+          choices().clustering(),
           "work-relations",
-          choices().workRelations().name());
+          choices().workRelations());
     }
 
     @Override

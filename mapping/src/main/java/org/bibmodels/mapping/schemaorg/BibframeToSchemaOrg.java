@@ -62,12 +62,12 @@ public final class BibframeToSchemaOrg {
 
     @Override
     protected Planner planner() {
-      return new WebPlanner(layout);
+      return new WebPlanner(layout == Layout.LEVELS);
     }
 
     @Override
     protected List<Rule> builtInRules() {
-      return new WebRules(layout).all();
+      return new WebRules(layout == Layout.LEVELS).all();
     }
 
     @Override

@@ -17,7 +17,6 @@ import org.bibmodels.edm.ORE;
 import org.bibmodels.mapping.Identifiers;
 import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.Planner;
-import org.bibmodels.mapping.edm.EdmPattern;
 import org.bibmodels.mapping.internal.CodeList;
 import org.bibmodels.mapping.internal.bibframe.Editions;
 import org.bibmodels.mapping.internal.bibframe.Source;
@@ -63,19 +62,19 @@ public final class ObjectPlanner implements Planner {
           BF.MANUSCRIPT,
           "TEXT");
 
-  private final EdmPattern pattern;
+  private final boolean keepsWorks;
+  private final boolean hasProxies;
+  private final boolean isProfile;
 
-  public ObjectPlanner(EdmPattern pattern) {
-    this.pattern = pattern;
+  public ObjectPlanner(boolean keepsWorks, boolean hasProxies, boolean isProfile) {
+    this.keepsWorks = keepsWorks;
+    this.hasProxies = hasProxies;
+    this.isProfile = isProfile;
   }
 
   /** Of an Instance: a resource with one of its addresses. */
   static String addressHolder(int number) {
     return "address-" + number;
-  }
-
-  static boolean keepsWorks(EdmPattern pattern) {
-    return pattern != EdmPattern.EDITION && pattern != EdmPattern.PROXY;
   }
 
   @Override
@@ -109,7 +108,7 @@ public final class ObjectPlanner implements Planner {
             plan.decide(entity, STUB, literal(true));
             return;
           }
-          if (keepsWorks(pattern) && editions.core.isWork(entity)) {
+          if (keepsWorks && editions.core.isWork(entity)) {
             planResource(entity, type, editions, data, plan);
           }
           for (Resource edition : editions.of(entity)) {
@@ -136,7 +135,6 @@ public final class ObjectPlanner implements Planner {
 
   private void planResource(
       Resource work, IRI type, Editions editions, Dataset data, Plan.Builder plan) {
-    boolean isProfile = pattern == EdmPattern.FRBROO;
     plan.counterpart(work, work, EDM.INFORMATION_RESOURCE)
         .decide(
             work,
@@ -157,7 +155,7 @@ public final class ObjectPlanner implements Planner {
 
   private void planObject(Resource entity, Resource edition, Dataset data, Plan.Builder plan) {
     plan.counterpart(entity, edition, EDM.PROVIDED_CHO).decide(edition, INSTANCE, edition);
-    if (pattern == EdmPattern.PROXY || pattern == EdmPattern.RESOURCE_PROXY) {
+    if (hasProxies) {
       Resource proxy = Identifiers.derive(edition, "proxy", data);
       plan.counterpart(entity, proxy, ORE.PROXY).decide(proxy, INSTANCE, edition);
     }

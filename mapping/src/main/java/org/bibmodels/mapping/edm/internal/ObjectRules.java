@@ -22,8 +22,6 @@ import org.bibmodels.mapping.Identifiers;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
-import org.bibmodels.mapping.edm.Delivery;
-import org.bibmodels.mapping.edm.EdmPattern;
 import org.bibmodels.mapping.internal.bibframe.Address;
 import org.bibmodels.mapping.internal.bibframe.Details;
 import org.bibmodels.mapping.internal.bibframe.Source;
@@ -54,12 +52,16 @@ public final class ObjectRules {
           BF.HAS_EXPRESSION,
           BF.EXPRESSION_OF);
 
-  private final EdmPattern pattern;
-  private final Delivery delivery;
+  private final boolean keepsWorks;
+  private final String provider;
+  private final String dataProvider;
+  private final IRI rights;
 
-  public ObjectRules(EdmPattern pattern, Delivery delivery) {
-    this.pattern = pattern;
-    this.delivery = delivery;
+  public ObjectRules(boolean keepsWorks, String provider, String dataProvider, IRI rights) {
+    this.keepsWorks = keepsWorks;
+    this.provider = provider;
+    this.dataProvider = dataProvider;
+    this.rights = rights;
   }
 
   public List<Rule> all() {
@@ -114,9 +116,9 @@ public final class ObjectRules {
             : Identifiers.derive(instance, "aggregation", out.source());
     out.add(aggregation, RDF.TYPE, ORE.AGGREGATION);
     out.add(aggregation, EDM.AGGREGATED_CHO, instance);
-    out.add(aggregation, EDM.PROVIDER, literal(delivery.provider()));
-    out.add(aggregation, EDM.DATA_PROVIDER, literal(delivery.dataProvider()));
-    out.add(aggregation, EDM.RIGHTS, delivery.rights());
+    out.add(aggregation, EDM.PROVIDER, literal(provider));
+    out.add(aggregation, EDM.DATA_PROVIDER, literal(dataProvider));
+    out.add(aggregation, EDM.RIGHTS, rights);
     for (Resource proxy : out.counterparts(ORE.PROXY)) {
       out.add(proxy, ORE.PROXY_FOR, instance);
       out.add(proxy, ORE.PROXY_IN, aggregation);
@@ -197,8 +199,7 @@ public final class ObjectRules {
     boolean isAggregate =
         out.plan().classesOf(lower).contains(BF.INSTANCE)
             && Source.of(out).linked((Resource) lower, BF.INSTANCE_OF).size() > 1;
-    if (out.plan().classesOf(upper).contains(BF.INSTANCE)
-        || !(ObjectPlanner.keepsWorks(pattern) || isAggregate)) {
+    if (out.plan().classesOf(upper).contains(BF.INSTANCE) || !(keepsWorks || isAggregate)) {
       out.cover(fact, Outcome.MAPPED);
       return;
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import org.bibmodels.frbr.lrmoo.CRM;
 import org.bibmodels.mapping.Identifiers;
-import org.bibmodels.mapping.frbr.View;
 import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.rda.RDAC;
 import org.eclipse.rdf4j.model.IRI;
@@ -22,12 +21,12 @@ import org.eclipse.rdf4j.model.vocabulary.RDFS;
  */
 class CrmWriter extends ClaimWriter {
   private final List<Event> events;
-  private final View view;
+  private final boolean writesEvents;
 
-  CrmWriter(Correspondences table, View view) {
+  CrmWriter(Correspondences table, boolean writesEvents) {
     super(table);
     this.events = Event.of(table.model);
-    this.view = view;
+    this.writesEvents = writesEvents;
   }
 
   @Override
@@ -150,7 +149,7 @@ class CrmWriter extends ClaimWriter {
           || (isAgent && link.value().isResource() && link.valueKind().equals(RDAC.NOMEN))) {
         continue;
       }
-      if (view == View.STATIC) {
+      if (!writesEvents) {
         pen.suppress("view:static");
         return true;
       }

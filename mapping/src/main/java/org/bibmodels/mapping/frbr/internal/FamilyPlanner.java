@@ -19,8 +19,6 @@ import org.bibmodels.core.Ontology;
 import org.bibmodels.mapping.Identifiers;
 import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.Planner;
-import org.bibmodels.mapping.frbr.Translations;
-import org.bibmodels.mapping.frbr.View;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAW;
 import org.eclipse.rdf4j.model.IRI;
@@ -34,12 +32,12 @@ import org.eclipse.rdf4j.model.vocabulary.RDFS;
 public final class FamilyPlanner implements Planner {
   private final ClaimReader reader;
   private final ClaimWriter writer;
-  private final Translations translations;
+  private final boolean translationsAreWorks;
 
-  public FamilyPlanner(Member from, Member to, View view, Translations translations) {
+  public FamilyPlanner(Member from, Member to, boolean writesEvents, boolean translationsAreWorks) {
     this.reader = from.reader();
-    this.writer = to.writer(view);
-    this.translations = translations;
+    this.writer = to.writer(writesEvents);
+    this.translationsAreWorks = translationsAreWorks;
   }
 
   @Override
@@ -51,9 +49,7 @@ public final class FamilyPlanner implements Planner {
     Structure structure = new Structure(reader, source);
     Ancestry wholes = new Ancestry(each -> Structure.only(structure.wholesOfMember.get(each)));
     Map<Resource, Resource> originals =
-        translations == Translations.REALIZATION
-            ? originalWorks(structure, wholes, source)
-            : Map.of();
+        !translationsAreWorks ? originalWorks(structure, wholes, source) : Map.of();
     Ancestry merged = new Ancestry(each -> Optional.ofNullable(originals.get(each)));
     UnaryOperator<Resource> target = each -> merged.rootOf(wholes.rootOf(each));
 
@@ -90,7 +86,7 @@ public final class FamilyPlanner implements Planner {
         .map(merged::rootOf)
         .distinct()
         .forEach(original -> noteTitles(original, source, plan));
-    if (translations == Translations.DERIVATION) {
+    if (translationsAreWorks) {
       split(structure, target, data, plan);
     }
   }

@@ -6,7 +6,6 @@ import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
-import org.bibmodels.mapping.frbr.View;
 import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAE;
@@ -27,9 +26,9 @@ public final class FamilyRules {
   private final ClaimWriter writer;
   private final IRI conceptClass;
 
-  public FamilyRules(Member from, Member to, View view) {
+  public FamilyRules(Member from, Member to, boolean writesEvents) {
     reader = from.reader();
-    writer = to.writer(view);
+    writer = to.writer(writesEvents);
     conceptClass = writer.classFor(Kinds.CONCEPT).orElseThrow();
   }
 

@@ -8,7 +8,6 @@ import org.bibmodels.frbr.frbroo.CRM6;
 import org.bibmodels.frbr.frbroo.FRBROO2;
 import org.bibmodels.mapping.Counterpart;
 import org.bibmodels.mapping.Identifiers;
-import org.bibmodels.mapping.frbr.View;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAE;
 import org.eclipse.rdf4j.model.IRI;
@@ -17,8 +16,8 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /** Adds the entities that FRBRoo has between those of the other models. */
 final class FrbrooWriter extends CrmWriter {
-  FrbrooWriter(Correspondences table, View view) {
-    super(table, view);
+  FrbrooWriter(Correspondences table, boolean writesEvents) {
+    super(table, writesEvents);
   }
 
   private static Resource publication(Resource manifestation, Dataset source) {

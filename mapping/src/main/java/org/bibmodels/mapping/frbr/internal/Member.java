@@ -9,7 +9,6 @@ import org.bibmodels.frbr.frbrer.Frbr;
 import org.bibmodels.frbr.frbroo.Frbroo;
 import org.bibmodels.frbr.lrm.Lrm;
 import org.bibmodels.frbr.lrmoo.Lrmoo;
-import org.bibmodels.mapping.frbr.View;
 import org.bibmodels.rda.Rda;
 
 /** The models of the family. */
@@ -57,13 +56,13 @@ public enum Member {
     };
   }
 
-  ClaimWriter writer(View view) {
+  ClaimWriter writer(boolean writesEvents) {
     return switch (this) {
       case RDA -> new RdaWriter(table());
       case FRBR, FRBR_CORE -> new NearestTermWriter(table());
       case LRM -> new LrmWriter(table());
-      case FRBROO -> new FrbrooWriter(table(), view);
-      case LRMOO -> new CrmWriter(table(), view);
+      case FRBROO -> new FrbrooWriter(table(), writesEvents);
+      case LRMOO -> new CrmWriter(table(), writesEvents);
     };
   }
 }

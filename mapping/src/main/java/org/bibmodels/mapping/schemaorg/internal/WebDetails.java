@@ -26,7 +26,6 @@ import org.bibmodels.mapping.internal.bibframe.Detail;
 import org.bibmodels.mapping.internal.bibframe.Details;
 import org.bibmodels.mapping.internal.bibframe.Field;
 import org.bibmodels.mapping.internal.bibframe.OwnTitles;
-import org.bibmodels.mapping.schemaorg.Layout;
 import org.bibmodels.schemaorg.SCHEMA;
 import org.bibmodels.schemaorg.codes.BookFormatType;
 import org.eclipse.rdf4j.model.IRI;
@@ -77,10 +76,10 @@ final class WebDetails {
   private static final Pattern SPAN = Pattern.compile("\\D?\\d{4}[-/]\\D?(\\d{4})");
   private static final Pattern NUMBER = Pattern.compile("(?s)([\\dXx][\\dXx -]{7,}[\\dXx]).*");
 
-  private final Layout layout;
+  private final boolean hasLevels;
 
-  WebDetails(Layout layout) {
-    this.layout = layout;
+  WebDetails(boolean hasLevels) {
+    this.hasLevels = hasLevels;
   }
 
   void write(Detail detail, Output out) {
@@ -88,7 +87,7 @@ final class WebDetails {
     // A secondary Instance's title and carrier are those of the address, and a flat edition has no
     // copies.
     if (out.plan().decision(entity, WebPlanner.ADDRESS).isPresent()
-        || (layout == Layout.FLAT && out.entityIs(BF.ITEM))) {
+        || (!hasLevels && out.entityIs(BF.ITEM))) {
       return;
     }
     for (Counterpart each : out.counterparts()) {
@@ -402,7 +401,7 @@ final class WebDetails {
     /** The related resource itself where the output has it, or else a mention. */
     private Resource other(IRI type) {
       List<Counterpart> counterparts =
-          layout == Layout.LEVELS ? out.plan().counterparts(detail.value()) : List.of();
+          hasLevels ? out.plan().counterparts(detail.value()) : List.of();
       if (counterparts.isEmpty()) {
         return WebNodes.mention(subject, detail, type, out);
       }
@@ -433,7 +432,7 @@ final class WebDetails {
           say(
               derivative.id(),
               SCHEMA.IS_BASED_ON,
-              layout == Layout.LEVELS
+              hasLevels
                   ? subject
                   : WebNodes.mention(
                       derivative.id(), Details.itself(entity, out), SCHEMA.CREATIVE_WORK, out),

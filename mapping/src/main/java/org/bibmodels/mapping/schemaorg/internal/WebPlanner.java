@@ -17,7 +17,6 @@ import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.Planner;
 import org.bibmodels.mapping.internal.bibframe.Editions;
 import org.bibmodels.mapping.internal.bibframe.Source;
-import org.bibmodels.mapping.schemaorg.Layout;
 import org.bibmodels.schemaorg.SCHEMA;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
@@ -51,10 +50,10 @@ public final class WebPlanner implements Planner {
           .put(BF.TEXT, SCHEMA.BOOK)
           .buildOrThrow();
 
-  private final Layout layout;
+  private final boolean hasLevels;
 
-  public WebPlanner(Layout layout) {
-    this.layout = layout;
+  public WebPlanner(boolean hasLevels) {
+    this.hasLevels = hasLevels;
   }
 
   static Optional<IRI> classFor(IRI workClass) {
@@ -97,7 +96,7 @@ public final class WebPlanner implements Planner {
           if (isAddress) {
             plan.decide(entity, ADDRESS, literal(true));
           }
-          if (layout == Layout.LEVELS) {
+          if (hasLevels) {
             (isAddress ? editions.addressedBy(entity) : Set.of(entity))
                 .forEach(
                     id ->

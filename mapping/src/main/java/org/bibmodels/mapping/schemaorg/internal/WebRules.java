@@ -15,7 +15,6 @@ import org.bibmodels.mapping.internal.Isbd;
 import org.bibmodels.mapping.internal.bibframe.Address;
 import org.bibmodels.mapping.internal.bibframe.Details;
 import org.bibmodels.mapping.internal.bibframe.Source;
-import org.bibmodels.mapping.schemaorg.Layout;
 import org.bibmodels.schemaorg.SCHEMA;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
@@ -33,10 +32,10 @@ public final class WebRules {
           BF.HAS_EXPRESSION,
           BF.EXPRESSION_OF);
 
-  private final Layout layout;
+  private final boolean hasLevels;
 
-  public WebRules(Layout layout) {
-    this.layout = layout;
+  public WebRules(boolean hasLevels) {
+    this.hasLevels = hasLevels;
   }
 
   public List<Rule> all() {
@@ -55,7 +54,7 @@ public final class WebRules {
                     }),
                 Rule.suppressing("administrative-metadata", BF.ADMIN_METADATA_PROP),
                 Rule.forProperties("structure", STRUCTURE::contains, this::link)));
-    rules.addAll(Details.rules(new WebDetails(layout)::write));
+    rules.addAll(Details.rules(new WebDetails(hasLevels)::write));
     return rules;
   }
 
@@ -94,7 +93,7 @@ public final class WebRules {
     boolean pointsDown = fact.property().getLocalName().startsWith("has");
     List<Counterpart> uppers = out.plan().counterparts(pointsDown ? fact.subject() : fact.value());
     List<Counterpart> lowers = out.plan().counterparts(pointsDown ? fact.value() : fact.subject());
-    if (layout == Layout.LEVELS) {
+    if (hasLevels) {
       for (Counterpart upper : uppers) {
         for (Counterpart lower : lowers) {
           out.add(upper.id(), SCHEMA.WORK_EXAMPLE, lower.id());

@@ -16,7 +16,6 @@ import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.mapping.internal.bibframe.Relationships;
-import org.bibmodels.mapping.rdabibframe.Cluster;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAW;
 import org.eclipse.rdf4j.model.IRI;
@@ -109,9 +108,9 @@ final class RelationshipRules {
 
   private void linkWorks(
       Fact fact, Resource other, IRI property, BiConsumer<Resource, Resource> link, Output out) {
-    Cluster from = Structure.clusterOf(fact.subject(), out);
+    Choices.Members from = Structure.clusterOf(fact.subject(), out);
     choices
-        .workRelations()
+        .relationLinks()
         .link(
             from,
             fact.property(),
@@ -126,7 +125,7 @@ final class RelationshipRules {
               }
             });
     if (!fact.isUsed()) {
-      out.suppress(fact, "work-relations:" + choices.workRelations().name());
+      out.suppress(fact, "work-relations:" + choices.workRelations());
     }
   }
 

@@ -18,7 +18,6 @@ import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.Elements;
-import org.bibmodels.mapping.rdabibframe.Cluster;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAE;
 import org.bibmodels.rda.RDAI;
@@ -75,17 +74,17 @@ final class Structure {
             .about(fact.subject()));
   }
 
-  static Cluster clusterOf(Resource work, Output out) {
+  static Choices.Members clusterOf(Resource work, Output out) {
     List<Resource> works = out.plan().counterparts(work, BF.WORK);
     boolean standsForItself = works.isEmpty() || Nodes.target(out, work).equals(work);
-    return Cluster.of(
+    return new Choices.Members(
         out.source().describe(work),
         standsForItself ? Optional.of(work) : Optional.empty(),
         works.isEmpty() ? List.of(work) : works);
   }
 
   private void cluster(Resource work, Output out) {
-    Cluster cluster = clusterOf(work, out);
+    Choices.Members cluster = clusterOf(work, out);
     if (cluster.works().equals(List.of(work)) || out.plan().classesOf(work).size() > 1) {
       return;
     }
@@ -94,8 +93,8 @@ final class Structure {
       kept.put(cluster.works().get(0), out.add(cluster.works().get(0), RDF.TYPE, BF.WORK));
     }
     choices
-        .clustering()
-        .link(
+        .clusterLinks()
+        .accept(
             cluster,
             (from, to) -> {
               Written link = out.add(from, BF.HAS_EXPRESSION, to);
@@ -140,8 +139,8 @@ final class Structure {
         && out.plan()
             .classesOf(fact.value())
             .contains(Elements.range(fact.property()).orElseThrow())) {
-      out.suppress(fact, "clustering:" + choices.clustering().name());
-      if (isRepresentative(fact) && choices.current() && choices.clustering().makesHubs()) {
+      out.suppress(fact, "clustering:" + choices.clustering());
+      if (isRepresentative(fact) && choices.current() && choices.makesHubs()) {
         relationships.name(out, fact.subject(), fact.property(), fact.value()).from(fact);
       }
     }
@@ -153,8 +152,7 @@ final class Structure {
         .decision(entity, RdaPlanner.STAND_IN)
         .ifPresent(standIn -> Origins.markResource(out, (Resource) standIn, RDAC.WORK));
     if (out.plan().decision(entity, RdaPlanner.UNEMBODIED).isPresent()
-        && (!choices.clustering().makesHubs()
-            || out.plan().decision(entity, RdaPlanner.ORPHAN).isPresent())) {
+        && (!choices.makesHubs() || out.plan().decision(entity, RdaPlanner.ORPHAN).isPresent())) {
       Origins.markResource(out, entity, RDAC.EXPRESSION);
     }
     if (!out.counterparts(MADSRDF.AUTHORITY).isEmpty() && choices.current()) {
@@ -227,7 +225,7 @@ final class Structure {
                           .map(Resource.class::cast))
               .orElseGet(() -> out.plan().counterparts(work, BF.WORK).get(0));
       join(out, upper, BF.WORK, instance).from(fact);
-      if (through.isPresent() && choices.current() && choices.clustering().makesHubs()) {
+      if (through.isPresent() && choices.current() && choices.makesHubs()) {
         relationships.name(out, instance, RDAM.WORK_MANIFESTED, Nodes.target(out, work));
       }
     }
