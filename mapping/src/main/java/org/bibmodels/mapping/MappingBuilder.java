@@ -135,8 +135,8 @@ public abstract class MappingBuilder<B extends MappingBuilder<B>> {
       unmapped(chosen);
     } else if (strategy instanceof IriStrategy chosen) {
       iris(chosen);
-    } else if (strategy instanceof RuleFile file && file.between(source, target).isPresent()) {
-      file.between(source, target).orElseThrow().forEach(this::addRule);
+    } else if (strategy instanceof RuleFile file) {
+      return file.applyTo(this, source, target);
     } else {
       return false;
     }

@@ -1,6 +1,5 @@
 package org.bibmodels.mapping;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -10,8 +9,9 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import org.bibmodels.core.Ontology;
+import org.bibmodels.mapping.internal.table.Hop;
+import org.bibmodels.mapping.internal.table.Hop.Condition;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
@@ -30,14 +30,10 @@ import org.jspecify.annotations.Nullable;
  * as a blank node's {@code rdfs:label}, and a resource as the node itself.
  */
 public final class PropertyPath {
-  record Condition(IRI property, Value value) {}
-
-  record Step(IRI property, @Nullable IRI type, List<Condition> conditions, boolean shared) {}
-
   final @Nullable IRI start;
-  final List<Step> steps;
+  final List<Hop> steps;
 
-  private PropertyPath(@Nullable IRI start, List<Step> steps) {
+  PropertyPath(@Nullable IRI start, List<Hop> steps) {
     this.start = start;
     this.steps = steps;
   }
@@ -54,27 +50,27 @@ public final class PropertyPath {
 
   /** Follows a property to the value, which ends the path. */
   public PropertyPath then(IRI property) {
-    return append(new Step(property, null, List.of(), false));
+    return append(new Hop(property, null, List.of(), false));
   }
 
   /** Follows a property to a node of a class. The node may be untyped if the range implies it. */
   public PropertyPath via(IRI property, IRI type) {
-    return append(new Step(property, requireNonNull(type), List.of(), false));
+    return append(new Hop(property, requireNonNull(type), List.of(), false));
   }
 
   /** Requires a fixed value, such as a code or a further type, on the last node. */
   public PropertyPath where(IRI property, Value value) {
-    Step last = lastNode();
+    Hop last = lastNode();
     List<Condition> conditions = new ArrayList<>(last.conditions());
     conditions.add(new Condition(property, value));
     return replaceLast(
-        new Step(last.property(), last.type(), List.copyOf(conditions), last.shared()));
+        new Hop(last.property(), last.type(), List.copyOf(conditions), last.shared()));
   }
 
   /** Writes the last node once for all values and paths, instead of once for each value. */
   public PropertyPath shared() {
-    Step last = lastNode();
-    return replaceLast(new Step(last.property(), last.type(), last.conditions(), true));
+    Hop last = lastNode();
+    return replaceLast(new Hop(last.property(), last.type(), last.conditions(), true));
   }
 
   /** The property that leaves the entity. */
@@ -89,7 +85,7 @@ public final class PropertyPath {
       return List.of();
     }
     List<Fact> reached = List.of(first);
-    for (Step step : steps.subList(1, steps.size())) {
+    for (Hop step : steps.subList(1, steps.size())) {
       List<Fact> next = new ArrayList<>();
       for (Fact fact : reached) {
         for (Fact candidate : fact.follow(step.property())) {
@@ -111,7 +107,7 @@ public final class PropertyPath {
     return values;
   }
 
-  private static boolean passes(Fact fact, Step step) {
+  private static boolean passes(Fact fact, Hop step) {
     IRI type = step.type();
     if (type != null
         && !fact.valueIs(type)
@@ -158,7 +154,7 @@ public final class PropertyPath {
   @CanIgnoreReturnValue
   public Written write(Output out, Resource subject, Value value, List<Value> identity) {
     Resource holder = subject;
-    for (Step step : steps) {
+    for (Hop step : steps) {
       IRI type = step.type();
       if (type == null || (step.equals(last()) && value.isResource())) {
         return out.add(holder, step.property(), value);
@@ -173,46 +169,34 @@ public final class PropertyPath {
     return out.add(holder, RDFS.LABEL, value);
   }
 
-  private Step last() {
+  private Hop last() {
     return steps.get(steps.size() - 1);
   }
 
-  private Step lastNode() {
+  private Hop lastNode() {
     checkState(
         !steps.isEmpty() && last().type() != null, "There is no node to qualify: call via() first");
     return last();
   }
 
-  private PropertyPath append(Step step) {
+  private PropertyPath append(Hop step) {
     checkState(
         steps.isEmpty() || last().type() != null,
         "then() ends a path: use via() for the steps before it");
-    return new PropertyPath(start, ImmutableList.<Step>builder().addAll(steps).add(step).build());
+    return new PropertyPath(start, ImmutableList.<Hop>builder().addAll(steps).add(step).build());
   }
 
-  private PropertyPath replaceLast(Step step) {
+  private PropertyPath replaceLast(Hop step) {
     return new PropertyPath(start, steps.subList(0, steps.size() - 1)).append(step);
   }
 
   /** Refuses a term that the model should define and does not, or that is of the wrong kind. */
   void check(Ontology ontology, String rule) {
-    BiConsumer<@Nullable IRI, Boolean> check =
-        (name, isClass) -> {
-          if (name != null && ontology.ownsNamespaceOf(name)) {
-            checkArgument(
-                ontology.term(name).filter(term -> term.isClass() == isClass).isPresent(),
-                "Rule %s: %s is not a %s of %s",
-                rule,
-                ontology.abbreviate(name),
-                isClass ? "class" : "property",
-                ontology.name());
-          }
-        };
-    check.accept(start, true);
-    for (Step step : steps) {
-      check.accept(step.property(), false);
-      check.accept(step.type(), true);
-      step.conditions().forEach(condition -> check.accept(condition.property(), false));
+    try {
+      Hop.check(start, true, ontology);
+      steps.forEach(step -> step.check(ontology));
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("Rule " + rule + ": " + e.getMessage(), e);
     }
   }
 

@@ -12,37 +12,41 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
+import org.bibmodels.mapping.internal.table.Amendment;
+import org.bibmodels.mapping.internal.table.Row;
+import org.bibmodels.mapping.internal.table.Table;
+import org.bibmodels.mapping.internal.table.TableParser;
 
 /**
- * Path rules from a text file, in format 1. As a {@link Strategy}, it adds them to the step between
- * its two models, inverted if the step runs the other way. Immutable.
+ * Rows and path rules from a text file, in format 2 or 1. As a {@link Strategy}, it applies to the
+ * step between its two models, whichever way that runs. Rows before the first section are path
+ * rules; those in a section add to, replace or remove rows of the mapping's own table. Immutable.
  *
  * <pre>
- * format 1
+ * format 2
  * from rda
  * to bibframe
  * prefix local https://example.org/local/
  *
- * rule shelf-mark
- *   source rdac:Item local:shelfMark
- *   target bf:Item bf:shelfMark[bf:ShelfMark]
+ * local:shelfMark  bf:shelfMark[bf:ShelfMark]  on=rdac:Item
+ *
+ * section roles
+ * replace rdae:abridgerAgent relators:edt
  * </pre>
+ *
+ * <p>A row that does not fit its section is refused when the mapping is made, by a {@link
+ * BibmodelsException} with the file and line.
  */
 public final class RuleFile implements Strategy {
   private final String name;
-  private final Ontology source;
-  private final Ontology target;
-  private final List<PathRule> rules;
+  private final TableParser.Parsed content;
 
-  RuleFile(String name, Ontology source, Ontology target, List<PathRule> rules) {
+  private RuleFile(String name, TableParser.Parsed content) {
     this.name = name;
-    this.source = source;
-    this.target = target;
-    this.rules = List.copyOf(rules);
+    this.content = content;
   }
 
   /**
@@ -76,30 +80,53 @@ public final class RuleFile implements Strategy {
 
   /** Reads a text, under a name for messages, with the models of a registry. */
   public static RuleFile parse(String text, String name, Registry models) {
-    return new RuleFileParser(name, models).parse(text);
+    return new RuleFile(name, TableParser.parse(text, name, models::model));
   }
 
   public Ontology source() {
-    return source;
+    return content.from();
   }
 
   public Ontology target() {
-    return target;
+    return content.to();
   }
 
+  /** The path rules that lead from the source to the target. */
   public List<PathRule> rules() {
-    return rules;
+    return content.pathRows().stream().filter(Row::forward).map(RuleFile::toRule).toList();
   }
 
-  /** The rules for a step, if it lies between this file's models. */
-  Optional<List<PathRule>> between(Ontology from, Ontology to) {
-    List<String> step = List.of(from.id(), to.id());
-    return step.equals(List.of(source.id(), target.id()))
-        ? Optional.of(rules)
-        : step.equals(List.of(target.id(), source.id()))
-            ? Optional.of(rules.stream().map(PathRule::inverse).toList())
-            : Optional.empty();
+  private static PathRule toRule(Row row) {
+    PathRule rule =
+        PathRule.of(
+            row.word("name").orElse(row.left().text()),
+            new PropertyPath(row.term("on").orElse(null), row.left().hops()),
+            new PropertyPath(row.term("as").orElse(null), row.right().hops()));
+    rule = row.values().isEmpty() ? rule : rule.translating(row.values());
+    return row.loose() ? rule.generalizing() : rule;
   }
+
+  /** Gives a builder this file's rules and rows, if its step lies between this file's models. */
+  boolean applyTo(MappingBuilder<?> builder, Ontology from, Ontology to) {
+    List<String> step = List.of(from.id(), to.id());
+    if (step.equals(List.of(source().id(), target().id()))) {
+      rules().forEach(builder::addRule);
+    } else if (step.equals(List.of(target().id(), source().id()))) {
+      content.pathRows().stream()
+          .filter(Row::backward)
+          .forEach(row -> builder.addRule(toRule(row).inverse()));
+    } else {
+      return false;
+    }
+    TableStrategy amendment = inForce -> inForce.amendedBy(content.table());
+    if (!content.table().isEmpty() && !builder.offer(amendment)) {
+      // A mapping without a table refuses every section.
+      amendment.applyTo(Table.empty());
+    }
+    return true;
+  }
+
+  private interface TableStrategy extends Strategy, Amendment {}
 
   @Override
   public String toString() {

@@ -67,7 +67,7 @@ class RuleFileTest {
         "rule a; target bf:Item bf:note; rule b|5|needs a source and a target",
         "source * local:p|5|must come first",
         "rules a|5|is not one of",
-        "format 2|5|only format 1"
+        "format 2|5|given twice"
       })
   void aFaultNamesItsLine(String lines, int line, String cause) {
     assertThatThrownBy(() -> parse(HEAD + lines.replace(';', '\n')))

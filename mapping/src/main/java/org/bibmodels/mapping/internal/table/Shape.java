@@ -1,0 +1,48 @@
+package org.bibmodels.mapping.internal.table;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.base.Ascii;
+import java.util.List;
+import org.bibmodels.core.Ontology;
+
+/** What a section accepts as a side of its rows, or as the value of a flag. */
+enum Shape {
+  /** For a flag that has no value. */
+  NONE,
+  CLASS,
+  /** For a flag that lists several. */
+  CLASSES,
+  PROPERTY,
+  /** A class, a property or a code. */
+  TERM,
+  /** A property, or properties that lead through nodes. */
+  PATH,
+  /** A term, or a word that the section's reader resolves, such as a pattern. */
+  NAME,
+  /** A word without a prefix. */
+  WORD;
+
+  void check(Side side, List<Ontology> models) {
+    boolean fits =
+        switch (this) {
+          case NONE -> false;
+          case CLASS, CLASSES, PROPERTY, TERM -> side.isTerm();
+          case PATH -> !side.hops().isEmpty();
+          case NAME -> side.hops().isEmpty() || side.isTerm();
+          case WORD -> !side.text().contains(":");
+        };
+    String wanted = this == CLASSES ? "class" : Ascii.toLowerCase(name());
+    checkArgument(fits && !side.isNothing(), "%s is not a %s", side.text(), wanted);
+    for (Ontology model : models) {
+      // What is marked as undefined has no kind.
+      if (side.text().contains("?")) {
+        return;
+      } else if (this == CLASS || this == CLASSES) {
+        Hop.check(side.term(), true, model);
+      } else if (this == PROPERTY || this == PATH) {
+        side.hops().forEach(hop -> hop.check(model));
+      }
+    }
+  }
+}
