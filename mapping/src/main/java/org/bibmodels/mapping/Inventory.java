@@ -69,21 +69,18 @@ public final class Inventory {
                 ? published.stream()
                 : candidates.stream().map(model -> of(dataset, model)))
             .filter(each -> each.statements > 0)
+            .sorted(Comparator.comparingLong(each -> -each.statements))
             .toList();
     List<Ontology> structural = new ArrayList<>();
-    used.stream()
-        .filter(each -> each.typedEntities > 0)
-        .sorted(Comparator.comparingLong(each -> -each.statements))
-        .map(Inventory::model)
-        // A profile has the core classes of its base, and the one that fits better stands for both.
-        .forEach(
-            model -> {
-              if (structural.stream()
-                  .allMatch(
-                      better -> Collections.disjoint(better.coreClasses(), model.coreClasses()))) {
-                structural.add(model);
-              }
-            });
+    for (Inventory each : used) {
+      // A profile has the core classes of its base, and the one that fits better stands for both.
+      List<IRI> classes = each.model.coreClasses();
+      if (each.typedEntities > 0
+          && structural.stream()
+              .allMatch(better -> Collections.disjoint(better.coreClasses(), classes))) {
+        structural.add(each.model);
+      }
+    }
     structural.sort(Comparator.comparing(candidates::indexOf));
     if (structural.size() > 1) {
       throw new BibmodelsException(
@@ -93,34 +90,24 @@ public final class Inventory {
                   + structural
                   + ": convert them separately, or name the one to convert"));
     }
-    return structural.stream()
-        .findFirst()
-        .or(
-            () ->
-                used.stream()
-                    .max(Comparator.comparingLong(Inventory::statements))
-                    .map(Inventory::model))
-        .orElseThrow(
-            () ->
-                new BibmodelsException(
-                    Problem.error(
-                        "unknown-model",
-                        "the input uses none of the models "
-                            + candidates
-                            + mostUsedNamespace(dataset)
-                            + dataset.problems().stream()
-                                .filter(each -> each.severity() != Problem.Severity.INFO)
-                                .findFirst()
-                                .map(each -> "; the cause may be " + each)
-                                .orElse(""))));
+    if (used.isEmpty()) {
+      String message = "the input uses none of the models " + candidates + clues(dataset);
+      throw new BibmodelsException(Problem.error("unknown-model", message));
+    }
+    return structural.isEmpty() ? used.get(0).model : structural.get(0);
   }
 
-  private static String mostUsedNamespace(Dataset dataset) {
+  private static String clues(Dataset dataset) {
     return dataset.propertyCounts().entrySet().stream()
-        .filter(each -> !each.getKey().equals(RDF.TYPE))
-        .max(Map.Entry.comparingByValue())
-        .map(each -> "; its most used property is <" + each.getKey() + ">")
-        .orElse("; it describes nothing");
+            .filter(each -> !each.getKey().equals(RDF.TYPE))
+            .max(Map.Entry.comparingByValue())
+            .map(each -> "; its most used property is <" + each.getKey() + ">")
+            .orElse("; it describes nothing")
+        + dataset.problems().stream()
+            .filter(each -> each.severity() != Problem.Severity.INFO)
+            .findFirst()
+            .map(each -> "; the cause may be " + each)
+            .orElse("");
   }
 
   public Ontology model() {

@@ -109,7 +109,9 @@ public final class Mapping {
         input,
         current,
         ledger,
-        reports.size() == 1 ? reports.get(0) : Reports.chain(input, ledger, reports));
+        reports.size() == 1
+            ? reports.get(0)
+            : StatementTally.of(input, ledger).chainReport(reports));
   }
 
   @Override

@@ -1,6 +1,11 @@
 package org.bibmodels.mapping;
 
+import static com.google.common.collect.ImmutableMap.toImmutableMap;
+
 import com.google.common.base.Ascii;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** What became of a source statement, from the best to the worst. */
 public enum Outcome {
@@ -18,5 +23,9 @@ public enum Outcome {
   /** The name in reports. */
   public String id() {
     return Ascii.toLowerCase(name());
+  }
+
+  static <T> Map<String, T> byId(Function<Outcome, T> value) {
+    return Stream.of(values()).collect(toImmutableMap(Outcome::id, value));
   }
 }

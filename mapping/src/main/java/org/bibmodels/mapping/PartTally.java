@@ -1,15 +1,16 @@
 package org.bibmodels.mapping;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
+import static org.bibmodels.mapping.Report.PROBLEM_ORDER;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Ordering;
+import com.google.common.collect.Sets;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,7 +19,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Statement;
@@ -39,7 +39,7 @@ public final class PartTally implements Serializable {
   /** A step or, after the last, the whole chain. */
   private static final class Stage implements Serializable {
     private static final long serialVersionUID = 1;
-    final HashMap<IRI, PropertyTally> properties = new HashMap<>();
+    final StatementTally statements = new StatementTally();
     final LinkedHashMap<String, String> options = new LinkedHashMap<>();
     final LinkedHashMap<IRI, Long> before = new LinkedHashMap<>();
     final LinkedHashMap<IRI, Long> after = new LinkedHashMap<>();
@@ -66,25 +66,17 @@ public final class PartTally implements Serializable {
           (code, alike) ->
               alike.size() <= MOST_PROBLEMS + 1
                   ? alike
-                  : new HashSet<>(
-                      Ordering.from(Reports.PROBLEM_ORDER).leastOf(alike, MOST_PROBLEMS + 1)));
+                  : new HashSet<>(PROBLEM_ORDER.leastOf(alike, MOST_PROBLEMS + 1)));
     }
 
-    PropertyTally of(IRI property) {
-      return properties.computeIfAbsent(property, key -> new PropertyTally());
-    }
-
-    long size() {
-      return properties.values().stream().mapToLong(PropertyTally::size).sum();
-    }
-
-    ImmutableReport.Builder start(Ontology source, Ontology target) {
-      ImmutableReport.Builder report =
-          ImmutableReport.builder().sourceModel(source).targetModel(target).statements(size());
-      properties.keySet().stream()
-          .sorted(Comparator.comparing(IRI::stringValue))
-          .forEach(property -> report.addProperties(of(property).toReport(property, source)));
-      return report;
+    List<Problem> listedProblems() {
+      List<Problem> all = new ArrayList<>();
+      for (String code : Sets.difference(problems.keySet(), refuted)) {
+        all.addAll(
+            listed(
+                PROBLEM_ORDER.sortedCopy(requireNonNull(problems.get(code))), code + " problems"));
+      }
+      return PROBLEM_ORDER.sortedCopy(all);
     }
   }
 
@@ -114,9 +106,7 @@ public final class PartTally implements Serializable {
   }
 
   void add(int stage, Statement statement, Outcome outcome, String strategy) {
-    stage(stage)
-        .of(statement.getPredicate())
-        .add(statement.getSubject(), statement.getObject(), outcome, strategy);
+    stage(stage).statements.add(statement, outcome, strategy);
   }
 
   static String keyOf(int stage, Statement statement) {
@@ -163,7 +153,7 @@ public final class PartTally implements Serializable {
               theirs.figures,
               Iterables.concat(theirs.problems.values()));
           ours.refuted.addAll(theirs.refuted);
-          theirs.properties.forEach((property, tally) -> ours.of(property).addAll(tally));
+          ours.statements.addAll(theirs.statements);
         });
     return this;
   }
@@ -181,29 +171,21 @@ public final class PartTally implements Serializable {
       Stage stage = stage(i);
       reports.add(
           stage
-              .start(steps.get(i).source(), steps.get(i).target())
+              .statements
+              .startReport(steps.get(i).source(), steps.get(i).target())
               .options(stage.options)
               .entitiesBefore(stage.before)
               .entitiesAfter(stage.after)
               .figures(stage.figures)
-              .outputStatements(i + 1 < steps.size() ? stage(i + 1).size() : outputStatements)
+              .outputStatements(
+                  i + 1 < steps.size() ? stage(i + 1).statements.size() : outputStatements)
               .problems(i == 0 ? listed(reading, "problems in reading") : List.of())
-              .addAllProblems(
-                  stage.problems.entrySet().stream()
-                      .filter(kind -> !stage.refuted.contains(kind.getKey()))
-                      .flatMap(
-                          kind ->
-                              listed(
-                                  Ordering.from(Reports.PROBLEM_ORDER).sortedCopy(kind.getValue()),
-                                  kind.getKey() + " problems")
-                                  .stream())
-                      .sorted(Reports.PROBLEM_ORDER)
-                      .toList())
+              .addAllProblems(stage.listedProblems())
               .build());
     }
     return reports.size() == 1
         ? reports.get(0)
-        : Reports.chain(stage(steps.size()).start(mapping.source(), mapping.target()), reports);
+        : stage(steps.size()).statements.chainReport(reports);
   }
 
   private static List<Problem> listed(List<Problem> problems, String what) {

@@ -2,6 +2,7 @@ package org.bibmodels.mapping;
 
 import java.util.List;
 import java.util.Map;
+import org.bibmodels.mapping.internal.report.ReportContent;
 import org.eclipse.rdf4j.model.IRI;
 import org.immutables.value.Value.Immutable;
 
@@ -31,5 +32,14 @@ public abstract class PropertyReport {
   /** Up to three statements with an outcome other than mapped, with {@code []} for blank nodes. */
   public final List<String> examples(Outcome outcome) {
     return examples().getOrDefault(outcome, List.of());
+  }
+
+  final ReportContent.Property content() {
+    return new ReportContent.Property(
+        property(),
+        label(),
+        Outcome.byId(this::count),
+        suppressedBy(),
+        Outcome.byId(this::examples));
   }
 }

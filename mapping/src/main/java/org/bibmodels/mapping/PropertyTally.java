@@ -1,7 +1,6 @@
 package org.bibmodels.mapping;
 
 import com.google.common.collect.EnumMultiset;
-import com.google.common.collect.Multiset;
 import com.google.common.collect.TreeMultiset;
 import java.io.Serializable;
 import java.util.Comparator;
@@ -11,6 +10,7 @@ import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Term;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 
 /**
@@ -34,15 +34,19 @@ final class PropertyTally implements Serializable {
       int order = ORDER.compare(subject, other.subject);
       return order != 0 ? order : ORDER.compare(object, other.object);
     }
+
+    String with(IRI property) {
+      return show(subject) + " " + show(property) + " " + show(object);
+    }
   }
 
-  void add(Value subject, Value object, Outcome outcome, String strategy) {
+  void add(Statement statement, Outcome outcome, String strategy) {
     counts.add(outcome);
     if (outcome == Outcome.SUPPRESSED) {
       suppressedBy.add(strategy);
     }
     if (outcome != Outcome.MAPPED) {
-      offer(outcome, new Example(subject, object));
+      offer(outcome, new Example(statement.getSubject(), statement.getObject()));
     }
   }
 
@@ -61,10 +65,6 @@ final class PropertyTally implements Serializable {
     }
   }
 
-  long size() {
-    return counts.entrySet().stream().mapToLong(Multiset.Entry::getCount).sum();
-  }
-
   private static String show(Value value) {
     return value.isBNode() ? "[]" : value.isIRI() ? "<" + value + ">" : value.toString();
   }
@@ -78,13 +78,7 @@ final class PropertyTally implements Serializable {
     suppressedBy.forEachEntry((strategy, count) -> report.putSuppressedBy(strategy, count));
     examples.forEach(
         (outcome, kept) ->
-            report.putExamples(
-                outcome,
-                kept.stream()
-                    .map(
-                        each ->
-                            show(each.subject()) + " " + show(property) + " " + show(each.object()))
-                    .toList()));
+            report.putExamples(outcome, kept.stream().map(each -> each.with(property)).toList()));
     return report.build();
   }
 }

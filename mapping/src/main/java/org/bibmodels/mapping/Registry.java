@@ -8,6 +8,7 @@ import com.google.common.collect.HashBasedTable;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.ImmutableTable;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import com.google.common.collect.Table;
@@ -17,17 +18,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.bibmodels.core.Binder;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The known models and the routes between them. Immutable and thread-safe.
@@ -139,11 +140,7 @@ public final class Registry {
    *     other
    */
   public Mapping mapping(Ontology from, Ontology to, Strategy... strategies) {
-    List<String> route = route(from.id(), to.id());
-    List<MappingBuilder<?>> steps = new ArrayList<>();
-    for (int i = 1; i < route.size(); i++) {
-      steps.add(requireNonNull(mappings.get(route.get(i - 1), route.get(i))).get());
-    }
+    List<MappingBuilder<?>> steps = steps(from.id(), to.id());
     for (Strategy strategy : strategies) {
       boolean taken = false;
       for (MappingBuilder<?> step : Lists.reverse(steps)) {
@@ -159,43 +156,39 @@ public final class Registry {
 
   /** Whether some step between two models has strategies of this one's kind. */
   public boolean applies(Strategy strategy, Ontology from, Ontology to) {
-    List<String> route = route(from.id(), to.id());
-    return IntStream.range(1, route.size())
-        .anyMatch(
-            i ->
-                requireNonNull(mappings.get(route.get(i - 1), route.get(i))).get().offer(strategy));
+    return steps(from.id(), to.id()).stream().anyMatch(step -> step.offer(strategy));
   }
 
   /** Whether mappings lead from one model to another. */
   public boolean hasRoute(Ontology from, Ontology to) {
-    return findRoute(from.id(), to.id()).isPresent();
+    return findRoute(from.id(), to.id()) != null;
   }
 
-  private List<String> route(String from, String to) {
-    return findRoute(from, to)
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "No mapping leads from " + model(from) + " to " + model(to)));
+  private List<MappingBuilder<?>> steps(String from, String to) {
+    List<String> route = findRoute(from, to);
+    if (route == null) {
+      throw new IllegalArgumentException(
+          "No mapping leads from " + model(from) + " to " + model(to));
+    }
+    List<MappingBuilder<?>> steps = new ArrayList<>();
+    for (int i = 1; i < route.size(); i++) {
+      steps.add(requireNonNull(mappings.get(route.get(i - 1), route.get(i))).get());
+    }
+    return steps;
   }
 
-  private Optional<List<String>> findRoute(String from, String to) {
-    Map<String, List<String>> routes = new HashMap<>(Map.of(from, List.of(from)));
-    Deque<String> reached = new ArrayDeque<>(List.of(from));
-    for (String model = reached.poll(); model != null; model = reached.poll()) {
-      List<String> route = requireNonNull(routes.get(model));
-      if (model.equals(to)) {
-        return Optional.of(route);
-      }
-      for (String next : new TreeSet<>(mappings.row(model).keySet())) {
-        if (routes.putIfAbsent(
-                next, ImmutableList.<String>builder().addAll(route).add(next).build())
-            == null) {
-          reached.add(next);
+  private @Nullable List<String> findRoute(String from, String to) {
+    Set<String> reached = new HashSet<>(Set.of(from));
+    Deque<List<String>> routes = new ArrayDeque<>(List.of(List.of(from)));
+    while (!routes.isEmpty() && !Iterables.getLast(routes.element()).equals(to)) {
+      List<String> route = routes.remove();
+      for (String next : new TreeSet<>(mappings.row(Iterables.getLast(route)).keySet())) {
+        if (reached.add(next)) {
+          routes.add(ImmutableList.<String>builder().addAll(route).add(next).build());
         }
       }
     }
-    return Optional.empty();
+    return routes.peek();
   }
 
   /**

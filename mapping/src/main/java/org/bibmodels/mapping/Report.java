@@ -1,11 +1,17 @@
 package org.bibmodels.mapping;
 
+import com.google.common.collect.Ordering;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
+import org.bibmodels.mapping.internal.report.ReportContent;
+import org.bibmodels.mapping.internal.report.ReportHtml;
+import org.bibmodels.mapping.internal.report.ReportJson;
+import org.bibmodels.mapping.internal.report.ReportSummary;
 import org.eclipse.rdf4j.model.IRI;
 import org.immutables.value.Value.Immutable;
 
@@ -16,6 +22,12 @@ import org.immutables.value.Value.Immutable;
 @Immutable
 @ValueStyle
 public abstract class Report {
+  static final Ordering<Problem> PROBLEM_ORDER =
+      Ordering.from(
+          Comparator.comparing(Problem::code)
+              .thenComparing(Problem::message)
+              .thenComparing(each -> each.resource().map(IRI::stringValue).orElse("")));
+
   Report() {}
 
   public abstract Ontology sourceModel();
@@ -55,29 +67,44 @@ public abstract class Report {
   /** How many statements each strategy suppressed. */
   public final Map<String, Long> suppressedBy() {
     Map<String, Long> totals = new TreeMap<>();
-    properties()
-        .forEach(
-            each ->
-                each.suppressedBy()
-                    .forEach((strategy, count) -> totals.merge(strategy, count, Long::sum)));
+    for (PropertyReport each : properties()) {
+      each.suppressedBy().forEach((strategy, count) -> totals.merge(strategy, count, Long::sum));
+    }
     return Collections.unmodifiableMap(totals);
   }
 
   /** A few lines for people. The wording may change. */
   public final String summary() {
-    return ReportSummary.of(this);
+    return ReportSummary.of(content());
   }
 
   /**
    * A self-contained page for people, with examples and the options that would change each loss.
    */
   public final String toHtml() {
-    return ReportHtml.of(this);
+    return ReportHtml.of(content());
   }
 
   /** The report in its versioned JSON format. */
   public final String toJson() {
-    return ReportJson.of(this);
+    return ReportJson.of(content());
+  }
+
+  private ReportContent content() {
+    return new ReportContent(
+        sourceModel(),
+        targetModel(),
+        options(),
+        statements(),
+        outputStatements(),
+        Outcome.byId(this::count),
+        suppressedBy(),
+        entitiesBefore(),
+        entitiesAfter(),
+        figures(),
+        properties().stream().map(PropertyReport::content).toList(),
+        problems(),
+        steps().stream().map(Report::content).toList());
   }
 
   @Override

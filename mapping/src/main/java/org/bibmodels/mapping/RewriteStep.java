@@ -52,7 +52,8 @@ record RewriteStep(Binder binder) implements Step {
         output,
         ledger,
         traces,
-        Reports.start(input, source(), target(), ledger)
+        StatementTally.of(input, ledger)
+            .startReport(source(), target())
             .entitiesBefore(entities)
             .entitiesAfter(entities)
             .outputStatements(output.size())

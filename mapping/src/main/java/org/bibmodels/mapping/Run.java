@@ -106,20 +106,16 @@ final class Run {
 
   /** The part of the report that does not need the output. */
   private ImmutableReport.Builder account() {
-    return Reports.start(source, ontology, step.target(), collector.ledger)
+    Stream<Counterpart> before =
+        plan.entities().stream()
+            .flatMap(id -> plan.classesOf(id).stream().map(type -> Counterpart.of(id, type)));
+    Stream<Counterpart> after =
+        plan.entities().stream().flatMap(id -> plan.counterparts(id).stream());
+    return StatementTally.of(source, collector.ledger)
+        .startReport(ontology, step.target())
         .options(step.options())
-        .entitiesBefore(
-            count(
-                ontology,
-                plan.entities().stream()
-                    .flatMap(
-                        entity ->
-                            plan.classesOf(entity).stream()
-                                .map(type -> Counterpart.of(entity, type)))))
-        .entitiesAfter(
-            count(
-                step.target(),
-                plan.entities().stream().flatMap(entity -> plan.counterparts(entity).stream())))
+        .entitiesBefore(count(ontology, before))
+        .entitiesAfter(count(step.target(), after))
         .figures(plan.figures)
         .problems(source.problems());
   }
@@ -142,13 +138,8 @@ final class Run {
       new EntityPass(this, batch, entity, plan.classesOf(entity), plan.counterparts(entity)).map();
     }
     for (Inclusion next = batch.toInclude.poll(); next != null; next = batch.toInclude.poll()) {
-      new EntityPass(
-              this,
-              batch,
-              next.resource(),
-              List.of(next.sourceClass()),
-              List.of(Counterpart.of(next.resource(), next.targetClass())))
-          .map();
+      List<Counterpart> itself = List.of(Counterpart.of(next.resource(), next.targetClass()));
+      new EntityPass(this, batch, next.resource(), List.of(next.sourceClass()), itself).map();
     }
     collector.take(batch);
   }
@@ -204,21 +195,13 @@ final class Run {
   }
 
   private Set<Problem> problems(Dataset output) {
-    Set<Problem> problems = new TreeSet<>(Reports.PROBLEM_ORDER);
-    ontology.localTerms().stream()
-        .map(IRI::getNamespace)
-        .distinct()
-        .sorted()
-        .map(
-            namespace ->
-                Problem.info(
-                    "local-terms",
-                    "terms in <"
-                        + namespace
-                        + "> were read as the "
-                        + ontology.name()
-                        + " terms that they copy or refine"))
-        .forEach(problems::add);
+    Set<Problem> problems = new TreeSet<>(Report.PROBLEM_ORDER);
+    for (IRI term : ontology.localTerms()) {
+      String message =
+          "terms in <%s> were read as the %s terms that they copy or refine"
+              .formatted(term.getNamespace(), ontology.name());
+      problems.add(Problem.info("local-terms", message));
+    }
     if (!source.graphNames().isEmpty()) {
       problems.add(Problem.info("graphs-merged", "the named graphs were converted as one graph"));
     }

@@ -1,18 +1,13 @@
 package org.bibmodels.mapping.browse;
 
-import static java.util.stream.Collectors.partitioningBy;
-import static java.util.stream.Collectors.toList;
+import static java.util.function.Predicate.not;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.MultimapBuilder;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bibmodels.core.Description;
 import org.bibmodels.core.Ontology;
@@ -50,41 +45,40 @@ final class EditionFields {
         Stream.of(List.of(edition), edition.expressions(), works)
             .<Level<?>>flatMap(List::stream)
             .toList();
+    List<String> workTitles =
+        works.stream()
+            .flatMap(work -> Labels.of(work, RDAW.PREFERRED_TITLE_OF_WORK).stream().limit(1))
+            .toList();
+    List<String> credits =
+        Lists.reverse(levels).stream()
+            .flatMap(each -> Labels.credits(each).stream())
+            .distinct()
+            .toList();
+    boolean isOneText = works.size() == 1 && works.get(0).expressions().size() == 1;
+    List<String> series = isOneText ? Labels.of(works.get(0), RDAW.ISSUE_OF) : List.of();
     List<EditionField> fields =
-        new ArrayList<>(
-            List.of(
-                new EditionField(
-                    "Title",
-                    edition,
-                    Labels.of(edition, RDAM.TITLE_PROPER),
-                    works.stream()
-                        .flatMap(
-                            work -> Labels.of(work, RDAW.PREFERRED_TITLE_OF_WORK).stream().limit(1))
-                        .toList()),
-                new EditionField(
-                    "Responsibility",
-                    edition,
-                    Labels.of(edition, RDAM.STATEMENT_OF_RESPONSIBILITY_RELATING_TO_TITLE_PROPER),
-                    Lists.reverse(levels).stream()
-                        .flatMap(each -> Labels.credits(each).stream())
-                        .distinct()
-                        .toList()),
-                new EditionField(
-                    "Publisher",
-                    edition,
-                    Labels.of(edition, RDAM.NAME_OF_PUBLISHER),
-                    Labels.of(edition, RDAM.PUBLISHER_AGENT)),
-                new EditionField(
-                    "Series",
-                    edition,
-                    Labels.of(edition, RDAM.TITLE_OF_SERIES),
-                    works.size() == 1 && works.get(0).expressions().size() == 1
-                        ? Labels.of(works.get(0), RDAW.ISSUE_OF)
-                        : List.of())));
+        Lists.newArrayList(
+            paired("Title", edition, RDAM.TITLE_PROPER, workTitles),
+            paired(
+                "Responsibility",
+                edition,
+                RDAM.STATEMENT_OF_RESPONSIBILITY_RELATING_TO_TITLE_PROPER,
+                credits),
+            paired(
+                "Publisher",
+                edition,
+                RDAM.NAME_OF_PUBLISHER,
+                Labels.of(edition, RDAM.PUBLISHER_AGENT)),
+            paired("Series", edition, RDAM.TITLE_OF_SERIES, series));
     levels.forEach(level -> addAttributes(level, fields));
     return fields.stream()
         .filter(each -> !each.transcribed().isEmpty() || !each.controlled().isEmpty())
         .toList();
+  }
+
+  private static EditionField paired(
+      String label, Manifestation edition, IRI transcribed, List<String> controlled) {
+    return new EditionField(label, edition, Labels.of(edition, transcribed), controlled);
   }
 
   /** Such as "ISBN ", before an identifier. */
@@ -122,32 +116,26 @@ final class EditionFields {
             facts.values(stated));
       }
     }
-    byLabel
-        .asMap()
-        .forEach(
-            (label, values) -> {
-              Map<Boolean, List<String>> forms =
-                  values.stream()
-                      .collect(
-                          partitioningBy(
-                              Value::isLiteral,
-                              Collectors.flatMapping(
-                                  value ->
-                                      Labels.name(value, facts)
-                                          .map(name -> schemeOf(value, facts) + name)
-                                          .or(
-                                              () ->
-                                                  Optional.of(value)
-                                                      .filter(Value::isIRI)
-                                                      .map(Value::stringValue))
-                                          .stream(),
-                                  toList())));
-              fields.add(
-                  new EditionField(
-                      label,
-                      level,
-                      ImmutableSet.copyOf(forms.getOrDefault(true, List.of())).asList(),
-                      ImmutableSet.copyOf(forms.getOrDefault(false, List.of())).asList()));
-            });
+    for (String label : byLabel.keySet()) {
+      List<Value> values = byLabel.get(label);
+      fields.add(
+          new EditionField(
+              label,
+              level,
+              names(values.stream().filter(Value::isLiteral), facts),
+              names(values.stream().filter(not(Value::isLiteral)), facts)));
+    }
+  }
+
+  private static List<String> names(Stream<Value> values, Description near) {
+    return values
+        .map(
+            value ->
+                Labels.name(value, near)
+                    .map(name -> schemeOf(value, near) + name)
+                    .orElse(value.isIRI() ? value.stringValue() : ""))
+        .filter(name -> !name.isEmpty())
+        .distinct()
+        .toList();
   }
 }

@@ -3,15 +3,9 @@ package org.bibmodels.mapping.browse;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.google.common.collect.ImmutableMap;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +16,7 @@ import java.util.stream.Stream;
 import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.mapping.internal.Dates;
 import org.bibmodels.mapping.internal.Texts;
+import org.bibmodels.mapping.internal.report.Json;
 import org.bibmodels.mapping.wemi.Catalogue;
 import org.bibmodels.mapping.wemi.Expression;
 import org.bibmodels.mapping.wemi.Level;
@@ -69,25 +64,18 @@ final class ExplorerData {
         data.editions.keySet().stream()
             .<Object>map(each -> data.edition((Manifestation) each))
             .toList();
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-      write(
-          ImmutableMap.of(
-              "works",
-              works,
-              "editions",
-              editions,
-              "rows",
-              data.rows.keySet(),
-              "texts",
-              data.texts.keySet(),
-              "headings",
-              data.headings),
-          json);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString();
+    return Json.TERSE.write(
+        ImmutableMap.of(
+            "works",
+            works,
+            "editions",
+            editions,
+            "rows",
+            data.rows.keySet(),
+            "texts",
+            data.texts.keySet(),
+            "headings",
+            data.headings));
   }
 
   private Map<String, Object> entry(Level<?> level) {
@@ -110,28 +98,21 @@ final class ExplorerData {
     entry.put(
         "editions",
         numbered(work.manifestations().stream().filter(each -> each.expressions().isEmpty())));
-    Optional<Relationship> tie = families.familyOf(work).tieOf(work);
-    tie.ifPresent(each -> entry.put("tie", link(each, work)));
+    families.familyOf(work).tieOf(work).ifPresent(each -> entry.put("tie", link(each, work)));
     entry.put(
         "links",
         Stream.<Level<?>>concat(Stream.of(work), work.expressions().stream())
             .flatMap(each -> families.relationshipsOf(each).stream())
-            .filter(
-                each ->
-                    FamilyIndex.workOf(each.from()).isPresent()
-                        && FamilyIndex.workOf(each.to()).isPresent()
-                        && !FamilyIndex.workOf(each.from()).equals(FamilyIndex.workOf(each.to())))
-            .filter(
-                each ->
-                    !tie.equals(Optional.of(each))
-                        && !families
-                            .familyOf(other(each, work))
-                            .tieOf(other(each, work))
-                            .equals(Optional.of(each)))
+            .filter(Relationship::joinsTwoWorks)
+            .filter(each -> !isTie(each, work) && !isTie(each, other(each, work)))
             .map(each -> link(each, work))
             .distinct()
             .toList());
     return entry;
+  }
+
+  private boolean isTie(Relationship relationship, Work work) {
+    return families.familyOf(work).tieOf(work).equals(Optional.of(relationship));
   }
 
   private static Work other(Relationship relationship, Work work) {
@@ -167,33 +148,19 @@ final class ExplorerData {
 
   private Map<String, Object> edition(Manifestation edition) {
     List<List<Object>> fields = new ArrayList<>();
-    EditionField.of(edition)
-        .forEach(
-            each ->
-                fields.add(
-                    List.of(
-                        each.label(),
-                        each.origin() instanceof Manifestation
-                            ? ""
-                            : each.origin().getClass().getSimpleName(),
-                        each.transcribed(),
-                        each.controlled())));
-    families
-        .relationshipsOf(edition)
-        .forEach(
-            each ->
-                fields.add(
-                    List.of(
-                        Texts.capitalized(
-                            each.from().equals(edition) ? each.label() : each.inverseLabel()),
-                        "",
-                        List.of(),
-                        List.of(
-                            Labels.caption(
-                                each.from().equals(edition) ? each.to() : each.from())))));
+    for (EditionField each : EditionField.of(edition)) {
+      String origin =
+          each.origin() instanceof Manifestation ? "" : each.origin().getClass().getSimpleName();
+      fields.add(List.of(each.label(), origin, each.transcribed(), each.controlled()));
+    }
+    for (Relationship each : families.relationshipsOf(edition)) {
+      boolean isSource = each.from().equals(edition);
+      String label = Texts.capitalized(isSource ? each.label() : each.inverseLabel());
+      String other = Labels.caption(isSource ? each.to() : each.from());
+      fields.add(List.of(label, "", List.of(), List.of(other)));
+    }
     List<String> online =
-        edition.expressions().stream()
-            .flatMap(each -> each.manifestations().stream())
+        siblings(edition)
             .filter(ExplorerData::isAddress)
             .flatMap(each -> Labels.values(each, RDAM.UNIFORM_RESOURCE_LOCATOR).stream())
             .map(Value::stringValue)
@@ -207,12 +174,8 @@ final class ExplorerData {
             .flatMap(copy -> Labels.values(copy, RDAI.IDENTIFIER_FOR_ITEM).strings().stream())
             .toList();
     if (!edition.items().isEmpty()) {
-      fields.add(
-          List.of(
-              "Copies",
-              "",
-              copies.isEmpty() ? List.of(String.valueOf(edition.items().size())) : copies,
-              List.of()));
+      List<String> count = List.of(String.valueOf(edition.items().size()));
+      fields.add(List.of("Copies", "", copies.isEmpty() ? count : copies, List.of()));
     }
     return ImmutableMap.of(
         "title",
@@ -230,12 +193,15 @@ final class ExplorerData {
         fields.stream().map(each -> numberOf(withTextsNumbered(each), rows)).distinct().toList());
   }
 
+  private static Stream<Manifestation> siblings(Manifestation edition) {
+    return edition.expressions().stream().flatMap(each -> each.manifestations().stream());
+  }
+
   /** BIBFRAME gives each web address of an edition as a further Instance. */
   private static boolean isAddress(Manifestation edition) {
     return edition.source().types().contains(BFLC.SECONDARY_INSTANCE)
         && !Labels.values(edition, RDAM.UNIFORM_RESOURCE_LOCATOR).isEmpty()
-        && edition.expressions().stream()
-            .flatMap(each -> each.manifestations().stream())
+        && siblings(edition)
             .anyMatch(each -> !each.source().types().contains(BFLC.SECONDARY_INSTANCE));
   }
 
@@ -272,26 +238,5 @@ final class ExplorerData {
   @CanIgnoreReturnValue
   private static <T> int numberOf(T item, Map<T, Integer> numbers) {
     return numbers.computeIfAbsent(item, key -> numbers.size());
-  }
-
-  private static void write(Object value, JsonGenerator json) throws IOException {
-    if (value instanceof Map<?, ?> members) {
-      json.writeStartObject();
-      for (Map.Entry<?, ?> each : members.entrySet()) {
-        if (!List.of().equals(each.getValue()) && !Boolean.FALSE.equals(each.getValue())) {
-          json.writeFieldName(String.valueOf(each.getKey()));
-          write(requireNonNull(each.getValue()), json);
-        }
-      }
-      json.writeEndObject();
-    } else if (value instanceof Collection<?> items) {
-      json.writeStartArray();
-      for (Object each : items) {
-        write(each, json);
-      }
-      json.writeEndArray();
-    } else {
-      json.writeObject(value);
-    }
   }
 }

@@ -3,7 +3,7 @@ package org.bibmodels.mapping.browse;
 import java.util.Locale;
 import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Problem;
-import org.bibmodels.mapping.internal.Html;
+import org.bibmodels.mapping.internal.report.Html;
 import org.bibmodels.mapping.wemi.Catalogue;
 
 /** One self-contained HTML page on which to search a catalogue and follow its families. */

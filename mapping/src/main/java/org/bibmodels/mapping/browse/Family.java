@@ -28,10 +28,7 @@ public final class Family {
     kin.forEach(work -> relationships.addAll(byWork.get(work)));
     Set<Work> dependent =
         relationships.stream()
-            .filter(
-                each ->
-                    FamilyIndex.workOf(each.from()).isPresent()
-                        && !FamilyIndex.workOf(each.from()).equals(FamilyIndex.workOf(each.to())))
+            .filter(Relationship::joinsTwoWorks)
             // A subject heading is no reason to put a title that is not in the catalogue first.
             .filter(
                 each -> each.kinship() != Kinship.DESCRIPTION || !Labels.isMentioned(each.from()))

@@ -54,14 +54,10 @@ final class FamilyDot {
     if (!nodes.containsKey(level)) {
       String name = "n" + nodes.size();
       nodes.put(level, name);
+      String shape =
+          level instanceof Work ? "box" : level instanceof Expression ? "ellipse" : "note";
       text.append(
-          "  "
-              + name
-              + " [shape="
-              + (level instanceof Work ? "box" : level instanceof Expression ? "ellipse" : "note")
-              + ", label="
-              + quoted(Labels.caption(level))
-              + "];\n");
+          "  %s [shape=%s, label=%s];\n".formatted(name, shape, quoted(Labels.caption(level))));
     }
     return requireNonNull(nodes.get(level));
   }

@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.bibmodels.core.Description;
@@ -83,17 +82,12 @@ public final class FamilyIndex {
   private static Map<Value, Work> cataloguedUnderTheirHeading(List<Work> works) {
     Map<Value, Work> found = new HashMap<>();
     ListMultimap<String, Work> byHeading = ArrayListMultimap.create();
-    works.forEach(
-        work ->
-            Labels.creatorNames(work).stream()
-                .limit(1)
-                .forEach(
-                    name ->
-                        byHeading.put(
-                            Texts.fold(name).replaceFirst(" \\d.*", "")
-                                + "/"
-                                + Filing.keyOfAnyTitle(Labels.title(work)),
-                            work)));
+    for (Work work : works) {
+      for (String name : Iterables.limit(Labels.creatorNames(work), 1)) {
+        String undated = Texts.fold(name).replaceFirst(" \\d.*", "");
+        byHeading.put(undated + "/" + Filing.keyOfAnyTitle(Labels.title(work)), work);
+      }
+    }
     for (Collection<Work> namesakes : byHeading.asMap().values()) {
       Map<Work, Integer> sizes =
           Maps.toMap(
@@ -117,23 +111,21 @@ public final class FamilyIndex {
       if (Elements.isRelationship(element) && !Elements.isInherent(element)) {
         RelationshipKind kind = RelationshipKind.of(element);
         boolean isSymmetric = Rda.ontology().inverse(element).equals(Optional.of(element));
-        facts.values(stated).stream()
-            .map(levels::get)
-            .filter(Objects::nonNull)
-            .filter(other -> !other.equals(subject))
-            .forEach(
-                other -> {
-                  boolean isForward =
-                      isSymmetric
-                          ? subject.id().stringValue().compareTo(other.id().stringValue()) < 0
-                          : kind.forward().equals(element);
-                  Relationship relationship =
-                      isForward
-                          ? new Relationship(subject, kind, other)
-                          : new Relationship(other, kind, subject);
-                  byEnd.put(subject, relationship);
-                  byEnd.put(other, relationship);
-                });
+        for (Value value : facts.values(stated)) {
+          Level<?> other = levels.get(value);
+          if (other != null && !other.equals(subject)) {
+            boolean isForward =
+                isSymmetric
+                    ? subject.id().stringValue().compareTo(other.id().stringValue()) < 0
+                    : kind.forward().equals(element);
+            Relationship relationship =
+                isForward
+                    ? new Relationship(subject, kind, other)
+                    : new Relationship(other, kind, subject);
+            byEnd.put(subject, relationship);
+            byEnd.put(other, relationship);
+          }
+        }
       }
     }
   }

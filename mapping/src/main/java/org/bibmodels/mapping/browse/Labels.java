@@ -6,8 +6,10 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.bibmodels.core.Code;
 import org.bibmodels.core.Description;
@@ -77,8 +79,12 @@ final class Labels {
 
   /** The names of an element's values, where they have one. */
   static List<String> of(Level<?> level, IRI element) {
-    return values(level, element).stream()
-        .flatMap(value -> name(value, level.rda().description()).stream())
+    return names(values(level, element), level);
+  }
+
+  private static List<String> names(List<Value> values, Level<?> near) {
+    return values.stream()
+        .flatMap(value -> name(value, near.rda().description()).stream())
         .distinct()
         .toList();
   }
@@ -88,8 +94,15 @@ final class Labels {
         value instanceof Resource node
             ? nameOf(near.follow(node))
             : Optional.of(value.stringValue());
-    return name.map(text -> Normalizer.normalize(Isbd.strip(text), Normalizer.Form.NFC))
-        .filter(text -> !text.isEmpty());
+    return name.map(Labels::tidy).filter(text -> !text.isEmpty());
+  }
+
+  private static String tidy(String text) {
+    return Normalizer.normalize(Isbd.strip(text), Normalizer.Form.NFC);
+  }
+
+  private static Stream<String> strings(Description node, IRI element) {
+    return PropertyValues.of(node, RDA, element).strings().stream();
   }
 
   private static Optional<String> nameOf(Description node) {
@@ -98,11 +111,7 @@ final class Labels {
             .flatMap(list -> CodeList.named(list).forRda(node.id()).stream())
             .findFirst();
     return code.map(Code::label)
-        .or(
-            () ->
-                NAMES.stream()
-                    .flatMap(element -> PropertyValues.of(node, RDA, element).strings().stream())
-                    .findFirst());
+        .or(() -> NAMES.stream().flatMap(element -> strings(node, element)).findFirst());
   }
 
   /** Every name and access point of a resource. */
@@ -111,9 +120,7 @@ final class Labels {
         name(value, near).stream(),
         value instanceof Resource node
             ? Stream.of(RDAX.NAME_OF_RDA_ENTITY, RDAX.ACCESS_POINT_FOR_RDA_ENTITY, SKOS.ALT_LABEL)
-                .flatMap(
-                    element ->
-                        PropertyValues.of(near.follow(node), RDA, element).strings().stream())
+                .flatMap(element -> strings(near.follow(node), element))
             : Stream.empty());
   }
 
@@ -133,54 +140,41 @@ final class Labels {
                         each.titles(),
                         of(each, RDAX.ACCESS_POINT_FOR_RDA_ENTITY))
                     .flatMap(List::stream))
-        .map(text -> Normalizer.normalize(Isbd.strip(text), Normalizer.Form.NFC))
+        .map(Labels::tidy)
         .findFirst()
         .orElse("[no title]");
   }
 
   /** A Work's creators or, as converted records often give no role, the agents related to it. */
-  static List<Value> creators(Work work) {
-    List<Value> subjects = values(work, RDAW.SUBJECT);
-    List<Value> creators = values(work, RDAW.CREATOR_AGENT_OF_WORK);
-    return !creators.isEmpty()
-        ? creators
-        : values(work, RDAW.RELATED_AGENT_OF_WORK).stream()
-            .filter(each -> !subjects.contains(each))
-            .toList();
-  }
-
   static List<String> creatorNames(Work work) {
-    return creators(work).stream()
-        .flatMap(each -> name(each, work.rda().description()).stream())
-        .distinct()
-        .toList();
+    List<Value> creators = new ArrayList<>(values(work, RDAW.CREATOR_AGENT_OF_WORK));
+    if (creators.isEmpty()) {
+      creators.addAll(values(work, RDAW.RELATED_AGENT_OF_WORK));
+      creators.removeAll(values(work, RDAW.SUBJECT));
+    }
+    return names(creators, work);
   }
 
   /** Names with their roles, such as "Fagles, Robert (translator)". */
   static List<String> credits(Level<?> level) {
     Description facts = level.rda().description();
     SetMultimap<String, String> roles = LinkedHashMultimap.create();
-    facts.properties().stream()
-        .filter(stated -> Elements.isRole(RDA.canonical(stated)))
-        .forEach(
-            stated -> {
-              String role =
-                  Elements.label(Elements.general(RDA.canonical(stated)))
-                      .replaceFirst("^related .*", "")
-                      .replaceFirst(" agent( of (work|expression|manifestation))?", "");
-              facts.values(stated).stream()
-                  .flatMap(each -> name(each, facts).stream())
-                  .forEach(name -> roles.put(name, role));
-            });
-    return roles.keySet().stream()
-        .map(
-            name ->
-                name
-                    + roles.get(name).stream()
-                        .filter(role -> !role.isEmpty())
-                        .collect(joining(", ", " (", ")"))
-                        .replace(" ()", ""))
-        .toList();
+    for (IRI stated : facts.properties()) {
+      IRI element = RDA.canonical(stated);
+      if (Elements.isRole(element)) {
+        String role =
+            Elements.label(Elements.general(element))
+                .replaceFirst("^related .*", "")
+                .replaceFirst(" agent( of (work|expression|manifestation))?", "");
+        names(facts.values(stated), level).forEach(name -> roles.put(name, role));
+      }
+    }
+    return roles.keySet().stream().map(name -> withRoles(name, roles.get(name))).toList();
+  }
+
+  private static String withRoles(String name, Set<String> roles) {
+    String named = roles.stream().filter(role -> !role.isEmpty()).collect(joining(", "));
+    return named.isEmpty() ? name : name + " (" + named + ")";
   }
 
   /** Whether it is known only from another record's mention of it. */

@@ -1,6 +1,7 @@
 package org.bibmodels.mapping.browse;
 
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.bibmodels.mapping.wemi.Level;
 import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.model.IRI;
@@ -46,6 +47,12 @@ public final class Relationship {
   /** The words from the other side, such as "translation of". */
   public String inverseLabel() {
     return Labels.ofRelationship(Rda.ontology().inverse(element()).orElse(element()));
+  }
+
+  /** Whether each end belongs to one Work, and not to the same. */
+  boolean joinsTwoWorks() {
+    return Stream.of(from, to).flatMap(end -> FamilyIndex.workOf(end).stream()).distinct().count()
+        == 2;
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.bibmodels.mapping.compare;
 
-import static com.google.common.collect.ImmutableMultiset.toImmutableMultiset;
 
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.HashMultiset;
@@ -14,7 +13,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -48,26 +46,16 @@ public final class Comparison {
     this.model = model;
     result.adoptWorks(gold);
     entities = Score.of("entities", result.entities(type -> true), gold.entities(type -> true));
-    model
-        .coreClasses()
-        .forEach(
-            type ->
-                byClass.put(
-                    type,
-                    Score.of(
-                        label(type), result.entities(type::equals), gold.entities(type::equals))));
+    for (IRI type : model.coreClasses()) {
+      byClass.put(
+          type, Score.of(label(type), result.entities(type::equals), gold.entities(type::equals)));
+    }
     groupings = scoreGroups(result, gold);
     ListMultimap<IRI, String> found = result.relationships();
     ListMultimap<IRI, String> wanted = gold.relationships();
-    Sets.union(found.keySet(), wanted.keySet())
-        .forEach(
-            property ->
-                byProperty.put(
-                    property,
-                    Score.of(
-                        label(property),
-                        HashMultiset.create(found.get(property)),
-                        HashMultiset.create(wanted.get(property)))));
+    for (IRI link : Sets.union(found.keySet(), wanted.keySet())) {
+      byProperty.put(link, Score.of(label(link), found.get(link), wanted.get(link)));
+    }
   }
 
   /** Compares with entities matched by IRI. */
@@ -84,14 +72,10 @@ public final class Comparison {
     Ontology model = Registry.installed().detect(gold);
     Ontology other = Registry.installed().detect(result);
     if (!other.id().equals(model.id())) {
-      throw new BibmodelsException(
-          Problem.error(
-              "different-models",
-              "the result is "
-                  + other
-                  + " and the gold dataset "
-                  + model
-                  + ": convert one of them first"));
+      String message =
+          "the result is %s and the gold dataset %s: convert one of them first"
+              .formatted(other, model);
+      throw new BibmodelsException(Problem.error("different-models", message));
     }
     return new Comparison(
         model, new Side("result", result, model, key), new Side("gold dataset", gold, model, key));
@@ -107,17 +91,12 @@ public final class Comparison {
   private static Score scoreGroups(Side result, Side gold) {
     SetMultimap<String, Resource> goldWorks =
         Multimaps.invertFrom(gold.groups, HashMultimap.create());
-    long verified =
-        Multimaps.asMap(result.groups).values().stream()
-            .flatMap(
-                members ->
-                    members.stream()
-                        .flatMap(each -> goldWorks.get(each).stream().limit(1))
-                        .collect(toImmutableMultiset())
-                        .entrySet()
-                        .stream())
-            .mapToLong(shared -> pairs(shared.getCount()))
-            .sum();
+    long verified = 0;
+    for (Collection<String> members : result.groups.asMap().values()) {
+      Multiset<Resource> shared = HashMultiset.create();
+      members.forEach(each -> goldWorks.get(each).stream().limit(1).forEach(shared::add));
+      verified += shared.entrySet().stream().mapToLong(work -> pairs(work.getCount())).sum();
+    }
     Score whole = Score.of("", namesOf(result), namesOf(gold));
     return new Score(
         "groupings (pairs of Expressions in one Work)",
@@ -128,11 +107,11 @@ public final class Comparison {
         whole.missed());
   }
 
-  private static Multiset<String> namesOf(Side side) {
+  private static List<String> namesOf(Side side) {
     return Multimaps.asMap(side.groups).values().stream()
         .filter(members -> members.size() > 1)
         .map(members -> new TreeSet<>(members).toString())
-        .collect(toImmutableMultiset());
+        .toList();
   }
 
   private static long pairs(Side side) {
@@ -178,7 +157,7 @@ public final class Comparison {
         .map(byProperty::get)
         .filter(Objects::nonNull)
         .findFirst()
-        .orElseGet(() -> new Score(label(property), 0, 0, 0, List.of(), List.of()));
+        .orElseGet(() -> Score.of(label(property), List.of(), List.of()));
   }
 
   /** A table of the scores for people, and up to so many differences of each kind. */
@@ -189,19 +168,8 @@ public final class Comparison {
             .filter(each -> each.inResult() + each.inGold() > 0)
             .toList();
     StringBuilder text = new StringBuilder("verified    result      gold  precision   recall\n");
-    Stream.concat(Stream.of(entities), details.stream())
-        .forEach(
-            each ->
-                text.append(
-                    String.format(
-                        Locale.ROOT,
-                        "%,8d  %,8d  %,8d  %8.1f%%  %6.1f%%  %s\n",
-                        each.verified(),
-                        each.inResult(),
-                        each.inGold(),
-                        100 * each.precision(),
-                        100 * each.recall(),
-                        each.label())));
+    text.append(entities.row());
+    details.forEach(each -> text.append(each.row()));
     text.append("Accuracy, as verified over verified and unverified, is the precision.\n");
     for (Score each : details) {
       list(text, "Only in the result: " + each.label(), each.unverified(), differences);

@@ -1,5 +1,6 @@
 package org.bibmodels.mapping.compare;
 
+import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.Multisets;
@@ -20,8 +21,8 @@ public final class Score {
       long verified,
       long inResult,
       long inGold,
-      List<String> unverified,
-      List<String> missed) {
+      Iterable<String> unverified,
+      Iterable<String> missed) {
     this.label = label;
     this.verified = verified;
     this.inResult = inResult;
@@ -30,14 +31,16 @@ public final class Score {
     this.missed = ImmutableList.sortedCopyOf(missed);
   }
 
-  static Score of(String label, Multiset<String> result, Multiset<String> gold) {
+  static Score of(String label, List<String> found, List<String> wanted) {
+    Multiset<String> result = HashMultiset.create(found);
+    Multiset<String> gold = HashMultiset.create(wanted);
     return new Score(
         label,
         Multisets.intersection(result, gold).size(),
         result.size(),
         gold.size(),
-        List.copyOf(Multisets.difference(result, gold)),
-        List.copyOf(Multisets.difference(gold, result)));
+        Multisets.difference(result, gold),
+        Multisets.difference(gold, result));
   }
 
   /** What was counted, for people. */
@@ -81,6 +84,19 @@ public final class Score {
   /** What only the gold dataset has, for people. */
   public List<String> missed() {
     return missed;
+  }
+
+  /** Its line in a table of scores. */
+  String row() {
+    return String.format(
+        Locale.ROOT,
+        "%,8d  %,8d  %,8d  %8.1f%%  %6.1f%%  %s\n",
+        verified,
+        inResult,
+        inGold,
+        100 * precision(),
+        100 * recall(),
+        label);
   }
 
   @Override

@@ -1,12 +1,9 @@
 package org.bibmodels.mapping.compare;
 
-import static com.google.common.collect.ImmutableMultiset.toImmutableMultiset;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.ListMultimap;
-import com.google.common.collect.Multimaps;
-import com.google.common.collect.Multiset;
 import com.google.common.collect.SetMultimap;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -32,8 +29,8 @@ import org.eclipse.rdf4j.model.Value;
 
 /** The entities, groups and relationships of one dataset, named by their keys. */
 final class Side {
-  final Map<Resource, IRI> classes = new LinkedHashMap<>();
-  final Map<Resource, String> keys = new HashMap<>();
+  private final Map<Resource, IRI> classes = new LinkedHashMap<>();
+  private final Map<Resource, String> keys = new HashMap<>();
 
   /** The keys of the Expressions of each Work. */
   final SetMultimap<Resource, String> groups = LinkedHashMultimap.create();
@@ -71,26 +68,25 @@ final class Side {
     Set<String> ours = Set.copyOf(keys.values());
     Set<String> theirs = Set.copyOf(other.keys.values());
     Map<Set<String>, String> unmatched = new HashMap<>();
-    Multimaps.asMap(other.groups)
-        .forEach(
-            (work, members) ->
-                Optional.ofNullable(other.keys.get(work))
-                    .filter(key -> !ours.contains(key))
-                    .ifPresent(key -> unmatched.put(members, key)));
-    Multimaps.asMap(groups)
-        .forEach(
-            (work, members) ->
-                keys.computeIfPresent(
-                    work,
-                    (same, key) ->
-                        theirs.contains(key) ? key : unmatched.getOrDefault(members, key)));
+    for (Resource work : other.groups.keySet()) {
+      String key = other.keys.get(work);
+      if (key != null && !ours.contains(key)) {
+        unmatched.put(other.groups.get(work), key);
+      }
+    }
+    for (Resource work : groups.keySet()) {
+      String key = keys.get(work);
+      if (key != null && !theirs.contains(key)) {
+        keys.put(work, unmatched.getOrDefault(groups.get(work), key));
+      }
+    }
   }
 
-  Multiset<String> entities(Predicate<IRI> wanted) {
+  List<String> entities(Predicate<IRI> wanted) {
     return classes.entrySet().stream()
         .filter(each -> wanted.test(each.getValue()))
         .map(each -> ontology.abbreviate(each.getValue()) + " " + keys.get(each.getKey()))
-        .collect(toImmutableMultiset());
+        .toList();
   }
 
   /** The links between entities by property, with a link and its inverse as one. */
@@ -118,12 +114,11 @@ final class Side {
       }
     }
     ListMultimap<IRI, String> named = ArrayListMultimap.create();
-    links.stream()
-        .filter(link -> classes.containsKey(link.get(0)) && classes.containsKey(link.get(2)))
-        .forEach(
-            link ->
-                named.put(
-                    (IRI) link.get(1), keys.get(link.get(0)) + " -> " + keys.get(link.get(2))));
+    for (List<Value> link : links) {
+      if (keys.containsKey(link.get(0)) && keys.containsKey(link.get(2))) {
+        named.put((IRI) link.get(1), keys.get(link.get(0)) + " -> " + keys.get(link.get(2)));
+      }
+    }
     return named;
   }
 

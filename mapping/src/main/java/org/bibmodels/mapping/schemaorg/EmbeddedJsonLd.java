@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Set;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Entity;
-import org.bibmodels.mapping.internal.Html;
+import org.bibmodels.mapping.internal.report.Html;
 import org.bibmodels.schemaorg.SCHEMA;
 import org.bibmodels.schemaorg.SchemaCreativeWork;
 import org.bibmodels.schemaorg.SchemaOrg;

@@ -30,7 +30,6 @@ import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
-import org.eclipse.rdf4j.model.util.Statements;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
@@ -71,10 +70,10 @@ final class TermProbe {
   private static Mapping between(Ontology from, Ontology to) {
     Strategy delivery =
         Delivery.of("A library", iri("http://creativecommons.org/publicdomain/mark/1.0/"));
-    return (Registry.installed().applies(delivery, from, to)
-            ? Registry.installed().mapping(from, to, delivery)
-            : Registry.installed().mapping(from, to))
-        .withThreads(1);
+    Registry registry = Registry.installed();
+    return registry.applies(delivery, from, to)
+        ? registry.mapping(from, to, delivery).withThreads(1)
+        : registry.mapping(from, to).withThreads(1);
   }
 
   List<String> follow(Term term) {
@@ -118,41 +117,35 @@ final class TermProbe {
    * A resource of one of the classes: from the record, or else a new one that the record links to.
    */
   private Resource place(List<IRI> classes, Dataset.Builder data) {
+    Optional<Resource> known = members(classes).min(Comparator.comparing(iri(BASE + "w")::equals));
+    if (known.isPresent()) {
+      return known.get();
+    }
+    IRI type = classes.get(0);
+    data.add(SUBJECT, RDF.TYPE, type);
+    for (Term link : model.terms()) {
+      if (!link.isDeprecated()
+          && link.range().stream()
+              .anyMatch(range -> model.isA(type, range) && model.term(range).isPresent())) {
+        Stream<Resource> owners =
+            link.domain().isEmpty() ? record.subjects().stream() : members(link.domain());
+        Optional<Resource> owner = owners.findFirst();
+        if (owner.isPresent()) {
+          data.add(owner.get(), link.iri(), SUBJECT);
+          break;
+        }
+      }
+    }
+    return SUBJECT;
+  }
+
+  private Stream<Resource> members(List<IRI> classes) {
     return record.subjects().stream()
         .filter(
             each ->
                 model.classesOf(each, record).stream()
-                    .anyMatch(stated -> classes.stream().anyMatch(type -> model.isA(stated, type))))
-        .min(Comparator.comparing(each -> each.equals(iri(BASE + "w"))))
-        .orElseGet(
-            () -> {
-              data.add(SUBJECT, RDF.TYPE, classes.get(0));
-              model.terms().stream()
-                  .filter(
-                      each ->
-                          !each.isDeprecated()
-                              && each.range().stream()
-                                  .anyMatch(
-                                      type ->
-                                          model.isA(classes.get(0), type)
-                                              && model.term(type).isPresent()))
-                  .flatMap(
-                      link ->
-                          record.subjects().stream()
-                              .filter(
-                                  owner ->
-                                      link.domain().isEmpty()
-                                          || model.classesOf(owner, record).stream()
-                                              .anyMatch(
-                                                  stated ->
-                                                      link.domain().stream()
-                                                          .anyMatch(
-                                                              type -> model.isA(stated, type))))
-                              .map(owner -> Statements.statement(owner, link.iri(), SUBJECT, null)))
-                  .findFirst()
-                  .ifPresent(data::add);
-              return SUBJECT;
-            });
+                    .anyMatch(
+                        stated -> classes.stream().anyMatch(type -> model.isA(stated, type))));
   }
 
   private List<String> pathsTo(Value value, Dataset output) {
@@ -180,16 +173,9 @@ final class TermProbe {
             .map(each -> name((IRI) each))
             .collect(joining(", ", "[", "]"))
             .replace("[]", "");
-    output
-        .pointingTo(node)
-        .forEach(
-            link ->
-                extend(
-                    link,
-                    name(link.getPredicate()) + qualifiers + " " + path,
-                    length + 1,
-                    output,
-                    paths));
+    for (Statement link : output.pointingTo(node)) {
+      extend(link, name(link.getPredicate()) + qualifiers + " " + path, length + 1, output, paths);
+    }
   }
 
   private String name(IRI term) {

@@ -72,33 +72,27 @@ public final class TermSearch {
     List<String> words = Splitter.on(' ').omitEmptyStrings().splitToList(Texts.fold(query));
     return (models.isEmpty() ? Registry.installed().models() : models)
         .stream()
-            .flatMap(
-                model -> {
-                  Predicate<List<IRI>> inDomain = fits(domain, model);
-                  Predicate<List<IRI>> inRange = fits(range, model);
-                  return model.terms().stream()
-                      .filter(term -> inDomain.test(term.domain()) && inRange.test(term.range()))
-                      .filter(
-                          term ->
-                              isNamed(term, query, model)
-                                  || (!query.contains(":")
-                                      && words.stream()
-                                          .allMatch(
-                                              Texts.fold(
-                                                      term.label()
-                                                          + " "
-                                                          + term.javaName()
-                                                          + " "
-                                                          + term.iri().getLocalName())
-                                                  ::contains)))
-                      .map(term -> new TermMatch(model, term));
-                })
+            .flatMap(model -> matchesIn(model, words))
             .sorted(
                 Comparator.<TermMatch, Boolean>comparing(each -> each.term().isDeprecated())
                     .thenComparing(each -> each.term().iri().getNamespace().equals(RDAU.NAMESPACE))
                     .thenComparing(each -> !isNamed(each.term(), query, each.model()))
                     .thenComparingInt(each -> each.term().label().length()))
             .toList();
+  }
+
+  private Stream<TermMatch> matchesIn(Ontology model, List<String> words) {
+    Predicate<List<IRI>> inDomain = fits(domain, model);
+    Predicate<List<IRI>> inRange = fits(range, model);
+    return model.terms().stream()
+        .filter(term -> inDomain.test(term.domain()) && inRange.test(term.range()))
+        .filter(term -> isNamed(term, query, model) || (!query.contains(":") && has(term, words)))
+        .map(term -> new TermMatch(model, term));
+  }
+
+  private static boolean has(Term term, List<String> words) {
+    String names = term.label() + " " + term.javaName() + " " + term.iri().getLocalName();
+    return words.stream().allMatch(Texts.fold(names)::contains);
   }
 
   private static Predicate<List<IRI>> fits(String name, Ontology model) {

@@ -1,4 +1,4 @@
-package org.bibmodels.mapping.internal;
+package org.bibmodels.mapping.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

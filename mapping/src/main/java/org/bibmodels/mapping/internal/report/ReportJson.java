@@ -1,0 +1,59 @@
+package org.bibmodels.mapping.internal.report;
+
+import com.google.common.base.Ascii;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.bibmodels.core.Problem;
+
+/** Writes a report as JSON. Within a format version, fields are only ever added. */
+public final class ReportJson {
+  private static final int FORMAT_VERSION = 1;
+
+  private ReportJson() {}
+
+  public static String of(ReportContent report) {
+    return Json.INDENTED.write(report(report)) + "\n";
+  }
+
+  private static Map<String, Object> report(ReportContent report) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("formatVersion", FORMAT_VERSION);
+    fields.put("from", report.source().id());
+    fields.put("to", report.target().id());
+    fields.put("options", report.options());
+    fields.put("statements", report.statements());
+    fields.put("outputStatements", report.outputStatements());
+    fields.put("outcomes", report.outcomes());
+    fields.put("suppressedBy", report.suppressedBy());
+    fields.put("entitiesBefore", report.entitiesBefore());
+    fields.put("entitiesAfter", report.entitiesAfter());
+    fields.put("figures", report.figures());
+    fields.put("properties", Lists.transform(report.properties(), ReportJson::property));
+    fields.put("problems", Lists.transform(report.problems(), ReportJson::problem));
+    fields.put("steps", Lists.transform(report.steps(), ReportJson::report));
+    return fields;
+  }
+
+  private static Map<String, Object> property(ReportContent.Property property) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("property", property.iri().stringValue());
+    fields.put("label", property.label());
+    fields.put("outcomes", property.outcomes());
+    fields.put("suppressedBy", property.suppressedBy());
+    fields.put("examples", Maps.filterValues(property.examples(), each -> !each.isEmpty()));
+    return fields;
+  }
+
+  private static Map<String, Object> problem(Problem problem) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("severity", Ascii.toLowerCase(problem.severity().name()));
+    fields.put("code", problem.code());
+    fields.put("message", problem.message());
+    problem.file().ifPresent(file -> fields.put("file", file));
+    problem.line().ifPresent(line -> fields.put("line", line));
+    problem.resource().ifPresent(resource -> fields.put("resource", resource.stringValue()));
+    return fields;
+  }
+}
