@@ -19,6 +19,7 @@ public final class Bibframe1ToBibframe {
   }
 
   public static MappingBuilder<?> builder() {
-    return new ToBibframeBuilder(Bibframe1.ontology(), new Upgrade(), Upgrade::rules);
+    return new ToBibframeBuilder(
+        Bibframe1.ontology(), Upgrade.TABLE, Upgrade::new, table -> new Upgrade(table).rules());
   }
 }

@@ -20,7 +20,9 @@ public final class BibliotekOToBibframe {
   public static MappingBuilder<?> builder() {
     return new ToBibframeBuilder(
         BibliotekO.ontology(),
-        Planner.oneToOne(Map.of(BF.WORK, BF.WORK, BF.INSTANCE, BF.INSTANCE, BF.ITEM, BF.ITEM)),
-        FromBibliotekO::rules);
+        FromBibliotekO.TABLE,
+        table ->
+            Planner.oneToOne(Map.of(BF.WORK, BF.WORK, BF.INSTANCE, BF.INSTANCE, BF.ITEM, BF.ITEM)),
+        table -> new FromBibliotekO(table).rules());
   }
 }

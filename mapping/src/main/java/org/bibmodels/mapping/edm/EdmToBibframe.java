@@ -19,6 +19,10 @@ public final class EdmToBibframe {
   }
 
   public static MappingBuilder<?> builder() {
-    return new ToBibframeBuilder(Europeana.ontology(), new EdmImport(), EdmImport::rules);
+    return new ToBibframeBuilder(
+        Europeana.ontology(),
+        EdmImport.TABLE,
+        EdmImport::new,
+        table -> new EdmImport(table).rules());
   }
 }

@@ -1,7 +1,5 @@
 package org.bibmodels.mapping.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ListMultimap;
@@ -13,8 +11,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.bibframe.codes.Relator;
 import org.bibmodels.core.Ontology;
+import org.bibmodels.mapping.internal.table.Row;
+import org.bibmodels.mapping.internal.table.Table;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAE;
 import org.bibmodels.rda.RDAI;
@@ -54,14 +55,17 @@ public final class Roles {
       BY_LABEL.put(Texts.squeeze(relator.label()), relator);
       BY_LABEL.put(relator.code(), relator);
     }
-    for (List<String> row : Tables.rows(Roles.class, "roles.txt")) {
-      Relator relator = requireNonNull(BY_LABEL.get(row.get(0)), row.get(0));
-      IRI element = RDA.expand(row.get(1));
-      if (!row.contains(Tables.ONLY_TO_BIBFRAME)) {
-        ELEMENTS.put(relator, new Match(element, !row.contains(Tables.ONLY_TO_RDA)));
+    for (Row row :
+        Table.builtIn(Roles.class, "roles.txt", RDA, Bibframe.ontology()).rows("roles")) {
+      Relator relator =
+          Relator.find(row.right().term())
+              .orElseThrow(() -> row.refusal(row.right().text() + " is not a MARC relator"));
+      IRI element = row.left().term();
+      if (row.backward()) {
+        ELEMENTS.put(relator, new Match(element, !row.loose()));
       }
-      if (!row.contains(Tables.ONLY_TO_RDA)) {
-        RELATORS.put(element, relator);
+      if (row.forward()) {
+        RELATORS.putIfAbsent(element, relator);
       }
     }
     RELATORS.forEach(

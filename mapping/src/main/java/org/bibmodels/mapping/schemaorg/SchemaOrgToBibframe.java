@@ -19,6 +19,7 @@ public final class SchemaOrgToBibframe {
   }
 
   public static MappingBuilder<?> builder() {
-    return new ToBibframeBuilder(SchemaOrg.ontology(), new SchemaImport(), SchemaImport::rules);
+    return new ToBibframeBuilder(
+        SchemaOrg.ontology(), SchemaImport.TABLE, table -> SchemaImport::plan, SchemaImport::rules);
   }
 }

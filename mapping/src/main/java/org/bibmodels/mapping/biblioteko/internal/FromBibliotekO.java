@@ -4,14 +4,12 @@ import static java.util.stream.Collectors.joining;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.common.base.Strings;
-import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.Bibframe;
@@ -29,6 +27,7 @@ import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.mapping.internal.Texts;
 import org.bibmodels.mapping.internal.bibframe.ImportTable;
 import org.bibmodels.mapping.internal.bibframe.Relationships;
+import org.bibmodels.mapping.internal.table.Table;
 import org.bibmodels.rda.RDAU;
 import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.model.IRI;
@@ -41,34 +40,38 @@ import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /** Reads bibliotek-o's activities, title elements, classes and annotations. */
 public final class FromBibliotekO {
-  private static final Supplier<ImportTable> TABLE =
-      Suppliers.memoize(
-          () -> new ImportTable(BibliotekO.ontology(), FromBibliotekO.class, "bibliotek-o.txt"));
+  public static final Table TABLE =
+      Table.builtIn(
+          FromBibliotekO.class, "bibliotek-o.txt", BibliotekO.ontology(), Bibframe.ontology());
 
-  private FromBibliotekO() {}
+  private final ImportTable table;
 
-  public static List<Rule> rules() {
+  public FromBibliotekO(Table rows) {
+    table = new ImportTable(rows, BibliotekO.ontology());
+  }
+
+  public List<Rule> rules() {
     List<Rule> rules =
         new ArrayList<>(
             List.of(
-                Rule.forProperty("activities", BIB.HAS_ACTIVITY, FromBibliotekO::activity),
+                Rule.forProperty("activities", BIB.HAS_ACTIVITY, this::activity),
                 Rule.forProperties(
                     "titles",
                     property ->
                         property.equals(BIB.HAS_PREFERRED_TITLE) || property.equals(BF.TITLE_PROP),
-                    FromBibliotekO::title),
+                    this::title),
                 Rule.forProperty("annotations", BIB.IS_TARGET_OF, FromBibliotekO::annotation),
-                Rule.forProperty("content-and-carrier", RDF.TYPE, FromBibliotekO::code),
+                Rule.forProperty("content-and-carrier", RDF.TYPE, this::code),
                 Rule.forProperties(
                     "relationships",
                     property -> property.getNamespace().equals(RDAU.NAMESPACE),
                     FromBibliotekO::relationship)));
-    rules.addAll(TABLE.get().rules());
-    rules.add(TABLE.get().copying());
+    rules.addAll(table.rules());
+    rules.add(table.copying());
     return rules;
   }
 
-  private static void activity(Fact activity, Output out) {
+  private void activity(Fact activity, Output out) {
     List<IRI> classes =
         activity.follow(RDF.TYPE).stream()
             .map(Fact::value)
@@ -89,11 +92,11 @@ public final class FromBibliotekO {
     } else {
       Optional<Relator> role =
           classes.stream().flatMap(type -> Vocabulary.roleOf(type).stream()).findFirst();
-      activity.follow(BIB.HAS_AGENT).forEach(agent -> TABLE.get().contribute(agent, role, out));
+      activity.follow(BIB.HAS_AGENT).forEach(agent -> table.contribute(agent, role, out));
     }
   }
 
-  private static void title(Fact title, Output out) {
+  private void title(Fact title, Output out) {
     if (!(title.value() instanceof Resource node)) {
       return;
     }
@@ -107,8 +110,8 @@ public final class FromBibliotekO {
         out.add(
             node,
             RDF.TYPE,
-            TABLE
-                .get()
+            table
+                .classes
                 .classOf(node, out.source(), out.ontology())
                 .filter(type -> !type.equals(BF.TITLE))
                 .orElse(isVariant ? BF.VARIANT_TITLE : BF.TITLE));
@@ -186,7 +189,7 @@ public final class FromBibliotekO {
     }
   }
 
-  private static void code(Fact fact, Output out) {
+  private void code(Fact fact, Output out) {
     if (fact.value() instanceof IRI stated
         && out.plan().isEntity(fact.subject())
         && out.ontology().canonical(stated).getNamespace().equals(BIB.NAMESPACE)) {
@@ -201,8 +204,8 @@ public final class FromBibliotekO {
             .ifPresent(
                 code -> {
                   out.add(fact.subject(), list.getKey(), code.iri());
-                  TABLE
-                      .get()
+                  table
+                      .classes
                       .classFor(stated, out.ontology())
                       .ifPresent(type -> out.add(fact.subject(), RDF.TYPE, type));
                 });

@@ -1,30 +1,34 @@
 package org.bibmodels.mapping.edm.internal;
 
 import com.google.common.base.Ascii;
-import com.google.common.base.Suppliers;
-import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
-import java.util.function.Supplier;
 import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.edm.EDM;
 import org.bibmodels.edm.Europeana;
 import org.bibmodels.edm.ORE;
+import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Identifiers;
 import org.bibmodels.mapping.Outcome;
+import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.Planner;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.internal.bibframe.ImportTable;
+import org.bibmodels.mapping.internal.table.Row;
+import org.bibmodels.mapping.internal.table.Table;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
@@ -33,54 +37,47 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /** Finds the Works, Instances and Items in EDM. */
 public final class EdmImport implements Planner {
-  private static final Supplier<ImportTable> TABLE =
-      Suppliers.memoize(() -> new ImportTable(Europeana.ontology(), EdmImport.class, "edm.txt"));
-  private static final ImmutableMap<String, IRI> TYPES =
-      ImmutableMap.of(
-          "TEXT",
-          BF.TEXT,
-          "IMAGE",
-          BF.STILL_IMAGE,
-          "SOUND",
-          BF.AUDIO,
-          "VIDEO",
-          BF.MOVING_IMAGE,
-          "3D",
-          BF.OBJECT);
-  private static final ImmutableMap<String, IRI> KINDS =
-      ImmutableMap.of(
-          "BFWork", BF.WORK, "BFHub", BF.HUB, "FRBRExpression", BF.WORK, "FRBRWork", BF.HUB);
+  public static final Table TABLE =
+      Table.builtIn(EdmImport.class, "edm.txt", Europeana.ontology(), Bibframe.ontology());
 
-  public static List<Rule> rules() {
-    List<Rule> rules = new ArrayList<>();
-    rules.add(
-        Rule.forProperty(
-            "edm:type",
-            EDM.TYPE,
-            (fact, out) ->
-                Optional.ofNullable(
-                        TYPES.get(Ascii.toUpperCase(fact.value().stringValue().strip())))
-                    .ifPresent(
-                        type ->
-                            out.counterparts(BF.WORK)
-                                .forEach(work -> out.add(work, RDF.TYPE, type)))));
-    rules.add(
-        Rule.forProperty(
-            "information-resources",
-            EDM.HAS_TYPE,
-            (fact, out) ->
-                kindOf(fact.value(), out.source(), out.ontology())
-                    .ifPresent(
-                        kind -> {
-                          out.cover(fact, Outcome.MAPPED);
-                          fact.details().forEach(detail -> out.cover(detail, Outcome.MAPPED));
-                        })));
-    rules.addAll(TABLE.get().rules());
-    return rules;
+  private final Table table;
+  private final Map<String, IRI> types = new HashMap<>();
+  private final Map<String, IRI> levels = new HashMap<>();
+
+  public EdmImport(Table table) {
+    this.table = table;
+    for (Row row : table.rows("types")) {
+      types.putIfAbsent(Ascii.toUpperCase(row.left().text()), row.right().term());
+    }
+    for (Row row : table.rows("levels")) {
+      levels.putIfAbsent(row.left().text(), row.right().term());
+    }
   }
 
-  private static Optional<IRI> kindOf(Value type, Dataset data, Ontology ontology) {
-    return ontology.label(type, data).map(label -> KINDS.get(label.getLabel()));
+  public List<Rule> rules() {
+    return ImmutableList.<Rule>builder()
+        .add(Rule.forProperty("edm:type", EDM.TYPE, this::mapType))
+        .add(Rule.forProperty("information-resources", EDM.HAS_TYPE, this::coverLevel))
+        .addAll(new ImportTable(table, Europeana.ontology()).rules())
+        .build();
+  }
+
+  private void mapType(Fact fact, Output out) {
+    IRI type = types.get(Ascii.toUpperCase(fact.value().stringValue().strip()));
+    if (type != null) {
+      out.counterparts(BF.WORK).forEach(work -> out.add(work, RDF.TYPE, type));
+    }
+  }
+
+  private void coverLevel(Fact fact, Output out) {
+    if (levelOf(fact.value(), out.source(), out.ontology()).isPresent()) {
+      out.cover(fact, Outcome.MAPPED);
+      fact.details().forEach(detail -> out.cover(detail, Outcome.MAPPED));
+    }
+  }
+
+  private Optional<IRI> levelOf(Value type, Dataset data, Ontology ontology) {
+    return ontology.label(type, data).map(label -> levels.get(label.getLabel()));
   }
 
   @Override
@@ -103,7 +100,7 @@ public final class EdmImport implements Planner {
     for (Resource subject : data.subjects()) {
       List<Resource> proxied = linked.apply(subject, ORE.PROXY_FOR);
       data.values(subject, EDM.HAS_TYPE).stream()
-          .flatMap(type -> kindOf(type, data, ontology).stream())
+          .flatMap(type -> levelOf(type, data, ontology).stream())
           .findFirst()
           .ifPresent(kind -> resources.put(subject, kind));
       proxied.forEach(object -> descriptions.putAll(object, List.of(object, subject)));

@@ -1,98 +1,219 @@
 package org.bibmodels.mapping.internal.bibframe;
 
-import static java.util.Objects.requireNonNull;
-import static org.eclipse.rdf4j.model.util.Values.iri;
+import static org.eclipse.rdf4j.model.util.Values.literal;
 
-import com.google.common.base.Ascii;
-import com.google.common.base.Splitter;
-import java.util.EnumSet;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.Bibframe;
+import org.bibmodels.core.Code;
 import org.bibmodels.core.Ontology;
+import org.bibmodels.core.Term;
 import org.bibmodels.mapping.Counterpart;
+import org.bibmodels.mapping.Fact;
+import org.bibmodels.mapping.Outcome;
+import org.bibmodels.mapping.Output;
+import org.bibmodels.mapping.PropertyPath;
+import org.bibmodels.mapping.Written;
+import org.bibmodels.mapping.internal.Languages;
+import org.bibmodels.mapping.internal.Paths;
+import org.bibmodels.mapping.internal.Urls;
+import org.bibmodels.mapping.internal.table.Row;
+import org.bibmodels.mapping.internal.table.Side;
 import org.eclipse.rdf4j.model.IRI;
-import org.jspecify.annotations.Nullable;
+import org.eclipse.rdf4j.model.Literal;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /**
- * A line of a table that leads from another model to BIBFRAME: a property, the BIBFRAME classes
- * that it is written on ({@code *} for any), a path as in {@code attributes.txt}, and flags. The
- * first row that fits wins. A path of {@code -} suppresses the statement. A line that starts with a
- * class gives its BIBFRAME class.
+ * Writes one row of the section {@code properties} in a table that leads to BIBFRAME. A row without
+ * {@code as=} writes on the closest counterpart, and one that leads to {@code -} suppresses the
+ * statement. Besides the common flags:
  *
- * @param to the class that a linked entity must have a counterpart of
+ * <ul>
+ *   <li>{@code to=CLASS}: only for a linked entity with a counterpart of that class
+ *   <li>{@code sole}: only if the property has one value
+ *   <li>{@code own}: not on a counterpart that the data describes in its own right
+ *   <li>{@code url}: only for a web address
+ *   <li>{@code language}: the value is a language, in any notation
+ *   <li>{@code reverse}: from the value to the subject
+ *   <li>{@code inline}: what is said of the value counts as said of the subject; the path is for a
+ *       value of which nothing is
+ * </ul>
  */
-record ImportRow(
-    IRI property, List<IRI> on, @Nullable Route route, Set<Flag> flags, @Nullable IRI to) {
-  enum Flag {
-    /** Reported as generalized. */
-    LOOSE,
-    /** Only if the property has one value. */
-    SOLE,
-    /** Not on a counterpart that the data describes in its own right. */
-    OWN,
-    /** Only for literals. */
-    TEXT,
-    /** The value must be a web address. */
-    URL,
-    /** The value is a language, in any notation. */
-    LANGUAGE,
-    /** From the value to the subject. */
-    REVERSE,
-    /**
-     * What is said of the value counts as said of the subject; the path is for a value of which
-     * nothing is.
-     */
-    INLINE
+final class ImportRow {
+  private static final Ontology BIBFRAME = Bibframe.ontology();
+
+  final Row row;
+  private final Side side;
+  private final PropertyPath path;
+  private final List<IRI> subjectClasses;
+  private final Outcome outcome;
+  private final ImportClasses classes;
+
+  ImportRow(Row row, ImportClasses classes) {
+    row.require(
+        row.right().isTerm() || !(row.is("to") || row.is("reverse")),
+        "'to' and 'reverse' are for a single property");
+    this.row = row;
+    this.side = row.right();
+    this.path = Paths.of(side);
+    this.subjectClasses = row.terms("as");
+    this.outcome = row.loose() ? Outcome.GENERALIZED : Outcome.MAPPED;
+    this.classes = classes;
   }
 
-  static ImportRow parse(List<String> line, Ontology model) {
-    Set<Flag> flags = EnumSet.noneOf(Flag.class);
-    IRI to = null;
-    for (String word : line.subList(3, line.size())) {
-      if (word.startsWith("to=")) {
-        to = Bibframe.ontology().expand(word.substring(3));
-      } else {
-        flags.add(Flag.valueOf(Ascii.toUpperCase(word)));
-      }
+  /** The counterparts to write a fact on; none if the row is not for it. */
+  List<Counterpart> subjects(Fact fact, Output out) {
+    if ((row.is("sole") && fact.siblings(fact.property()).size() > 1)
+        || (row.is("text") && !fact.value().isLiteral())) {
+      return List.of();
     }
-    List<IRI> on =
-        line.get(1).equals("*")
-            ? List.of()
-            : Splitter.on(',')
-                .splitToStream(line.get(1))
-                .map(name -> Bibframe.ontology().expand("bf:" + name))
-                .toList();
-    return new ImportRow(
-        term(line.get(0), model),
-        on,
-        line.get(2).equals("-") ? null : Route.parse(line.get(2)),
-        flags,
-        to);
+    List<Counterpart> all = out.counterparts();
+    if (subjectClasses.isEmpty()) {
+      return all.subList(0, Math.min(1, all.size()));
+    }
+    return all.stream()
+        .filter(each -> subjectClasses.stream().anyMatch(type -> fits(each, type)))
+        .filter(
+            each -> !row.is("own") || each.equals(all.get(0)) || !out.plan().isEntity(each.id()))
+        .toList();
   }
 
-  /** A name after {@code ?} is one that data uses and the model does not define. */
-  static IRI term(String name, Ontology model) {
-    return name.startsWith("?")
-        ? iri(
-            requireNonNull(model.namespaces().get(name.substring(1, name.indexOf(':')))),
-            name.substring(name.indexOf(':') + 1))
-        : model.expand(name);
-  }
-
-  boolean is(Flag flag) {
-    return flags.contains(flag);
-  }
-
-  static boolean fits(Counterpart counterpart, IRI type) {
-    return Bibframe.ontology().isA(counterpart.type(), type)
+  private static boolean fits(Counterpart counterpart, IRI type) {
+    return BIBFRAME.isA(counterpart.type(), type)
         || (type.equals(BF.WORK) && counterpart.type().equals(BF.HUB));
   }
 
-  List<Counterpart> subjects(List<Counterpart> all) {
-    return on.isEmpty()
-        ? all.subList(0, Math.min(1, all.size()))
-        : all.stream().filter(each -> on.stream().anyMatch(type -> fits(each, type))).toList();
+  /** Writes a fact on a counterpart, and returns whether its value allowed that. */
+  boolean write(Counterpart subject, Fact fact, Output out) {
+    List<Counterpart> linked = out.plan().counterparts(fact.value());
+    if (row.is("to") || (!linked.isEmpty() && side.isTerm() && takesNode())) {
+      return writeLink(subject, linked, fact, out);
+    }
+    if (row.is("reverse")) {
+      return false;
+    }
+    if (row.is("url")) {
+      Optional<IRI> url = Urls.of(fact.value());
+      url.ifPresent(found -> path.write(out, subject.id(), found).from(fact, outcome));
+      return url.isPresent();
+    }
+    if (row.is("language") && writeLanguage(subject.id(), fact, out)) {
+      return true;
+    }
+    IRI expected = side.last().type();
+    if (expected == null) {
+      return writeText(subject.id(), fact, out);
+    }
+    if (BIBFRAME.isA(expected, BF.IDENTIFIER)
+        && !fact.value().isBNode()
+        && fact.details().stream().allMatch(detail -> detail.property().equals(RDF.TYPE))) {
+      writeIdentifier(subject.id(), expected, fact, out);
+    } else {
+      writeNode(subject.id(), expected, linked, fact, out);
+    }
+    return true;
+  }
+
+  private boolean takesNode() {
+    IRI property = side.last().property();
+    return !property.equals(RDFS.LABEL)
+        && !BIBFRAME.term(property).map(Term::range).orElse(List.of()).contains(RDFS.LITERAL);
+  }
+
+  private boolean writeLink(Counterpart subject, List<Counterpart> linked, Fact fact, Output out) {
+    IRI wanted = row.term("to").orElse(subject.type());
+    Optional<Resource> target =
+        linked.stream()
+            .filter(each -> each.type().equals(wanted))
+            .findFirst()
+            .or(() -> row.is("to") ? Optional.empty() : linked.stream().findFirst())
+            .map(Counterpart::id);
+    if (target.isEmpty()) {
+      return false;
+    } else if (target.get().equals(subject.id())) {
+      out.cover(fact, outcome);
+    } else if (row.is("reverse")) {
+      link(target.get(), side.term(), subject.id(), out).from(fact, outcome);
+    } else {
+      link(subject.id(), side.term(), target.get(), out).from(fact, outcome);
+    }
+    return true;
+  }
+
+  /** Links two resources, from both ends if the link is part of the structure. */
+  @CanIgnoreReturnValue
+  static Written link(Resource subject, IRI property, Resource object, Output out) {
+    if (BIBFRAME.isA(property, BF.RELATED_TO) && !Relationships.isDirect(property)) {
+      BIBFRAME.inverse(property).ifPresent(inverse -> out.add(object, inverse, subject));
+    }
+    return out.add(subject, property, object);
+  }
+
+  private boolean writeLanguage(Resource subject, Fact fact, Output out) {
+    Code language =
+        Languages.find(fact.value())
+            .or(() -> out.ontology().label(fact.value(), out.source()).flatMap(Languages::find))
+            .orElse(null);
+    if (language != null) {
+      boolean hasRegion = fact.value().stringValue().matches("[a-z]{2,3}-.*");
+      path.write(out, subject, language.iri())
+          .from(fact, hasRegion ? Outcome.GENERALIZED : outcome);
+      out.add(language.iri(), RDF.TYPE, BF.LANGUAGE);
+      out.add(language.iri(), RDFS.LABEL, literal(language.label()));
+    }
+    return language != null;
+  }
+
+  private void writeIdentifier(Resource subject, IRI expected, Fact fact, Output out) {
+    boolean isUntyped = expected.equals(BF.IDENTIFIER);
+    Value text =
+        fact.value() instanceof IRI name && !isUntyped
+            ? literal(name.getLocalName())
+            : fact.value();
+    Optional<IdentifierSchemes.Parsed> parsed =
+        isUntyped
+            ? IdentifierSchemes.parse(text.stringValue().replaceFirst("(?i)^urn:(?=is[bs]n)", ""))
+                .filter(found -> found.qualifier().isEmpty())
+            : Optional.empty();
+    IRI type = parsed.map(IdentifierSchemes.Parsed::type).orElse(expected);
+    Resource node = out.addNode(subject, side.term(), type, List.of(text));
+    out.add(node, RDF.VALUE, parsed.<Value>map(found -> literal(found.value())).orElse(text))
+        .from(fact, outcome);
+  }
+
+  private void writeNode(
+      Resource subject, IRI expected, List<Counterpart> linked, Fact fact, Output out) {
+    Value value =
+        linked.stream()
+            .filter(each -> fits(each, BF.WORK))
+            .findFirst()
+            .or(() -> linked.stream().findFirst())
+            .<Value>map(Counterpart::id)
+            .orElse(ImportTable.plain(fact.value()));
+    path.write(out, subject, value).from(fact, outcome);
+    if (linked.isEmpty() && value instanceof Resource node) {
+      classes.describe(node, expected, out);
+      side.last().conditions().forEach(each -> out.add(node, each.property(), each.value()));
+    }
+  }
+
+  private boolean writeText(Resource subject, Fact fact, Output out) {
+    if (fact.value().isResource() && takesNode() && !side.last().property().equals(RDF.VALUE)) {
+      if (fact.value().isIRI()) {
+        path.write(out, subject, fact.value()).from(fact, outcome);
+      }
+      return fact.value().isIRI();
+    }
+    Literal text = out.ontology().label(fact.value(), out.source()).orElse(null);
+    if (text != null) {
+      Written written = path.write(out, subject, ImportTable.plain(text)).from(fact, outcome);
+      fact.details().stream().filter(detail -> detail.value().equals(text)).forEach(written::from);
+    }
+    return text != null;
   }
 }

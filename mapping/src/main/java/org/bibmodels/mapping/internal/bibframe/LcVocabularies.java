@@ -3,7 +3,6 @@ package org.bibmodels.mapping.internal.bibframe;
 import static org.eclipse.rdf4j.model.util.Values.iri;
 
 import java.util.Optional;
-import org.bibmodels.bibframe.Bibframe;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
 
@@ -13,15 +12,6 @@ public final class LcVocabularies {
   public static final IRI SERIES = iri(BASE + "relationship/series");
 
   private LcVocabularies() {}
-
-  static IRI expand(String name) {
-    if (name.startsWith("relationship:")) {
-      return iri(BASE + name.replace(':', '/'));
-    }
-    return name.startsWith("components:")
-        ? iri(BASE + name.replace("components:", "resourceComponents/"))
-        : Bibframe.ontology().expand(name);
-  }
 
   /** The code of a value in one of LC's lists, such as {@code identifiers}. */
   public static Optional<String> codeIn(String list, Value value) {

@@ -12,7 +12,8 @@ import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.core.Ontology;
-import org.bibmodels.mapping.internal.Tables;
+import org.bibmodels.mapping.internal.table.Row;
+import org.bibmodels.mapping.internal.table.Table;
 import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.model.IRI;
 
@@ -27,28 +28,30 @@ public final class Relationships {
   private static final SetMultimap<IRI, Match> ELEMENTS = LinkedHashMultimap.create();
 
   static {
-    List<List<String>> rows = Tables.rows(Relationships.class, "relationships.txt");
-    for (List<String> row : rows) {
-      declare(BIBFRAME.expand(row.get(0)), RDA.expand(row.get(1)), row);
+    List<Row> rows =
+        Table.builtIn(Relationships.class, "relationships.txt", RDA, BIBFRAME)
+            .rows("relationships");
+    for (Row row : rows) {
+      declare(row.right().term(), row.left().term(), row);
     }
-    for (List<String> row : rows) {
+    for (Row row : rows) {
       BIBFRAME
-          .inverse(BIBFRAME.expand(row.get(0)))
+          .inverse(row.right().term())
           .ifPresent(
               property ->
-                  RDA.inverse(RDA.expand(row.get(1)))
+                  RDA.inverse(row.left().term())
                       .ifPresent(element -> declare(property, element, row)));
     }
   }
 
   private Relationships() {}
 
-  private static void declare(IRI property, IRI element, List<String> row) {
-    boolean exact = row.size() == 2;
-    if (!row.contains(Tables.ONLY_TO_RDA)) {
+  private static void declare(IRI property, IRI element, Row row) {
+    boolean exact = !row.loose();
+    if (row.forward()) {
       PROPERTIES.putIfAbsent(element, new Match(property, exact));
     }
-    if (!row.contains(Tables.ONLY_TO_BIBFRAME)) {
+    if (row.backward()) {
       ELEMENTS.put(property, new Match(element, exact));
     }
   }

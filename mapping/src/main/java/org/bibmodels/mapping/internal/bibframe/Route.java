@@ -1,11 +1,5 @@
 package org.bibmodels.mapping.internal.bibframe;
 
-import static org.eclipse.rdf4j.model.util.Values.literal;
-
-import com.google.common.base.CharMatcher;
-import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,9 +9,9 @@ import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Term;
 import org.bibmodels.mapping.PropertyPath;
+import org.bibmodels.mapping.internal.table.Side;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
 
 /** A path in BIBFRAME as the attribute table writes it, open to inspection. */
@@ -28,28 +22,19 @@ public record Route(List<Hop> hops, PropertyPath path) {
   public record Hop(
       IRI property, @Nullable IRI type, List<Map.Entry<IRI, Value>> conditions, boolean shared) {}
 
-  public static Route parse(String text) {
-    return of(Splitter.on('/').splitToStream(text).map(Route::parseHop).toList());
-  }
-
-  private static Hop parseHop(String text) {
-    List<String> parts = Splitter.on(CharMatcher.anyOf("[,]")).omitEmptyStrings().splitToList(text);
-    List<Map.Entry<IRI, Value>> conditions = new ArrayList<>();
-    for (String part : Iterables.skip(parts, 2)) {
-      int equals = part.indexOf('=');
-      String value = part.substring(equals + 1);
-      if (!part.equals("shared")) {
-        conditions.add(
-            Map.entry(
-                equals < 0 ? RDF.TYPE : BIBFRAME.expand(part.substring(0, equals)),
-                value.contains(":") ? LcVocabularies.expand(value) : literal(value)));
-      }
-    }
-    return new Hop(
-        BIBFRAME.expand(parts.get(0)),
-        parts.size() > 1 ? BIBFRAME.expand(parts.get(1)) : null,
-        conditions,
-        parts.contains("shared"));
+  public static Route of(Side side) {
+    return of(
+        side.hops().stream()
+            .map(
+                hop ->
+                    new Hop(
+                        hop.property(),
+                        hop.type(),
+                        hop.conditions().stream()
+                            .map(each -> Map.entry(each.property(), each.value()))
+                            .toList(),
+                        hop.shared()))
+            .toList());
   }
 
   private static Route of(List<Hop> hops) {

@@ -2,7 +2,7 @@ package org.bibmodels.mapping.internal.bibframe;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.core.Ontology;
@@ -10,6 +10,9 @@ import org.bibmodels.mapping.MappingBuilder;
 import org.bibmodels.mapping.Planner;
 import org.bibmodels.mapping.PropertyPath;
 import org.bibmodels.mapping.Rule;
+import org.bibmodels.mapping.Strategy;
+import org.bibmodels.mapping.internal.table.Amendment;
+import org.bibmodels.mapping.internal.table.Table;
 
 /** The builder of a mapping to BIBFRAME that has no strategies of its own. */
 public final class ToBibframeBuilder extends MappingBuilder<ToBibframeBuilder> {
@@ -19,13 +22,29 @@ public final class ToBibframeBuilder extends MappingBuilder<ToBibframeBuilder> {
           .shared()
           .then(BF.DERIVED_FROM);
 
-  private final Planner planner;
-  private final Supplier<List<Rule>> rules;
+  private final Function<Table, Planner> planner;
+  private final Function<Table, List<Rule>> rules;
+  private Table table;
 
-  public ToBibframeBuilder(Ontology source, Planner planner, Supplier<List<Rule>> rules) {
+  /** Starts with a built-in table; the planner and the rules are made from the rows in force. */
+  public ToBibframeBuilder(
+      Ontology source,
+      Table table,
+      Function<Table, Planner> planner,
+      Function<Table, List<Rule>> rules) {
     super(source, Bibframe.ontology());
+    this.table = table;
     this.planner = planner;
     this.rules = rules;
+  }
+
+  @Override
+  protected boolean offer(Strategy strategy) {
+    if (strategy instanceof Amendment amendment) {
+      table = amendment.applyTo(table);
+      return true;
+    }
+    return super.offer(strategy);
   }
 
   @Override
@@ -35,12 +54,12 @@ public final class ToBibframeBuilder extends MappingBuilder<ToBibframeBuilder> {
 
   @Override
   protected Planner planner() {
-    return planner;
+    return planner.apply(table);
   }
 
   @Override
   protected List<Rule> builtInRules() {
-    return rules.get();
+    return rules.apply(table);
   }
 
   @Override

@@ -87,9 +87,10 @@ record Section(
   /** This section with a rule file's edits, and its rows ahead of the others. */
   Section amendedBy(Section changes) {
     boolean isTurned = !changes.isBetween(from, to);
+    boolean leadsBothWays = form != null && form.flags().containsKey("<-");
     changes.heading.require(
-        !isTurned || changes.isBetween(to, from),
-        "write 'section " + name + " from " + from.id() + " to " + to.id() + "'");
+        !isTurned || (leadsBothWays && changes.isBetween(to, from)),
+        "in this mapping it is 'section " + name + " from " + from.id() + " to " + to.id() + "'");
     changes.heading.require(
         changes.form == null || changes.form.equals(form), "section " + name + " takes " + form);
     List<Row> added = new ArrayList<>();

@@ -7,9 +7,7 @@ import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
 import java.net.URISyntaxException;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -18,8 +16,9 @@ import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.core.Code;
 import org.bibmodels.mapping.internal.CodeList;
 import org.bibmodels.mapping.internal.Elements;
-import org.bibmodels.mapping.internal.Tables;
 import org.bibmodels.mapping.internal.bibframe.Route;
+import org.bibmodels.mapping.internal.table.Row;
+import org.bibmodels.mapping.internal.table.Table;
 import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.common.net.ParsedIRI;
 import org.eclipse.rdf4j.model.IRI;
@@ -40,7 +39,11 @@ public final class Attribute {
   }
 
   private static final List<Attribute> ALL =
-      Tables.rows(Attribute.class, "attributes.txt").stream().map(Attribute::new).toList();
+      Table.builtIn(Attribute.class, "attributes.txt", Rda.ontology(), Bibframe.ontology())
+          .rows("attributes")
+          .stream()
+          .map(Attribute::new)
+          .toList();
   private static final ListMultimap<IRI, Attribute> TO_BIBFRAME =
       Multimaps.index(ALL.stream().filter(row -> row.toBibframe).toList(), row -> row.element);
   private static final ListMultimap<IRI, Attribute> TO_RDA =
@@ -56,26 +59,22 @@ public final class Attribute {
   public final IRI domain;
 
   private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
-  private final Map<String, String> settings = new HashMap<>();
+  private final Row row;
   private final Optional<IRI> bibframeClass;
 
-  private Attribute(List<String> columns) {
-    element = Rda.ontology().expand(columns.get(0));
-    route = Route.parse(columns.get(1));
-    toBibframe = !columns.contains(Tables.ONLY_TO_RDA);
-    toRda = !columns.contains(Tables.ONLY_TO_BIBFRAME);
-    for (String flag : columns.subList(2, columns.size())) {
-      if (flag.contains("=")) {
-        settings.put(flag.substring(0, flag.indexOf('=')), flag.substring(flag.indexOf('=') + 1));
-      } else if (Character.isLetter(flag.charAt(0))) {
-        flags.add(Flag.valueOf(Ascii.toUpperCase(flag).replace('-', '_')));
+  private Attribute(Row row) {
+    this.row = row;
+    element = row.left().term();
+    route = Route.of(row.right());
+    toBibframe = row.forward();
+    toRda = row.backward();
+    for (Flag flag : Flag.values()) {
+      if (row.is(Ascii.toLowerCase(flag.name()).replace('_', '-'))) {
+        flags.add(flag);
       }
     }
-    domain =
-        settings.containsKey("on")
-            ? Rda.ontology().expand(settings.get("on"))
-            : Elements.domain(element);
-    bibframeClass = Optional.ofNullable(settings.get("as")).map(Bibframe.ontology()::expand);
+    domain = row.term("on").orElse(Elements.domain(element));
+    bibframeClass = row.term("as");
   }
 
   public static List<Attribute> all() {
@@ -99,12 +98,12 @@ public final class Attribute {
   }
 
   public Optional<CodeList> codes() {
-    return Optional.ofNullable(settings.get("codes")).map(CodeList::named);
+    return row.word("codes").map(CodeList::named);
   }
 
   /** The element on whose node this one's values are written. */
   public Optional<IRI> companion() {
-    return Optional.ofNullable(settings.get("with")).map(Rda.ontology()::expand);
+    return row.term("with");
   }
 
   /** The BIBFRAME class to which the row is restricted. */

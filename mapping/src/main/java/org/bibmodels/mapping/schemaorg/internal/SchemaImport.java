@@ -2,7 +2,6 @@ package org.bibmodels.mapping.schemaorg.internal;
 
 import static org.eclipse.rdf4j.model.util.Values.iri;
 
-import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
@@ -14,18 +13,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Identifiers;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Plan;
-import org.bibmodels.mapping.Planner;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.internal.Urls;
 import org.bibmodels.mapping.internal.bibframe.ImportTable;
+import org.bibmodels.mapping.internal.table.Table;
 import org.bibmodels.schemaorg.SCHEMA;
 import org.bibmodels.schemaorg.SchemaOrg;
 import org.eclipse.rdf4j.model.IRI;
@@ -35,10 +34,9 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /** Finds the levels of Schema.org's creative works, which it does not tell apart itself. */
-public final class SchemaImport implements Planner {
-  private static final Supplier<ImportTable> TABLE =
-      Suppliers.memoize(
-          () -> new ImportTable(SchemaOrg.ontology(), SchemaImport.class, "schemaorg.txt"));
+public final class SchemaImport {
+  public static final Table TABLE =
+      Table.builtIn(SchemaImport.class, "schemaorg.txt", SchemaOrg.ontology(), Bibframe.ontology());
   private static final ImmutableSet<String> OF_PUBLICATIONS =
       ImmutableSet.of(
           "isbn",
@@ -59,163 +57,151 @@ public final class SchemaImport implements Planner {
   private static final ImmutableSet<String> DOWNWARDS =
       ImmutableSet.of("workExample", "hasInstance");
 
-  public static List<Rule> rules() {
+  private final Dataset data;
+  private final Ontology ontology;
+  private final SetMultimap<Resource, Resource> parents = LinkedHashMultimap.create();
+  private final SetMultimap<Resource, Resource> children = LinkedHashMultimap.create();
+  private final Map<Resource, IRI> levels = new LinkedHashMap<>();
+
+  private SchemaImport(Dataset data, Ontology ontology) {
+    this.data = data;
+    this.ontology = ontology;
+  }
+
+  public static List<Rule> rules(Table table) {
     return ImmutableList.<Rule>builder()
         .add(Rule.forProperty("supplements", SCHEMA.SUBJECT_OF, SchemaImport::supplement))
-        .addAll(TABLE.get().rules())
+        .addAll(new ImportTable(table, SchemaOrg.ontology()).rules())
         .build();
   }
 
   private static void supplement(Fact page, Output out) {
-    if (!page.valueIs(SCHEMA.WEB_PAGE) || out.plan().isEntity(page.value())) {
+    if (!page.valueIs(SCHEMA.WEB_PAGE)
+        || out.plan().isEntity(page.value())
+        || out.counterparts().isEmpty()) {
       return;
     }
+    Resource owner = out.counterparts().get(0).id();
     for (Fact url : page.follow(SCHEMA.URL_PROP)) {
-      out.counterparts().stream()
-          .limit(1)
-          .forEach(
-              owner ->
-                  Urls.of(url.value())
-                      .ifPresent(
-                          address -> {
-                            Resource content =
-                                out.addNode(
-                                    owner.id(),
-                                    BF.SUPPLEMENTARY_CONTENT_PROP,
-                                    BF.SUPPLEMENTARY_CONTENT,
-                                    List.of(address));
-                            out.add(content, BF.ELECTRONIC_LOCATOR, address).from(url);
-                            page.follow(SCHEMA.NAME)
-                                .forEach(
-                                    name -> out.add(content, RDFS.LABEL, name.value()).from(name));
-                          }));
+      IRI address = Urls.of(url.value()).orElse(null);
+      if (address != null) {
+        Resource content =
+            out.addNode(
+                owner, BF.SUPPLEMENTARY_CONTENT_PROP, BF.SUPPLEMENTARY_CONTENT, List.of(address));
+        out.add(content, BF.ELECTRONIC_LOCATOR, address).from(url);
+        page.follow(SCHEMA.NAME)
+            .forEach(name -> out.add(content, RDFS.LABEL, name.value()).from(name));
+      }
     }
   }
 
-  @Override
-  public void plan(Dataset data, Ontology ontology, Plan.Builder plan) {
-    new Planning(data, ontology).run(plan);
+  public static void plan(Dataset data, Ontology ontology, Plan.Builder plan) {
+    new SchemaImport(data, ontology).run(plan);
   }
 
-  private static final class Planning {
-    private final Dataset data;
-    private final Ontology ontology;
-    private final SetMultimap<Resource, Resource> parents = LinkedHashMultimap.create();
-    private final SetMultimap<Resource, Resource> children = LinkedHashMultimap.create();
-    private final Map<Resource, IRI> levels = new LinkedHashMap<>();
+  private String name(IRI property) {
+    IRI canonical = ontology.canonical(property);
+    return canonical.getNamespace().equals(SCHEMA.NAMESPACE) ? canonical.getLocalName() : "";
+  }
 
-    Planning(Dataset data, Ontology ontology) {
-      this.data = data;
-      this.ontology = ontology;
-    }
+  private boolean is(Resource node, IRI type) {
+    return data.values(node, RDF.TYPE).stream()
+        .anyMatch(each -> each instanceof IRI stated && ontology.isA(stated, type));
+  }
 
-    private String name(IRI property) {
-      IRI canonical = ontology.canonical(property);
-      return canonical.getNamespace().equals(SCHEMA.NAMESPACE) ? canonical.getLocalName() : "";
-    }
+  private boolean has(Resource node, Set<String> properties) {
+    return !data.about(node, stated -> properties.contains(name(stated))).isEmpty();
+  }
 
-    private boolean is(Resource node, IRI type) {
-      return data.values(node, RDF.TYPE).stream()
-          .anyMatch(each -> each instanceof IRI stated && ontology.isA(stated, type));
-    }
-
-    private boolean has(Resource node, Set<String> properties) {
-      return !data.about(node, stated -> properties.contains(name(stated))).isEmpty();
-    }
-
-    void run(Plan.Builder plan) {
-      for (Statement each : data) {
-        if (each.getObject() instanceof Resource other && !other.equals(each.getSubject())) {
-          if (UPWARDS.contains(name(each.getPredicate()))) {
-            parents.put(each.getSubject(), other);
-          } else if (DOWNWARDS.contains(name(each.getPredicate()))) {
-            parents.put(other, each.getSubject());
-          }
+  private void run(Plan.Builder plan) {
+    for (Statement each : data) {
+      if (each.getObject() instanceof Resource other && !other.equals(each.getSubject())) {
+        if (UPWARDS.contains(name(each.getPredicate()))) {
+          parents.put(each.getSubject(), other);
+        } else if (DOWNWARDS.contains(name(each.getPredicate()))) {
+          parents.put(other, each.getSubject());
         }
       }
-      Multimaps.invertFrom(parents, children);
-      for (Resource node : Iterables.concat(data.subjects(), parents.keySet(), children.keySet())) {
-        levelOf(node).ifPresent(level -> levels.put(node, level));
-      }
-      levels.replaceAll((node, level) -> level.equals(BF.WORK) && isHub(node) ? BF.HUB : level);
-      levels.forEach((node, level) -> addCounterparts(node, level, plan));
     }
+    Multimaps.invertFrom(parents, children);
+    for (Resource node : Iterables.concat(data.subjects(), parents.keySet(), children.keySet())) {
+      levelOf(node).ifPresent(level -> levels.put(node, level));
+    }
+    levels.replaceAll((node, level) -> level.equals(BF.WORK) && isHub(node) ? BF.HUB : level);
+    levels.forEach((node, level) -> addCounterparts(node, level, plan));
+  }
 
-    private Optional<IRI> levelOf(Resource node) {
-      boolean isLinked = parents.containsKey(node) || children.containsKey(node);
-      boolean isCreative =
-          (is(node, SCHEMA.CREATIVE_WORK) || is(node, iri(SCHEMA.NAMESPACE, "PublicationSeries")))
-              && !is(node, SCHEMA.REVIEW)
-              && !is(node, SCHEMA.COMMENT);
-      if (!isLinked && !isCreative && !has(node, Set.of("isbn"))) {
-        return Optional.empty();
-      }
-      if (is(node, SCHEMA.INDIVIDUAL_PRODUCT) || is(node, SCHEMA.SOME_PRODUCTS)) {
-        return Optional.of(BF.ITEM);
-      }
-      // WorldCat calls a library's holdings a Collection.
-      if (!isLinked && has(node, Set.of("managedBy"))) {
-        return Optional.empty();
-      }
-      if (!isLinked
-          && node.isBNode()
-          && is(node, SCHEMA.WEB_PAGE)
-          && !data.pointingTo(node, stated -> name(stated).equals("subjectOf")).isEmpty()) {
-        return Optional.empty();
-      }
-      return Optional.of(
-          is(node, SCHEMA.PRODUCT_MODEL) || has(node, OF_PUBLICATIONS) ? BF.INSTANCE : BF.WORK);
+  private Optional<IRI> levelOf(Resource node) {
+    boolean isLinked = parents.containsKey(node) || children.containsKey(node);
+    boolean isCreative =
+        (is(node, SCHEMA.CREATIVE_WORK) || is(node, iri(SCHEMA.NAMESPACE, "PublicationSeries")))
+            && !is(node, SCHEMA.REVIEW)
+            && !is(node, SCHEMA.COMMENT);
+    if (!isLinked && !isCreative && !has(node, Set.of("isbn"))) {
+      return Optional.empty();
     }
+    if (is(node, SCHEMA.INDIVIDUAL_PRODUCT) || is(node, SCHEMA.SOME_PRODUCTS)) {
+      return Optional.of(BF.ITEM);
+    }
+    // WorldCat calls a library's holdings a Collection.
+    if (!isLinked && has(node, Set.of("managedBy"))) {
+      return Optional.empty();
+    }
+    if (!isLinked
+        && node.isBNode()
+        && is(node, SCHEMA.WEB_PAGE)
+        && !data.pointingTo(node, stated -> name(stated).equals("subjectOf")).isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        is(node, SCHEMA.PRODUCT_MODEL) || has(node, OF_PUBLICATIONS) ? BF.INSTANCE : BF.WORK);
+  }
 
-    /**
-     * A Work all of whose examples are Works, or editions that are described as Works too, only
-     * groups them.
-     */
-    private boolean isHub(Resource work) {
-      return children.containsKey(work)
-          && children.get(work).stream().allMatch(each -> isWork(each) || isFlat(each));
-    }
+  /**
+   * A Work all of whose examples are Works, or editions that are described as Works too, only
+   * groups them.
+   */
+  private boolean isHub(Resource work) {
+    return children.containsKey(work)
+        && children.get(work).stream().allMatch(each -> isWork(each) || isFlat(each));
+  }
 
-    private boolean isWork(Resource node) {
-      return BF.WORK.equals(levels.get(node)) || BF.HUB.equals(levels.get(node));
-    }
+  private boolean isWork(Resource node) {
+    return BF.WORK.equals(levels.get(node)) || BF.HUB.equals(levels.get(node));
+  }
 
-    private boolean isFlat(Resource node) {
-      return BF.INSTANCE.equals(levels.get(node))
-          && !is(node, SCHEMA.PRODUCT_MODEL)
-          && (has(node, Set.of("author", "creator", "about", "inLanguage", "contributor"))
-              || parents.get(node).stream().allMatch(each -> data.about(each).isEmpty()));
-    }
+  private boolean isFlat(Resource node) {
+    return BF.INSTANCE.equals(levels.get(node))
+        && !is(node, SCHEMA.PRODUCT_MODEL)
+        && (has(node, Set.of("author", "creator", "about", "inLanguage", "contributor"))
+            || parents.get(node).stream().allMatch(each -> data.about(each).isEmpty()));
+  }
 
-    private void addCounterparts(Resource node, IRI level, Plan.Builder plan) {
-      plan.entity(
-          node,
-          level.equals(BF.ITEM)
-              ? SCHEMA.INDIVIDUAL_PRODUCT
-              : is(node, SCHEMA.PRODUCT_MODEL) ? SCHEMA.PRODUCT_MODEL : SCHEMA.CREATIVE_WORK);
-      if (!level.equals(BF.INSTANCE)) {
-        plan.counterpart(node, node, level);
-        return;
-      }
-      Optional<Resource> edition =
-          parents.get(node).stream()
-              .filter(each -> BF.INSTANCE.equals(levels.get(each)))
-              .findFirst();
-      // WorldCat gives each ISBN of one edition a nameless node.
-      plan.counterpart(
-          node, edition.filter(each -> !has(node, Set.of("name"))).orElse(node), BF.INSTANCE);
-      worksOf(edition.orElse(node)).forEach(work -> plan.counterpart(node, work, BF.WORK));
+  private void addCounterparts(Resource node, IRI level, Plan.Builder plan) {
+    plan.entity(
+        node,
+        level.equals(BF.ITEM)
+            ? SCHEMA.INDIVIDUAL_PRODUCT
+            : is(node, SCHEMA.PRODUCT_MODEL) ? SCHEMA.PRODUCT_MODEL : SCHEMA.CREATIVE_WORK);
+    if (!level.equals(BF.INSTANCE)) {
+      plan.counterpart(node, node, level);
+      return;
     }
+    Optional<Resource> edition =
+        parents.get(node).stream().filter(each -> BF.INSTANCE.equals(levels.get(each))).findFirst();
+    // WorldCat gives each ISBN of one edition a nameless node.
+    plan.counterpart(
+        node, edition.filter(each -> !has(node, Set.of("name"))).orElse(node), BF.INSTANCE);
+    worksOf(edition.orElse(node)).forEach(work -> plan.counterpart(node, work, BF.WORK));
+  }
 
-    private List<Resource> worksOf(Resource instance) {
-      List<Resource> works =
-          parents.get(instance).stream().filter(each -> BF.WORK.equals(levels.get(each))).toList();
-      // Another edition's description may already refer to this very Work.
-      Resource usual = Identifiers.derive(instance, "work", Dataset.empty());
-      return !works.isEmpty()
-          ? works
-          : List.of(
-              data.about(usual).isEmpty() ? usual : Identifiers.derive(instance, "work", data));
-    }
+  private List<Resource> worksOf(Resource instance) {
+    List<Resource> works =
+        parents.get(instance).stream().filter(each -> BF.WORK.equals(levels.get(each))).toList();
+    // Another edition's description may already refer to this very Work.
+    Resource usual = Identifiers.derive(instance, "work", Dataset.empty());
+    return !works.isEmpty()
+        ? works
+        : List.of(data.about(usual).isEmpty() ? usual : Identifiers.derive(instance, "work", data));
   }
 }
