@@ -125,6 +125,9 @@ public abstract class MappingBuilder<B extends MappingBuilder<B>> {
 
   protected abstract B self();
 
+  /** Offered along a route, finds the builder of the step between two models. */
+  record Search(Ontology from, Ontology to, List<MappingBuilder<?>> found) implements Strategy {}
+
   /**
    * Takes a strategy if it is of a kind that this mapping has, and returns whether it was. A {@link
    * Registry} calls this; a mapping with strategies of its own overrides it, and passes the others
@@ -137,6 +140,10 @@ public abstract class MappingBuilder<B extends MappingBuilder<B>> {
       iris(chosen);
     } else if (strategy instanceof RuleFile file) {
       return file.applyTo(this, source, target);
+    } else if (strategy instanceof Search search
+        && search.from().id().equals(source.id())
+        && search.to().id().equals(target.id())) {
+      search.found().add(this);
     } else {
       return false;
     }

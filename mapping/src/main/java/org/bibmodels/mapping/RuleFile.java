@@ -1,9 +1,12 @@
 package org.bibmodels.mapping;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableSet;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -11,7 +14,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
@@ -93,7 +98,11 @@ public final class RuleFile implements Strategy {
 
   /** The path rules that lead from the source to the target. */
   public List<PathRule> rules() {
-    return content.pathRows().stream().filter(Row::forward).map(RuleFile::toRule).toList();
+    return rulesFrom(source());
+  }
+
+  private List<PathRule> rulesFrom(Ontology model) {
+    return content.pathRowsFrom(model).stream().filter(Row::forward).map(RuleFile::toRule).toList();
   }
 
   private static PathRule toRule(Row row) {
@@ -106,18 +115,46 @@ public final class RuleFile implements Strategy {
     return row.loose() ? rule.generalizing() : rule;
   }
 
+  /**
+   * The rows in force between two neighbouring models, as the text of a rule file that puts just
+   * those in force. What the mapping does in Java, such as its structure, is not among them.
+   *
+   * @param changes the files to apply to the built-in rows, in order
+   * @throws IllegalArgumentException if no one step joins the models, or a file is for others
+   * @throws BibmodelsException with the line, if a file's row does not fit its section
+   */
+  public static String inForce(
+      Registry models, Ontology from, Ontology to, List<RuleFile> changes) {
+    MappingBuilder.Search search = new MappingBuilder.Search(from, to, new ArrayList<>());
+    checkArgument(
+        models.applies(search, from, to),
+        "%s and %s are not neighbours: rules belong to one step of the route between them",
+        from,
+        to);
+    MappingBuilder<?> builder = search.found().get(0);
+    List<Row> pathRows = new ArrayList<>();
+    for (RuleFile file : changes) {
+      checkArgument(builder.offer(file), "%s does not apply from %s to %s", file, from, to);
+      pathRows.addAll(file.content.pathRowsFrom(from));
+    }
+    try {
+      // Making the rules refuses the rows that could have no effect.
+      builder.builtInRules();
+    } catch (IllegalArgumentException needsStrategy) {
+      // A mapping that needs more, such as EDM's provider, still has rows to show.
+    }
+    AtomicReference<Table> table = new AtomicReference<>(Table.empty());
+    builder.offer((TableStrategy) inForce -> table.updateAndGet(empty -> inForce));
+    return requireNonNull(table.get()).toText(from, to, pathRows);
+  }
+
   /** Gives a builder this file's rules and rows, if its step lies between this file's models. */
   boolean applyTo(MappingBuilder<?> builder, Ontology from, Ontology to) {
-    List<String> step = List.of(from.id(), to.id());
-    if (step.equals(List.of(source().id(), target().id()))) {
-      rules().forEach(builder::addRule);
-    } else if (step.equals(List.of(target().id(), source().id()))) {
-      content.pathRows().stream()
-          .filter(Row::backward)
-          .forEach(row -> builder.addRule(toRule(row).inverse()));
-    } else {
+    if (!ImmutableSet.of(from.id(), to.id())
+        .equals(ImmutableSet.of(source().id(), target().id()))) {
       return false;
     }
+    rulesFrom(from).forEach(builder::addRule);
     TableStrategy amendment = inForce -> inForce.amendedBy(content.table());
     if (!content.table().isEmpty() && !builder.offer(amendment)) {
       // A mapping without a table refuses every section.

@@ -53,6 +53,7 @@ public final class Main {
             .addSubcommand(new CompareCommand(console))
             .addSubcommand(new ExploreCommand(console))
             .addSubcommand(new TermsCommand(console))
+            .addSubcommand(new RulesCommand(console))
             .setExpandAtFiles(false)
             .setOut(new PrintWriter(console.out(), true, UTF_8))
             .setErr(new PrintWriter(console.err(), true, UTF_8))

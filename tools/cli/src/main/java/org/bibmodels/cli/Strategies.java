@@ -154,7 +154,10 @@ final class Strategies {
           "Mint the IRIs of Works, Expressions, Manifestations and Items under this base.")
   @Nullable String base;
 
-  @Option(names = "--rules", paramLabel = "FILE", description = "Add the path rules of a file.")
+  @Option(
+      names = "--rules",
+      paramLabel = "FILE",
+      description = "Add, replace or remove rows, as a rule file says.")
   List<Path> ruleFiles = new ArrayList<>();
 
   /**

@@ -47,10 +47,10 @@ public final class EdmImport implements Planner {
   public EdmImport(Table table) {
     this.table = table;
     for (Row row : table.rows("types")) {
-      types.putIfAbsent(Ascii.toUpperCase(row.left().text()), row.right().term());
+      types.putIfAbsent(Ascii.toUpperCase(row.left().word()), row.right().term());
     }
     for (Row row : table.rows("levels")) {
-      levels.putIfAbsent(row.left().text(), row.right().term());
+      levels.putIfAbsent(row.left().word(), row.right().term());
     }
   }
 

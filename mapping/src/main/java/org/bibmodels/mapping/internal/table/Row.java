@@ -3,6 +3,7 @@ package org.bibmodels.mapping.internal.table;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Strings;
+import com.google.common.collect.ImmutableBiMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +62,7 @@ public record Row(
 
   /** The word of a flag such as {@code codes=RdaContentType}. */
   public Optional<String> word(String flag) {
-    return Optional.ofNullable(flags.get(flag)).map(given -> given.get(0).text());
+    return Optional.ofNullable(flags.get(flag)).map(given -> given.get(0).word());
   }
 
   /** The {@code bad-rule} error to throw for a row that could have no effect. */
@@ -78,11 +79,18 @@ public record Row(
 
   /** The row as a file with the models the other way round has it. */
   Row turned() {
-    Map<String, List<Side>> turned = new LinkedHashMap<>();
-    flags.forEach(
-        (flag, given) ->
-            turned.put(flag.equals("->") ? "<-" : flag.equals("<-") ? "->" : flag, given));
-    return new Row(right, left, turned, values, file, line);
+    return exchanging(Map.of("->", "<-", "<-", "->"));
+  }
+
+  /** As {@link #turned}, for a path rule, whose classes go with its sides. */
+  Row inverse() {
+    return exchanging(Map.of("->", "<-", "<-", "->", "on", "as", "as", "on"));
+  }
+
+  private Row exchanging(Map<String, String> opposites) {
+    Map<String, List<Side>> exchanged = new LinkedHashMap<>();
+    flags.forEach((flag, given) -> exchanged.put(opposites.getOrDefault(flag, flag), given));
+    return new Row(right, left, exchanged, ImmutableBiMap.copyOf(values).inverse(), file, line);
   }
 
   /** The row in format 2, with its left side padded to a width. */

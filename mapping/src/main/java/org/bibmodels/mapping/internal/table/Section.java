@@ -91,8 +91,7 @@ record Section(
     changes.heading.require(
         !isTurned || (leadsBothWays && changes.isBetween(to, from)),
         "in this mapping it is 'section " + name + " from " + from.id() + " to " + to.id() + "'");
-    changes.heading.require(
-        changes.form == null || changes.form.equals(form), "section " + name + " takes " + form);
+
     List<Row> added = new ArrayList<>();
     changes.rows.forEach(row -> added.add(isTurned ? row.turned() : row));
     List<Row> amended = new ArrayList<>(rows);

@@ -30,7 +30,7 @@ enum Shape {
           case CLASS, CLASSES, PROPERTY, TERM -> side.isTerm();
           case PATH -> !side.hops().isEmpty();
           case NAME -> side.hops().isEmpty() || side.isTerm();
-          case WORD -> !side.text().contains(":");
+          case WORD -> side.hops().isEmpty() || !side.text().contains(":");
         };
     String wanted = this == CLASSES ? "class" : Ascii.toLowerCase(name());
     checkArgument(fits && !side.isNothing(), "%s is not a %s", side.text(), wanted);

@@ -1,5 +1,6 @@
 package org.bibmodels.mapping.internal.table;
 
+import com.google.common.base.CharMatcher;
 import java.util.List;
 import org.eclipse.rdf4j.model.IRI;
 
@@ -28,6 +29,11 @@ public record Side(String text, List<Hop> hops) {
   /** Whether the path ends in a node, which stands for itself or for its label. */
   public boolean endsInNode() {
     return last().type() != null;
+  }
+
+  /** The word, without the quotes that it needs if it holds a space or a colon. */
+  public String word() {
+    return CharMatcher.is('"').trimFrom(text);
   }
 
   public boolean isNothing() {

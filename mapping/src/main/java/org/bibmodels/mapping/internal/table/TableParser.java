@@ -63,7 +63,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TableParser {
   /** What a file holds. */
-  public record Parsed(Ontology from, Ontology to, List<Row> pathRows, Table table) {}
+  public record Parsed(Ontology from, Ontology to, List<Row> pathRows, Table table) {
+    /** The path rules with one of the file's two models on the left. */
+    public List<Row> pathRowsFrom(Ontology model) {
+      return model.id().equals(from.id()) ? pathRows : pathRows.stream().map(Row::inverse).toList();
+    }
+  }
 
   private static final String QUOTED = "\"(?:[^\"\\\\]|\\\\.)*+\"(?:@[\\w-]+)?|<[^>\\s]*>|<-";
   private static final Pattern WORDS = Pattern.compile(QUOTED + "|[^\\s\\[\\],=\"<]+|\\S");
@@ -237,7 +242,7 @@ public final class TableParser {
             "there is a rule named %s already",
             name);
         Map<String, List<Side>> flags = new LinkedHashMap<>();
-        flags.put("name", List.of(new Side(name, List.of())));
+        flags.put("name", List.of(new Side('"' + name + '"', List.of())));
         pathRows.add(row(NOTHING, NOTHING, flags));
       }
       case "source", "target" -> readPath(keyword, keyword.equals("source"));
@@ -388,7 +393,7 @@ public final class TableParser {
   }
 
   private boolean isWord() {
-    return !tokens.isEmpty() && !peek().contains(":");
+    return peek().startsWith("\"") || (!tokens.isEmpty() && !peek().contains(":"));
   }
 
   private String peek() {
