@@ -16,6 +16,7 @@ import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.util.Values;
+import org.eclipse.rdf4j.query.algebra.evaluation.impl.DefaultEvaluationStrategyFactory;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.eclipse.rdf4j.repository.sail.SailRepository;
 import org.eclipse.rdf4j.sail.memory.MemoryStore;
@@ -48,7 +49,12 @@ final class CaseGraph {
 
   /** The answer to a SPARQL ASK. */
   boolean answers(String query) {
-    SailRepository repository = new SailRepository(new MemoryStore());
+    // With its optimizers, RDF4J 5.2 answers yes to some false queries that have optional paths.
+    DefaultEvaluationStrategyFactory unoptimized = new DefaultEvaluationStrategyFactory();
+    unoptimized.setOptimizerPipeline(List::of);
+    MemoryStore store = new MemoryStore();
+    store.setEvaluationStrategyFactory(unoptimized);
+    SailRepository repository = new SailRepository(store);
     try (RepositoryConnection connection = repository.getConnection()) {
       connection.add(data.statements());
       return connection.prepareBooleanQuery(query).evaluate();

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.bibmodels.core.io.Rdf;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -95,6 +96,27 @@ class CasesTest {
     }
 
     assertThatThrownBy(this::runAll).hasMessageContaining(message);
+  }
+
+  @Test
+  void optionalPathsMustMeetInOneNode() {
+    CaseGraph twoActors =
+        new CaseGraph(
+            Rdf.parse(
+                PREFIXES
+                    + ":a :made [ :by :x ] . :b :made [ :by :y ] . :x :name 'Wren' . :y :name 'Wren' ."));
+    String query =
+        """
+        PREFIX : <urn:x:>
+        ASK {
+          :a (:made|^:maker)/:part?/:by ?actor .
+          :b (:made|^:maker)/:part?/:by ?actor .
+          ?actor :name|:nomen/:name ?name FILTER(STR(?name) = "Wren")
+          FILTER NOT EXISTS { ?any :by ?other FILTER(?other != ?actor) }
+        }
+        """;
+
+    assertThat(twoActors.answers(query)).isFalse();
   }
 
   @Test
