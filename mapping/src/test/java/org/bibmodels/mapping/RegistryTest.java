@@ -121,6 +121,14 @@ public class RegistryTest {
   }
 
   @Test
+  void theBuiltInMappingsNeedNoListOfServices() {
+    Registry registry = Registry.load(ClassLoader.getPlatformClassLoader());
+
+    assertThat(registry.mapping(Frbr.ontology(), Bibframe.ontology()))
+        .hasToString("FRBRer to RDA to BIBFRAME");
+  }
+
+  @Test
   void aMappingNeedsItsModels() {
     assertThatIllegalArgumentException()
         .isThrownBy(

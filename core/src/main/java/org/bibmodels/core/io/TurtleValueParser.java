@@ -1,5 +1,8 @@
 package org.bibmodels.core.io;
 
+import static com.google.common.collect.ImmutableMap.toImmutableMap;
+import static org.eclipse.rdf4j.model.util.Values.namespace;
+
 import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
 import java.io.Reader;
@@ -7,8 +10,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
+import org.eclipse.rdf4j.model.Namespace;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.DCTERMS;
@@ -37,25 +42,17 @@ abstract class TurtleValueParser extends TurtleParser {
   private static final Pattern TYPE = Pattern.compile("a[<\\[(\"'#]");
   // "bf" is missing, as it has stood for two namespaces.
   private static final ImmutableMap<String, String> CUSTOMARY =
-      ImmutableMap.of(
-          "rdf",
-          RDF.NAMESPACE,
-          "rdfs",
-          RDFS.NAMESPACE,
-          "xsd",
-          XSD.NAMESPACE,
-          "owl",
-          OWL.NAMESPACE,
-          "skos",
-          SKOS.NAMESPACE,
-          "foaf",
-          FOAF.NAMESPACE,
-          "dcterms",
-          DCTERMS.NAMESPACE,
-          "bflc",
-          "http://id.loc.gov/ontologies/bflc/",
-          "madsrdf",
-          "http://www.loc.gov/mads/rdf/v1#");
+      Stream.of(
+              RDF.NS,
+              RDFS.NS,
+              XSD.NS,
+              OWL.NS,
+              SKOS.NS,
+              FOAF.NS,
+              DCTERMS.NS,
+              namespace("bflc", "http://id.loc.gov/ontologies/bflc/"),
+              namespace("madsrdf", "http://www.loc.gov/mads/rdf/v1#"))
+          .collect(toImmutableMap(Namespace::getPrefix, Namespace::getName));
 
   final Reading reading;
   final TurtleText text;
