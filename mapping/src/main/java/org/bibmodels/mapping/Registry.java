@@ -180,9 +180,9 @@ public final class Registry {
   private @Nullable List<String> findRoute(String from, String to) {
     Set<String> reached = new HashSet<>(Set.of(from));
     Deque<List<String>> routes = new ArrayDeque<>(List.of(List.of(from)));
-    while (!routes.isEmpty() && !Iterables.getLast(routes.element()).equals(to)) {
+    while (!routes.isEmpty() && !to.equals(Iterables.getLast(routes.element()))) {
       List<String> route = routes.remove();
-      for (String next : new TreeSet<>(mappings.row(Iterables.getLast(route)).keySet())) {
+      for (String next : new TreeSet<>(mappings.row(route.get(route.size() - 1)).keySet())) {
         if (reached.add(next)) {
           routes.add(ImmutableList.<String>builder().addAll(route).add(next).build());
         }
