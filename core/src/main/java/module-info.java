@@ -33,6 +33,7 @@ module org.bibmodels.core {
   exports org.bibmodels.core;
   exports org.bibmodels.core.io;
   exports org.bibmodels.core.spi;
+  exports org.bibmodels.core.values;
   exports org.bibmodels.core.spi.terms;
 
   uses org.bibmodels.core.spi.JsonLdContexts;

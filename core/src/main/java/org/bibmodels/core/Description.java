@@ -42,8 +42,9 @@ public abstract class Description {
   @Parameter
   public abstract Resource id();
 
+  /** The data in which the links of this description are followed. */
   @Parameter
-  abstract Dataset dataset();
+  public abstract Dataset dataset();
 
   /** Whether nothing is known but the identifier, as for a link that leaves the dataset. */
   public final boolean isEmpty() {

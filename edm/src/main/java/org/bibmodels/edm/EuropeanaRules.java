@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Problem;
+import org.bibmodels.core.values.RightsStatements;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
@@ -21,9 +21,6 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
 /** The fields that Europeana requires of each object. */
 public final class EuropeanaRules {
   private static final Set<String> TYPES = Set.of("TEXT", "IMAGE", "SOUND", "VIDEO", "3D");
-  private static final Pattern RIGHTS =
-      Pattern.compile(
-          "http://(creativecommons\\.org/(licenses|publicdomain)|rightsstatements\\.org/vocab)/.+");
 
   private EuropeanaRules() {}
 
@@ -97,7 +94,7 @@ public final class EuropeanaRules {
    * with {@code http:}.
    */
   public static boolean isRightsStatement(Value value) {
-    return value.isIRI() && RIGHTS.matcher(value.stringValue()).matches();
+    return RightsStatements.of(value).filter(value::equals).isPresent();
   }
 
   private static Stream<Value> filled(Dataset edm, Resource subject, IRI property) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.bibmodels.core.Ontology;
+import org.bibmodels.core.StatementPath;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * it. When a rule cites a fact, the statements on that way are accounted for with it. A fact is
  * valid only during the call that it was given to.
  */
-public final class Fact {
+public final class Fact implements StatementPath {
   final Statement statement;
   final @Nullable Fact parent;
   private final Resource subject;
@@ -56,25 +57,32 @@ public final class Fact {
     this.siblings = siblings;
   }
 
+  @Override
+  public Statement statement() {
+    return statement;
+  }
+
+  @Override
   public Resource subject() {
     return subject;
   }
 
-  /** The canonical property, whichever spelling or direction the data used. */
+  @Override
   public IRI property() {
     return property;
   }
 
+  @Override
   public Value value() {
     return value;
   }
 
-  /** The fact that was followed to reach this one. */
+  @Override
   public Optional<Fact> parent() {
     return Optional.ofNullable(parent);
   }
 
-  /** All the facts about the value; none if it is a literal. */
+  @Override
   public List<Fact> details() {
     return value.isLiteral() ? List.of() : aboutValue().all();
   }
@@ -88,7 +96,7 @@ public final class Fact {
     return details;
   }
 
-  /** The facts about the value that have a property, in any spelling. */
+  @Override
   public List<Fact> follow(IRI next) {
     return value.isLiteral() ? List.of() : aboutValue().having(ontology().canonical(next));
   }
@@ -98,7 +106,7 @@ public final class Fact {
     return siblings.having(ontology().canonical(other));
   }
 
-  /** Whether the value is stated to be of a class or one of its subclasses. */
+  @Override
   public boolean valueIs(IRI type) {
     if (valueClasses == null) {
       valueClasses = new ArrayList<>(2);

@@ -16,7 +16,7 @@ import org.bibmodels.core.Binder;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.io.Rdf;
-import org.bibmodels.mapping.internal.Texts;
+import org.bibmodels.core.values.Texts;
 import org.bibmodels.schemaorg.SchemaOrg;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;

@@ -14,14 +14,18 @@ import java.util.Set;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.bibframe.Bibframe;
+import org.bibmodels.bibframe.codes.Relator;
+import org.bibmodels.bibframe.record.BibframeData;
+import org.bibmodels.bibframe.record.Contributor;
+import org.bibmodels.bibframe.record.RecordStructure;
+import org.bibmodels.bibframe.record.Relationship;
+import org.bibmodels.bibframe.record.Role;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Entity;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
 import org.bibmodels.mapping.Registry;
 import org.bibmodels.mapping.Rule;
-import org.bibmodels.mapping.internal.bibframe.Meaning;
-import org.bibmodels.mapping.internal.bibframe.Source;
 import org.bibmodels.mapping.rdabibframe.BibframeToRda;
 import org.bibmodels.mapping.rdabibframe.Grouping;
 import org.bibmodels.rda.RdaWork;
@@ -37,11 +41,13 @@ final class Advice {
   private static final ImmutableSet<IRI> BARE_DERIVATION =
       ImmutableSet.of(BF.HAS_DERIVATIVE, BF.DERIVATIVE_OF);
 
-  private final Source source;
+  private final BibframeData source;
+  private final RecordStructure records;
   private final List<Problem> advice = new ArrayList<>();
 
   private Advice(Dataset bibframe) {
-    source = new Source(bibframe, Bibframe.ontology().withLocalTermsOf(bibframe));
+    source = BibframeData.of(bibframe);
+    records = RecordStructure.of(source);
   }
 
   static List<Problem> on(Dataset data, Ontology model) {
@@ -71,12 +77,7 @@ final class Advice {
 
   /** Whether this is a description, and not a mention within another. */
   private boolean isCatalogued(Resource node) {
-    return node.isIRI()
-        && !source.is(node, BFLC.UNCONTROLLED)
-        && (source.dataset().pointingTo(node, BF.ASSOCIATED_RESOURCE::equals).isEmpty()
-            || !source.values(node, BF.ADMIN_METADATA_PROP).isEmpty()
-            || !source.values(node, BF.LANGUAGE_PROP).isEmpty()
-            || !source.values(node, BF.CARRIER_PROP).isEmpty());
+    return node.isIRI() && !source.is(node, BFLC.UNCONTROLLED) && !records.isStub(node);
   }
 
   private void checkWork(Resource work) {
@@ -90,9 +91,10 @@ final class Advice {
           "no content type is given, so other models must guess what kind of resource this is",
           work);
     }
-    for (Value contribution : source.values(work, BF.CONTRIBUTION_PROP)) {
-      List<Value> roles = source.values(contribution, BF.ROLE_PROP);
-      if (roles.stream().noneMatch(Value::isIRI)) {
+    for (Contributor agent : source.contributors(work)) {
+      List<Role> roles = agent.roles();
+      if (Relator.find(agent.contribution().property()).isEmpty()
+          && roles.stream().noneMatch(role -> role.value().isIRI())) {
         give(
             "uncontrolled-role",
             roles.isEmpty()
@@ -103,14 +105,10 @@ final class Advice {
     }
     Set<Value> derivations = new HashSet<>();
     Set<Value> explained = new HashSet<>();
-    BARE_DERIVATION.forEach(property -> derivations.addAll(source.values(work, property)));
-    for (Value relation : source.values(work, BF.RELATION_PROP)) {
-      Meaning meaning = Meaning.ofRelation(relation, source);
+    for (Relationship each : source.relationships(work)) {
       boolean isBare =
-          BARE_DERIVATION.contains(meaning.direct())
-              && meaning.exact().isEmpty()
-              && meaning.designated().isEmpty();
-      (isBare ? derivations : explained).addAll(source.values(relation, BF.ASSOCIATED_RESOURCE));
+          BARE_DERIVATION.contains(each.type().property()) && each.type().designators().isEmpty();
+      (isBare ? derivations : explained).add(each.value());
     }
     if (!explained.containsAll(derivations)) {
       give(

@@ -12,10 +12,10 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
+import org.bibmodels.bibframe.record.BibframeData;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
-import org.bibmodels.mapping.internal.bibframe.Source;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
@@ -23,15 +23,15 @@ import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /** Checks the BIBFRAME Interoperability Group's profile for monographs, version 0.3. */
 final class MonographProfile {
-  private final Source source;
+  private final BibframeData source;
   private final List<Problem> problems = new ArrayList<>();
 
-  private MonographProfile(Source source) {
+  private MonographProfile(BibframeData source) {
     this.source = source;
   }
 
   static List<Problem> check(Dataset data, Ontology ontology) {
-    MonographProfile profile = new MonographProfile(new Source(data, ontology));
+    MonographProfile profile = new MonographProfile(BibframeData.of(data, ontology));
     profile.check();
     return profile.problems;
   }

@@ -14,8 +14,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BFLC;
-import org.bibmodels.mapping.internal.Dates;
-import org.bibmodels.mapping.internal.Texts;
+import org.bibmodels.core.values.CatalogueDate;
+import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.internal.report.Json;
 import org.bibmodels.mapping.wemi.Catalogue;
 import org.bibmodels.mapping.wemi.Expression;
@@ -184,7 +184,7 @@ final class ExplorerData {
         Labels.imprint(edition),
         "year",
         Labels.of(edition, RDAM.DATE_OF_PUBLICATION).stream()
-            .flatMap(each -> Dates.iso(each).stream())
+            .flatMap(each -> CatalogueDate.of(each).iso().stream())
             .findFirst()
             .orElse(""),
         "form",

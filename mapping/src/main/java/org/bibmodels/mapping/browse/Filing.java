@@ -12,8 +12,9 @@ import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.bibmodels.mapping.internal.Languages;
-import org.bibmodels.mapping.internal.Texts;
+import org.bibmodels.bibframe.record.Language;
+import org.bibmodels.core.values.LanguageCode;
+import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.wemi.Work;
 
 /**
@@ -76,8 +77,8 @@ final class Filing {
                 Stream.of("en"),
                 work.expressions().stream()
                     .flatMap(each -> each.rda().languageOfExpression().stream())
-                    .flatMap(each -> Languages.find(each).stream())
-                    .map(Languages::tagOf))
+                    .flatMap(each -> Language.find(each).stream())
+                    .map(language -> LanguageCode.of(language.code()).tag()))
             .distinct()
             .map(ARTICLES::get)
             .filter(Objects::nonNull)

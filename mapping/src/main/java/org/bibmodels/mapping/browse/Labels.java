@@ -11,14 +11,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.bibmodels.bibframe.record.Language;
 import org.bibmodels.core.Code;
 import org.bibmodels.core.Description;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.PropertyValues;
+import org.bibmodels.core.values.Isbd;
 import org.bibmodels.mapping.internal.CodeList;
 import org.bibmodels.mapping.internal.Elements;
-import org.bibmodels.mapping.internal.Isbd;
-import org.bibmodels.mapping.internal.Languages;
 import org.bibmodels.mapping.wemi.Expression;
 import org.bibmodels.mapping.wemi.Level;
 import org.bibmodels.mapping.wemi.Manifestation;
@@ -186,7 +186,7 @@ final class Labels {
   static List<String> languages(Level<?> text) {
     List<String> coded =
         values(text, RDAE.LANGUAGE_OF_EXPRESSION).stream()
-            .flatMap(each -> Languages.find(each).stream())
+            .flatMap(each -> Language.find(each).stream())
             .map(Code::label)
             .distinct()
             .toList();

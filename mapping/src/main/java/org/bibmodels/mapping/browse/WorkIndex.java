@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.bibmodels.mapping.internal.Texts;
+import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.wemi.Catalogue;
 import org.bibmodels.mapping.wemi.Expression;
 import org.bibmodels.mapping.wemi.Level;

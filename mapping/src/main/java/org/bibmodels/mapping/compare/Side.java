@@ -1,6 +1,5 @@
 package org.bibmodels.mapping.compare;
 
-
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.ListMultimap;
@@ -15,11 +14,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.record.BibframeData;
+import org.bibmodels.bibframe.record.Relationship;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Term;
-import org.bibmodels.mapping.internal.bibframe.Meaning;
-import org.bibmodels.mapping.internal.bibframe.Source;
+import org.bibmodels.mapping.internal.bibframe.RdaRelationship;
 import org.bibmodels.mapping.wemi.Catalogue;
 import org.bibmodels.mapping.wemi.Work;
 import org.eclipse.rdf4j.model.IRI;
@@ -92,23 +92,19 @@ final class Side {
   /** The links between entities by property, with a link and its inverse as one. */
   ListMultimap<IRI, String> relationships() {
     Set<List<Value>> links = new LinkedHashSet<>();
-    Source source = new Source(data, ontology);
+    BibframeData source = BibframeData.of(data, ontology);
     for (Resource subject : classes.keySet()) {
+      source.statements(subject, Relationship::leadsToNode).stream()
+          .flatMap(each -> Relationship.allOf(each).stream())
+          .forEach(
+              each ->
+                  links.add(
+                      oriented(subject, RdaRelationship.of(each.type()).direct(), each.value())));
       for (Statement each : data.about(subject)) {
         IRI property = ontology.canonical(each.getPredicate());
-        if (Meaning.NODE_PROPERTIES.contains(property)) {
-          Meaning.TARGET_PROPERTIES.forEach(
-              step ->
-                  source
-                      .values(each.getObject(), step)
-                      .forEach(
-                          target ->
-                              links.add(
-                                  oriented(
-                                      subject,
-                                      Meaning.ofRelation(each.getObject(), source).direct(),
-                                      target))));
-        } else if (!property.equals(BF.HAS_EXPRESSION) && !property.equals(BF.EXPRESSION_OF)) {
+        if (!Relationship.leadsToNode(property)
+            && !property.equals(BF.HAS_EXPRESSION)
+            && !property.equals(BF.EXPRESSION_OF)) {
           links.add(oriented(subject, property, each.getObject()));
         }
       }

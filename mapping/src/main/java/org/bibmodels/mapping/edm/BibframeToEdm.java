@@ -20,6 +20,8 @@ import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Strategy;
 import org.bibmodels.mapping.edm.internal.ObjectPlanner;
 import org.bibmodels.mapping.edm.internal.ObjectRules;
+import org.bibmodels.mapping.internal.table.Amendment;
+import org.bibmodels.mapping.internal.table.Table;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +43,8 @@ public final class BibframeToEdm {
 
   /** Chooses the strategies. A {@link Delivery} is required. */
   public static final class Builder extends MappingBuilder<Builder> {
+    private Table table =
+        Table.builtIn(ObjectRules.class, "to-edm.txt", Bibframe.ontology(), Europeana.ontology());
     private EdmPattern pattern = EdmPattern.EDITION;
     private @Nullable Delivery delivery;
 
@@ -62,6 +66,10 @@ public final class BibframeToEdm {
 
     @Override
     protected boolean offer(Strategy strategy) {
+      if (strategy instanceof Amendment amendment) {
+        table = amendment.applyTo(table);
+        return true;
+      }
       if (strategy instanceof EdmPattern chosen) {
         pattern(chosen);
       } else if (strategy instanceof Delivery chosen) {
@@ -80,6 +88,7 @@ public final class BibframeToEdm {
     @Override
     protected Planner planner() {
       return new ObjectPlanner(
+          table,
           keepsWorks(),
           pattern == EdmPattern.PROXY || pattern == EdmPattern.RESOURCE_PROXY,
           pattern == EdmPattern.FRBROO);
@@ -96,7 +105,7 @@ public final class BibframeToEdm {
             "EDM needs a provider and a rights statement, which no record holds: give a Delivery");
       }
       return new ObjectRules(
-              keepsWorks(), delivery.provider(), delivery.dataProvider(), delivery.rights())
+              table, keepsWorks(), delivery.provider(), delivery.dataProvider(), delivery.rights())
           .all();
     }
 

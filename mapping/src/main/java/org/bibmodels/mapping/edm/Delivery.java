@@ -1,8 +1,8 @@
 package org.bibmodels.mapping.edm;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static org.eclipse.rdf4j.model.util.Values.iri;
 
+import org.bibmodels.core.values.RightsStatements;
 import org.bibmodels.edm.EuropeanaRules;
 import org.bibmodels.mapping.Strategy;
 import org.eclipse.rdf4j.model.IRI;
@@ -35,8 +35,7 @@ public final class Delivery implements Strategy {
    *     {@code http} that Europeana expects
    */
   public static Delivery of(String provider, IRI rights) {
-    return new Delivery(
-        provider, provider, iri(rights.stringValue().replaceFirst("^https:", "http:")));
+    return new Delivery(provider, provider, RightsStatements.of(rights).orElse(rights));
   }
 
   /** This delivery as an aggregator makes it, for the institution that holds the objects. */

@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.codes.LcLanguage;
 import org.bibmodels.core.Code;
+import org.bibmodels.core.values.Texts;
 import org.bibmodels.rda.codes.RdaContentType;
 import org.bibmodels.rda.codes.RdaModeOfIssuance;
 import org.eclipse.rdf4j.model.Value;

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.bibframe.codes.Relator;
 import org.bibmodels.core.Ontology;
+import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.internal.table.Row;
 import org.bibmodels.mapping.internal.table.Table;
 import org.bibmodels.rda.RDAC;

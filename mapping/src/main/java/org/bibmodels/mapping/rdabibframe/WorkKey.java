@@ -29,6 +29,6 @@ public interface WorkKey {
    * collective title such as "Poems", has no key.
    */
   static WorkKey creatorAndTitle() {
-    return new CreatorTitleKey();
+    return CreatorTitleKey::keysOf;
   }
 }

@@ -14,6 +14,8 @@ import org.bibmodels.mapping.Planner;
 import org.bibmodels.mapping.PropertyPath;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Strategy;
+import org.bibmodels.mapping.internal.table.Amendment;
+import org.bibmodels.mapping.internal.table.Table;
 import org.bibmodels.mapping.schemaorg.internal.WebPlanner;
 import org.bibmodels.mapping.schemaorg.internal.WebRules;
 import org.bibmodels.schemaorg.SCHEMA;
@@ -34,6 +36,9 @@ public final class BibframeToSchemaOrg {
 
   /** Chooses the strategies. */
   public static final class Builder extends MappingBuilder<Builder> {
+    private Table table =
+        Table.builtIn(
+            WebRules.class, "to-schemaorg.txt", Bibframe.ontology(), SchemaOrg.ontology());
     private Layout layout = Layout.LEVELS;
 
     private Builder() {
@@ -48,6 +53,10 @@ public final class BibframeToSchemaOrg {
 
     @Override
     protected boolean offer(Strategy strategy) {
+      if (strategy instanceof Amendment amendment) {
+        table = amendment.applyTo(table);
+        return true;
+      }
       if (strategy instanceof Layout chosen) {
         layout(chosen);
         return true;
@@ -62,12 +71,12 @@ public final class BibframeToSchemaOrg {
 
     @Override
     protected Planner planner() {
-      return new WebPlanner(layout == Layout.LEVELS);
+      return new WebPlanner(table, layout == Layout.LEVELS);
     }
 
     @Override
     protected List<Rule> builtInRules() {
-      return new WebRules(layout == Layout.LEVELS).all();
+      return new WebRules(table, layout == Layout.LEVELS).all();
     }
 
     @Override

@@ -3,11 +3,11 @@ package org.bibmodels.mapping.wemi;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import java.util.List;
+import org.bibmodels.bibframe.record.Language;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.mapping.Identifiers;
 import org.bibmodels.mapping.internal.Elements;
-import org.bibmodels.mapping.internal.Languages;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAE;
 import org.bibmodels.rda.RDAW;
@@ -41,8 +41,7 @@ final class Names {
       } else if (value instanceof IRI code
           && RDA.isA(element, RDAE.LANGUAGE_OF_EXPRESSION)
           && RDA.label(code, rda).isEmpty()) {
-        Languages.find(code)
-            .ifPresent(known -> named.add(code, RDFS.LABEL, literal(known.label())));
+        Language.find(code).ifPresent(known -> named.add(code, RDFS.LABEL, literal(known.label())));
       }
       named.add(each.getSubject(), element, value);
     }

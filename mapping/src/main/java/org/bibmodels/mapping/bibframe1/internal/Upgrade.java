@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.Bibframe;
+import org.bibmodels.bibframe.record.RelationshipType;
 import org.bibmodels.bibframe.v1.BF1;
 import org.bibmodels.bibframe.v1.Bibframe1;
 import org.bibmodels.core.Dataset;
@@ -23,7 +24,6 @@ import org.bibmodels.mapping.PropertyPath;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.internal.bibframe.ImportClasses;
 import org.bibmodels.mapping.internal.bibframe.ImportTable;
-import org.bibmodels.mapping.internal.bibframe.Relationships;
 import org.bibmodels.mapping.internal.table.Row;
 import org.bibmodels.mapping.internal.table.Table;
 import org.eclipse.rdf4j.model.IRI;
@@ -108,7 +108,7 @@ public final class Upgrade implements Planner {
     Resource subject = out.counterparts().get(0).id();
     if (takesText ? value.isLiteral() : value.isIRI() || out.plan().isEntity(value)) {
       out.add(subject, term.iri(), value);
-    } else if (!takesText && term.range().size() == 1 && !Relationships.isDirect(term.iri())) {
+    } else if (!takesText && term.range().size() == 1 && !RelationshipType.isDirect(term.iri())) {
       PropertyPath.onAny().via(term.iri(), term.range().get(0)).write(out, subject, value);
     } else {
       return;

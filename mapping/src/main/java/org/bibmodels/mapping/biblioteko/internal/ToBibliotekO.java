@@ -7,30 +7,33 @@ import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.bibframe.MADSRDF;
 import org.bibmodels.bibframe.biblioteko.BIB;
 import org.bibmodels.bibframe.codes.Relator;
+import org.bibmodels.bibframe.record.Contributor;
+import org.bibmodels.bibframe.record.Provision;
+import org.bibmodels.bibframe.record.RecordValue;
+import org.bibmodels.bibframe.record.Relationship;
+import org.bibmodels.bibframe.record.Title;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
+import org.bibmodels.core.StatementPath;
 import org.bibmodels.core.Term;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.Rule;
+import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.CodeList;
-import org.bibmodels.mapping.internal.bibframe.CoreResources;
 import org.bibmodels.mapping.internal.bibframe.Credits;
-import org.bibmodels.mapping.internal.bibframe.Detail;
-import org.bibmodels.mapping.internal.bibframe.Details;
-import org.bibmodels.mapping.internal.bibframe.Field;
-import org.bibmodels.mapping.internal.bibframe.Meaning;
+import org.bibmodels.mapping.internal.bibframe.FlatResource;
+import org.bibmodels.mapping.internal.bibframe.RdaRelationship;
+import org.bibmodels.mapping.internal.bibframe.Records;
 import org.bibmodels.mapping.internal.bibframe.Relationships;
-import org.bibmodels.mapping.internal.bibframe.Source;
 import org.bibmodels.mapping.rdabibframe.internal.Subclasses;
 import org.bibmodels.rda.Rda;
 import org.bibmodels.rda.codes.RdaContentType;
@@ -98,8 +101,9 @@ public final class ToBibliotekO {
   private ToBibliotekO() {}
 
   public static void plan(Dataset data, Ontology ontology, Plan.Builder plan) {
-    new CoreResources(new Source(data, ontology), plan)
-        .classes.forEach(
+    Records.structureOf(data, ontology, plan)
+        .classes()
+        .forEach(
             (entity, type) ->
                 plan.entity(entity, type)
                     .counterpart(entity, entity, type.equals(BF.HUB) ? BF.WORK : type));
@@ -111,11 +115,11 @@ public final class ToBibliotekO {
         Rule.forProperty(
             "titles",
             BF.TITLE_PROP,
-            (fact, out) -> rewrite(fact, out, detail -> title(fact, detail, out))),
+            (fact, out) -> Title.allOf(fact).forEach(text -> title(fact, text, out))),
         Rule.forProperties(
             "activities",
             Set.of(BF.CONTRIBUTION_PROP, BF.PROVISION_ACTIVITY_PROP)::contains,
-            (fact, out) -> rewrite(fact, out, detail -> activity(fact, detail, out))),
+            ToBibliotekO::activities),
         Rule.forProperties(
             "content-and-carrier",
             Set.of(BF.CONTENT_PROP, BF.CARRIER_PROP, BF.MEDIA_PROP)::contains,
@@ -124,23 +128,12 @@ public final class ToBibliotekO {
             "annotations", Vocabulary.MOTIVATIONS::containsKey, ToBibliotekO::annotation),
         Rule.forProperties(
             "relationships",
-            property ->
-                Meaning.NODE_PROPERTIES.contains(property) || Relationships.isDirect(property),
+            property -> Relationship.isStatedBy(property),
             ToBibliotekO::relationship),
         Rule.forProperties(
             "other-terms",
             property -> PROPERTIES.containsKey(property) || isKept(property),
             ToBibliotekO::copy));
-  }
-
-  /**
-   * Takes the link as well as its details, so that the old pattern is not copied beside the new.
-   */
-  private static void rewrite(Fact link, Output out, Consumer<Detail> writer) {
-    for (Detail detail : Details.of(link, out)) {
-      writer.accept(detail);
-      out.cover(link, Outcome.MAPPED);
-    }
   }
 
   private static boolean isKept(IRI term) {
@@ -171,74 +164,77 @@ public final class ToBibliotekO {
     }
   }
 
-  private static void title(Fact title, Detail detail, Output out) {
-    detail
-        .text()
-        .ifPresent(
-            whole -> {
-              Resource node =
-                  out.addNode(
-                      title.subject(),
-                      detail.field() == Field.TITLE ? BIB.HAS_PREFERRED_TITLE : BF.TITLE_PROP,
-                      BF.TITLE,
-                      List.of(whole));
-              detail
-                  .tags()
-                  .forEach(tag -> classFor(tag).ifPresent(type -> out.add(node, RDF.TYPE, type)));
-              detail.citeIn(out.add(node, RDF.VALUE, whole), Outcome.MAPPED);
-              int rank = 0;
-              for (Fact part : detail.facts()) {
-                IRI type = Vocabulary.TITLE_ELEMENTS.get(part.property());
-                if (type != null) {
-                  Resource element =
-                      out.addNode(node, DCTERMS.HAS_PART, type, List.of(part.value()));
-                  out.add(element, RDF.VALUE, part.value());
-                  out.add(element, Vocabulary.RANK, literal(++rank));
-                }
-              }
-            });
-  }
-
-  private static void activity(Fact fact, Detail detail, Output out) {
-    List<Relator> roles = Credits.roles(detail);
-    List<IRI> types =
-        detail.field() != Field.CONTRIBUTOR
-            ? Vocabulary.PROVISIONS.keySet().stream()
-                .filter(detail::is)
-                .map(Vocabulary.PROVISIONS::get)
-                .toList()
-            : roles.stream().flatMap(role -> Vocabulary.activityFor(role).stream()).toList();
-    Outcome outcome = types.size() < roles.size() ? Outcome.GENERALIZED : Outcome.MAPPED;
-    for (IRI type :
-        types.isEmpty()
-            ? List.of(Credits.isCreator(detail) ? BIB.CREATOR_ACTIVITY : BIB.CONTRIBUTOR_ACTIVITY)
-            : types) {
-      Resource activity =
-          out.addNode(fact.subject(), BIB.HAS_ACTIVITY, type, List.of(fact.value()));
-      IRI property =
-          detail.field() == Field.DATE
-              ? DCTERMS.DATE
-              : detail.field() == Field.PLACE ? BIB.AT_LOCATION : BIB.HAS_AGENT;
-      if (detail.value() instanceof Literal text && detail.field() != Field.DATE) {
-        Resource node =
-            out.addNode(
-                activity,
-                property,
-                detail.field() == Field.PLACE ? Vocabulary.LOCATION : FOAF.AGENT,
-                List.of(text));
-        detail.citeIn(
-            out.add(node, detail.field() == Field.PLACE ? RDFS.LABEL : FOAF.NAME, legacy(text)),
-            outcome);
-      } else {
-        detail.citeIn(
-            out.add(
-                activity,
-                property,
-                detail.value() instanceof Literal text ? legacy(text) : detail.value()),
-            outcome);
-        include(detail.value(), out);
+  private static void title(Fact title, Title text, Output out) {
+    Literal whole = text.text().orElseThrow();
+    Resource node =
+        out.addNode(
+            title.subject(),
+            text.isVariant() ? BF.TITLE_PROP : BIB.HAS_PREFERRED_TITLE,
+            BF.TITLE,
+            List.of(whole));
+    RecordValue.of(title)
+        .classes()
+        .forEach(each -> classFor(each).ifPresent(type -> out.add(node, RDF.TYPE, type)));
+    Written written = out.add(node, RDF.VALUE, whole);
+    Records.cite(text, written, Outcome.MAPPED, out);
+    title.follow(RDFS.LABEL).stream()
+        .filter(label -> label.value().equals(whole))
+        .forEach(written::from);
+    // Taken, so that the old pattern is not copied beside the new.
+    out.cover(title, Outcome.MAPPED);
+    int rank = 0;
+    for (StatementPath part : text.sources()) {
+      IRI type = Vocabulary.TITLE_ELEMENTS.get(part.property());
+      if (type != null) {
+        Resource element = out.addNode(node, DCTERMS.HAS_PART, type, List.of(part.value()));
+        out.add(element, RDF.VALUE, part.value());
+        out.add(element, Vocabulary.RANK, literal(++rank));
       }
     }
+  }
+
+  private static void activities(Fact fact, Output out) {
+    if (fact.property().equals(BF.PROVISION_ACTIVITY_PROP)) {
+      Provision provision = Provision.of(fact);
+      IRI type = requireNonNull(Vocabulary.PROVISIONS.get(provision.kind()));
+      provision.agents().forEach(agent -> activity(fact, type, BIB.HAS_AGENT, agent, true, out));
+      provision.places().forEach(place -> activity(fact, type, BIB.AT_LOCATION, place, true, out));
+      provision.dates().forEach(date -> activity(fact, type, DCTERMS.DATE, date, true, out));
+      return;
+    }
+    for (Contributor agent : Contributor.allOf(fact)) {
+      List<Relator> roles = Credits.relatorsOf(agent);
+      List<IRI> types =
+          roles.stream().flatMap(role -> Vocabulary.activityFor(role).stream()).toList();
+      IRI general = Credits.isCreator(agent) ? BIB.CREATOR_ACTIVITY : BIB.CONTRIBUTOR_ACTIVITY;
+      for (IRI type : types.isEmpty() ? List.of(general) : types) {
+        activity(fact, type, BIB.HAS_AGENT, agent, types.size() == roles.size(), out);
+      }
+    }
+  }
+
+  private static void activity(
+      Fact fact, IRI type, IRI property, RecordValue part, boolean isExact, Output out) {
+    FlatResource activity =
+        new FlatResource(
+            out.addNode(fact.subject(), BIB.HAS_ACTIVITY, type, List.of(fact.value())),
+            fact.subject(),
+            out);
+    boolean isPlace = property.equals(BIB.AT_LOCATION);
+    if (part.value() instanceof Literal text && !property.equals(DCTERMS.DATE)) {
+      Resource node =
+          out.addNode(
+              activity.id(), property, isPlace ? Vocabulary.LOCATION : FOAF.AGENT, List.of(text));
+      activity.at(node).say(part, isPlace ? RDFS.LABEL : FOAF.NAME, legacy(text), isExact);
+    } else {
+      activity.say(
+          part,
+          property,
+          part.value() instanceof Literal text ? legacy(text) : part.value(),
+          isExact);
+      include(part.value(), out);
+    }
+    out.cover(fact, Outcome.MAPPED);
   }
 
   /** Transcribed text is marked as not yet parsed. */
@@ -252,8 +248,8 @@ public final class ToBibliotekO {
     if (value instanceof Resource node && !out.source().about(node).isEmpty()) {
       out.include(
           node,
-          Source.of(out).is(node, BF.AGENT) ? BF.AGENT : RDFS.RESOURCE,
-          Source.of(out).is(node, BF.AGENT) ? FOAF.AGENT : RDFS.RESOURCE);
+          Records.in(out).is(node, BF.AGENT) ? BF.AGENT : RDFS.RESOURCE,
+          Records.in(out).is(node, BF.AGENT) ? FOAF.AGENT : RDFS.RESOURCE);
     }
   }
 
@@ -307,36 +303,31 @@ public final class ToBibliotekO {
    * relationships.
    */
   private static void relationship(Fact fact, Output out) {
-    for (Detail detail : Details.of(fact, out)) {
-      for (IRI direct :
-          detail.field() == Field.RELATION
-              ? detail.tags().stream().filter(Relationships::isDirect).toList()
-              : List.<IRI>of()) {
-        boolean isRda =
-            Stream.of(
-                    BF.HAS_DERIVATIVE,
-                    BF.DERIVATIVE_OF,
-                    BF.HAS_EQUIVALENT,
-                    BF.PRECEDED_BY,
-                    BF.SUCCEEDED_BY)
-                .anyMatch(each -> Bibframe.ontology().isA(direct, each));
-        Optional<IRI> unconstrained =
-            Relationships.elementsFor(direct).stream()
-                .filter(match -> isRda && match.exact())
-                .flatMap(
-                    match ->
-                        Rda.ontology().term(match.term()).flatMap(Term::unconstrained).stream())
-                .findFirst();
-        IRI property =
-            unconstrained.orElse(
-                PROPERTIES.getOrDefault(direct, isKept(direct) ? direct : BF.RELATED_TO));
-        detail.citeIn(
-            out.add(fact.subject(), property, detail.value()),
-            property.equals(BF.RELATED_TO) && !direct.equals(property)
-                ? Outcome.GENERALIZED
-                : Outcome.MAPPED);
-        include(detail.value(), out);
-      }
+    for (Relationship detail : Relationship.allOf(fact)) {
+      IRI direct = RdaRelationship.of(detail.type()).direct();
+      boolean isRda =
+          Stream.of(
+                  BF.HAS_DERIVATIVE,
+                  BF.DERIVATIVE_OF,
+                  BF.HAS_EQUIVALENT,
+                  BF.PRECEDED_BY,
+                  BF.SUCCEEDED_BY)
+              .anyMatch(each -> Bibframe.ontology().isA(direct, each));
+      Optional<IRI> unconstrained =
+          Relationships.elementsFor(direct).stream()
+              .filter(match -> isRda && match.exact())
+              .flatMap(
+                  match -> Rda.ontology().term(match.term()).flatMap(Term::unconstrained).stream())
+              .findFirst();
+      IRI property =
+          unconstrained.orElse(
+              PROPERTIES.getOrDefault(direct, isKept(direct) ? direct : BF.RELATED_TO));
+      Records.cite(
+          detail,
+          out.add(fact.subject(), property, detail.value()),
+          Records.outcome(!property.equals(BF.RELATED_TO) || direct.equals(property)),
+          out);
+      include(detail.value(), out);
     }
   }
 

@@ -13,8 +13,8 @@ import org.bibmodels.bibframe.biblioteko.BibliotekO;
 import org.bibmodels.bibframe.codes.Relator;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Term;
+import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.internal.Roles;
-import org.bibmodels.mapping.internal.Texts;
 import org.eclipse.rdf4j.model.IRI;
 
 /**

@@ -3,9 +3,8 @@ package org.bibmodels.mapping.edm.internal;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.common.base.Ascii;
-import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Sets;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,17 +12,27 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.MADSRDF;
+import org.bibmodels.bibframe.record.Contributor;
+import org.bibmodels.bibframe.record.Identifier;
+import org.bibmodels.bibframe.record.Language;
+import org.bibmodels.bibframe.record.Provision;
+import org.bibmodels.bibframe.record.RecordValue;
+import org.bibmodels.bibframe.record.Relationship;
+import org.bibmodels.bibframe.record.Title;
+import org.bibmodels.core.Code;
+import org.bibmodels.core.values.Texts;
 import org.bibmodels.edm.EDM;
 import org.bibmodels.edm.ORE;
 import org.bibmodels.mapping.Counterpart;
-import org.bibmodels.mapping.Outcome;
+import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Output;
+import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.internal.CodeList;
-import org.bibmodels.mapping.internal.Texts;
 import org.bibmodels.mapping.internal.bibframe.Credits;
-import org.bibmodels.mapping.internal.bibframe.Detail;
-import org.bibmodels.mapping.internal.bibframe.Field;
-import org.bibmodels.mapping.internal.bibframe.OwnTitles;
+import org.bibmodels.mapping.internal.bibframe.FlatResource;
+import org.bibmodels.mapping.internal.bibframe.FlatRules;
+import org.bibmodels.mapping.internal.table.Row;
+import org.bibmodels.mapping.internal.table.Table;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
@@ -31,39 +40,13 @@ import org.eclipse.rdf4j.model.vocabulary.DC;
 import org.eclipse.rdf4j.model.vocabulary.DCTERMS;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
 
-/** Writes the details of a description in the Dublin Core terms that EDM uses. */
+/** Writes the values of a record in the Dublin Core terms that EDM uses. */
 final class DublinCore {
-  private static final ImmutableMap<Field, IRI> TEXTS =
-      ImmutableMap.<Field, IRI>builder()
-          .put(Field.VARIANT_TITLE, DCTERMS.ALTERNATIVE)
-          .put(Field.SUMMARY, DC.DESCRIPTION)
-          .put(Field.CONTENTS, DCTERMS.TABLE_OF_CONTENTS)
-          .put(Field.EXTENT, DCTERMS.EXTENT)
-          .put(Field.LANGUAGE, DC.LANGUAGE)
-          .put(Field.ORIGIN_DATE, DCTERMS.CREATED)
-          .put(Field.PERIOD_COVERED, DCTERMS.TEMPORAL)
-          .put(Field.MATERIAL, DCTERMS.MEDIUM)
-          .put(Field.PROVENANCE, DCTERMS.PROVENANCE)
-          .put(Field.RIGHTS, DC.RIGHTS)
-          .buildOrThrow();
-  private static final ImmutableMap<Field, IRI> LOOSE_TEXTS =
-      ImmutableMap.<Field, IRI>builder()
-          .put(Field.NOTE, DC.DESCRIPTION)
-          .put(Field.RESPONSIBILITY, DC.DESCRIPTION)
-          .put(Field.EDITION, DC.DESCRIPTION)
-          .put(Field.PROVISION_STATEMENT, DC.DESCRIPTION)
-          .put(Field.AWARD, DC.DESCRIPTION)
-          .put(Field.DIMENSIONS, DCTERMS.EXTENT)
-          .put(Field.DURATION, DCTERMS.EXTENT)
-          .put(Field.COPYRIGHT_DATE, DC.DATE)
-          .put(Field.CLASSIFICATION, DC.SUBJECT)
-          .put(Field.SHELF_MARK, DC.IDENTIFIER)
-          .buildOrThrow();
-  private static final ImmutableSet<Field> PROSE =
-      Sets.immutableEnumSet(
-          Field.SUMMARY, Field.CONTENTS, Field.NOTE, Field.PROVENANCE, Field.RIGHTS, Field.AWARD);
+  private static final ImmutableSet<IRI> REQUIRED_OF_OBJECT =
+      ImmutableSet.of(BF.LANGUAGE_PROP, BF.CONTENT_PROP, BF.TITLE_PROP);
 
   private DublinCore() {}
 
@@ -83,181 +66,159 @@ final class DublinCore {
     return objects(out.counterparts());
   }
 
-  static void write(Detail detail, Output out) {
-    Resource entity = detail.owner();
-    // What a secondary Instance says of its address is on the web resource.
-    if (out.entityIs(BF.INSTANCE) && !out.counterparts(EDM.PROVIDED_CHO).contains(entity)) {
-      if (detail.field() == Field.TITLE || detail.field() == Field.NOTE) {
-        detail.facts().forEach(fact -> out.cover(fact, Outcome.GENERALIZED));
-      }
-      return;
+  static List<Rule> rules(Table table) {
+    FlatRules rules = new FlatRules(DublinCore::holders);
+    rules.addRows(table.rows("values"), rows -> (value, to) -> write(value, rows.get(0), to));
+    rules.add(BF.TITLE_PROP, Title::allOf, DublinCore::title);
+    rules.addContributors(DublinCore::contributor);
+    rules.add(
+        BF.PROVISION_ACTIVITY_PROP, fact -> List.of(Provision.of(fact)), DublinCore::provision);
+    rules.add(BF.IDENTIFIED_BY, Identifier::allOf, DublinCore::identifier);
+    rules.add(BF.LANGUAGE_PROP, Language::allOf, DublinCore::language);
+    rules.add(BF.SUBJECT, DublinCore::subject);
+    rules.add(OWL.SAMEAS, DublinCore::sameAs);
+    rules.addRelationships((work, to) -> EdmRelations.write(work, table, to));
+    // EDM has no place for these, but a program may name their rules to replace them.
+    List.of(
+            BF.ORIGIN_PLACE,
+            BF.INTENDED_AUDIENCE_PROP,
+            BF.HELD_BY,
+            BF.SERIES_ENUMERATION,
+            RDFS.LABEL)
+        .forEach(property -> rules.add(property, (value, to) -> {}));
+    return rules.build();
+  }
+
+  static boolean isOnlyAddress(Resource entity, Output out) {
+    return out.entityIs(BF.INSTANCE) && !out.counterparts(EDM.PROVIDED_CHO).contains(entity);
+  }
+
+  private static Collection<Resource> holders(Fact fact, Output out) {
+    if (isOnlyAddress(fact.subject(), out)) {
+      return List.of();
     }
     List<Resource> resources = out.counterparts(EDM.INFORMATION_RESOURCE);
+    boolean isRelationship =
+        Relationship.isStatedBy(fact.property()) || fact.property().equals(BF.SERIES_STATEMENT);
     Set<Resource> holders =
-        new LinkedHashSet<>(
-            detail.field() == Field.RELATION ? resources.stream().limit(1).toList() : resources);
-    // Europeana requires these of the object itself.
-    if (resources.isEmpty()
-        || detail.field() == Field.LANGUAGE
-        || detail.field() == Field.CONTENT
-        || detail.field() == Field.TITLE) {
+        new LinkedHashSet<>(isRelationship ? resources.stream().limit(1).toList() : resources);
+    boolean isRequired =
+        REQUIRED_OF_OBJECT.contains(fact.property()) && !fact.valueIs(BF.VARIANT_TITLE);
+    if (resources.isEmpty() || isRequired) {
       holders.addAll(objects(out));
     }
-    holders.forEach(holder -> write(detail, holder, out));
+    return holders;
   }
 
-  private static void write(Detail detail, Resource holder, Output out) {
-    switch (detail.field()) {
-      case TITLE -> title(detail, holder, out);
-      case CONTRIBUTOR ->
-          entity(
-              detail,
-              holder,
-              Credits.isCreator(detail) ? DC.CREATOR : DC.CONTRIBUTOR,
-              EDM.AGENT,
-              Outcome.GENERALIZED,
-              out);
-      case PROVIDER -> {
-        if (!detail.suppressIfPlaceholder(out)) {
-          entity(
-              detail,
-              holder,
-              detail.is(BF.PUBLICATION) ? DC.PUBLISHER : DC.CONTRIBUTOR,
-              EDM.AGENT,
-              detail.is(BF.PUBLICATION) ? Outcome.MAPPED : Outcome.GENERALIZED,
-              out);
-        }
-      }
-      case DATE -> {
-        if (!detail.suppressIfPlaceholder(out)) {
-          text(
-              detail,
-              holder,
-              detail.is(BF.PUBLICATION)
-                  ? DCTERMS.ISSUED
-                  : detail.is(BF.PRODUCTION) ? DCTERMS.CREATED : DC.DATE,
-              Outcome.MAPPED,
-              out);
-        }
-      }
-      case SUBJECT -> subject(detail, holder, out);
-      case PLACE_COVERED -> entity(detail, holder, DCTERMS.SPATIAL, EDM.PLACE, Outcome.MAPPED, out);
-      case GENRE -> entity(detail, holder, EDM.HAS_TYPE, SKOS.CONCEPT, Outcome.MAPPED, out);
-      case CONTENT -> code(detail, holder, DC.TYPE, "RdaContentType", out);
-      case CARRIER -> code(detail, holder, DC.FORMAT, "RdaCarrierType", out);
-      case IDENTIFIER -> identifier(detail, holder, out);
-      case SAME_AS -> {
-        if (detail.value().isIRI()) {
-          detail.citeIn(
-              out.add(holder, out.entityIs(BF.INSTANCE) ? OWL.SAMEAS : DC.RELATION, detail.value()),
-              out.entityIs(BF.INSTANCE) ? Outcome.MAPPED : Outcome.GENERALIZED);
-        }
-      }
-      case RELATION -> EdmRelations.write(detail, holder, out);
-      default -> {
-        Optional.ofNullable(TEXTS.get(detail.field()))
-            .ifPresent(property -> text(detail, holder, property, Outcome.MAPPED, out));
-        Optional.ofNullable(LOOSE_TEXTS.get(detail.field()))
-            .ifPresent(property -> text(detail, holder, property, Outcome.GENERALIZED, out));
-      }
+  private static void write(RecordValue value, Row row, FlatResource to) {
+    IRI property = row.right().term();
+    Optional<Code> code =
+        row.word("codes").flatMap(list -> CodeList.named(list).forRda(value.value()));
+    if (code.isPresent()) {
+      to.say(value, property, literal(code.get().label(), "en"), !row.loose());
+    } else if (row.is("node")) {
+      entity(value, property, row.term("node").orElseThrow(), !row.loose(), to);
+    } else if (row.is("prose")) {
+      value
+          .text()
+          .filter(text -> !text.getLabel().isBlank())
+          .ifPresent(
+              text -> to.say(value, property, Texts.like(text, text.getLabel()), !row.loose()));
+    } else {
+      to.sayText(value, property, !row.loose());
     }
   }
 
-  /**
-   * An object has its Instance's title. The Work's is an alternative, unless it is the only one or
-   * adds nothing.
-   */
-  private static void title(Detail detail, Resource holder, Output out) {
-    Optional<Value> instance =
-        out.plan()
-            .decision(holder, ObjectPlanner.INSTANCE)
-            .filter(found -> !out.entityIs(BF.INSTANCE));
-    OwnTitles.Standing standing =
-        instance
-            .map(found -> OwnTitles.standingOf(detail, (Resource) found, out))
-            .orElse(OwnTitles.Standing.ONLY);
-    if (standing == OwnTitles.Standing.REPEATED) {
-      detail.facts().forEach(fact -> out.cover(fact, Outcome.MAPPED));
-      return;
-    }
-    text(
-        detail,
-        holder,
-        standing == OwnTitles.Standing.ONLY ? DC.TITLE : DCTERMS.ALTERNATIVE,
-        Outcome.MAPPED,
-        out);
+  private static void title(Title title, FlatResource to) {
+    Value instance = to.out().plan().decision(to.id(), ObjectPlanner.INSTANCE).orElse(to.entity());
+    to.sayTitle(title, (Resource) instance, DC.TITLE, DCTERMS.ALTERNATIVE);
   }
 
-  private static void subject(Detail detail, Resource holder, Output out) {
-    boolean isPlace = detail.is(BF.PLACE) && !detail.is(MADSRDF.COMPLEX_SUBJECT);
-    boolean isPeriod = detail.is(BF.TEMPORAL);
-    entity(
-        detail,
-        holder,
-        isPlace ? DCTERMS.SPATIAL : isPeriod ? DCTERMS.TEMPORAL : DC.SUBJECT,
-        isPlace
-            ? EDM.PLACE
-            : isPeriod
-                ? EDM.TIME_SPAN
-                : detail.is(BF.AGENT) && !detail.is(MADSRDF.COMPLEX_SUBJECT)
-                    ? EDM.AGENT
-                    : SKOS.CONCEPT,
-        Outcome.MAPPED,
-        out);
+  private static void contributor(Contributor agent, FlatResource to) {
+    entity(agent, Credits.isCreator(agent) ? DC.CREATOR : DC.CONTRIBUTOR, EDM.AGENT, false, to);
+  }
+
+  private static void provision(Provision provision, FlatResource to) {
+    boolean isPublication = provision.kind().equals(BF.PUBLICATION);
+    to.known(provision.agents())
+        .forEach(
+            agent ->
+                entity(
+                    agent,
+                    isPublication ? DC.PUBLISHER : DC.CONTRIBUTOR,
+                    EDM.AGENT,
+                    isPublication,
+                    to));
+    IRI property =
+        isPublication
+            ? DCTERMS.ISSUED
+            : provision.kind().equals(BF.PRODUCTION) ? DCTERMS.CREATED : DC.DATE;
+    to.known(provision.dates()).forEach(date -> to.sayText(date, property, true));
+  }
+
+  private static void language(Language language, FlatResource to) {
+    language
+        .code()
+        .map(known -> literal(known.code()))
+        .or(language::plainText)
+        .ifPresent(text -> to.say(language, DC.LANGUAGE, text, true));
+  }
+
+  private static void subject(RecordValue subject, FlatResource to) {
+    boolean isSimple = !subject.is(MADSRDF.COMPLEX_SUBJECT);
+    if (subject.is(BF.PLACE) && isSimple) {
+      entity(subject, DCTERMS.SPATIAL, EDM.PLACE, true, to);
+    } else if (subject.is(BF.TEMPORAL)) {
+      entity(subject, DCTERMS.TEMPORAL, EDM.TIME_SPAN, true, to);
+    } else {
+      entity(
+          subject,
+          DC.SUBJECT,
+          subject.is(BF.AGENT) && isSimple ? EDM.AGENT : SKOS.CONCEPT,
+          true,
+          to);
+    }
+  }
+
+  private static void sameAs(RecordValue same, FlatResource to) {
+    boolean isObject = to.out().entityIs(BF.INSTANCE);
+    if (same.value().isIRI()) {
+      to.say(same, isObject ? OWL.SAMEAS : DC.RELATION, same.value(), isObject);
+    }
   }
 
   /** A named node is linked to and described beside the object; anything else is text. */
   private static void entity(
-      Detail detail, Resource holder, IRI property, IRI type, Outcome outcome, Output out) {
-    if (!(detail.value() instanceof IRI name)
-        || (out.plan().isEntity(name) && detail.text().isPresent())) {
-      text(detail, holder, property, outcome, out);
+      RecordValue value, IRI property, IRI type, boolean isExact, FlatResource to) {
+    if (!(value.value() instanceof IRI name)
+        || (to.out().plan().isEntity(name) && value.text().isPresent())) {
+      to.sayText(value, property, isExact);
       return;
     }
-    detail.citeIn(out.add(holder, property, name), outcome);
-    detail
-        .plainText()
-        .ifPresent(
-            label -> {
-              out.add(name, RDF.TYPE, type);
-              out.add(name, SKOS.PREF_LABEL, label);
-            });
-  }
-
-  private static void code(Detail detail, Resource holder, IRI property, String list, Output out) {
-    CodeList.named(list)
-        .forRda(detail.value())
-        .ifPresentOrElse(
-            code ->
-                detail.citeIn(
-                    out.add(holder, property, literal(code.label(), "en")), Outcome.MAPPED),
-            () -> text(detail, holder, property, Outcome.MAPPED, out));
+    to.say(value, property, name, isExact);
+    if (value.plainText().isPresent()) {
+      to.out().add(name, RDF.TYPE, type);
+      to.out().add(name, SKOS.PREF_LABEL, value.plainText().get());
+    }
   }
 
   /** Dublin Core has no place for a scheme but the text. */
-  private static void identifier(Detail detail, Resource holder, Output out) {
-    if (!detail.is(BF.STATUS_PROP)) {
-      String scheme =
-          Stream.of(BF.ISBN, BF.ISSN, BF.ISMN, BF.DOI, BF.LCCN, BF.OCLC_NUMBER)
-              .filter(detail::is)
-              .findFirst()
-              .map(type -> Ascii.toUpperCase(type.getLocalName().replace("Number", "")) + " ")
-              .orElse("");
-      detail
-          .plainText()
-          .ifPresent(
-              text ->
-                  detail.citeIn(
-                      out.add(holder, DC.IDENTIFIER, literal(scheme + text.getLabel())),
-                      scheme.isEmpty() ? Outcome.GENERALIZED : Outcome.MAPPED));
-    }
-  }
-
-  static void text(Detail detail, Resource holder, IRI property, Outcome outcome, Output out) {
-    (PROSE.contains(detail.field())
-            ? detail.text().map(text -> Texts.like(text, text.getLabel()))
-            : detail.plainText())
-        .filter(text -> !text.getLabel().isBlank())
-        .ifPresent(text -> detail.citeIn(out.add(holder, property, text), outcome));
+  private static void identifier(Identifier identifier, FlatResource to) {
+    String scheme =
+        Stream.of(BF.ISBN, BF.ISSN, BF.ISMN, BF.DOI, BF.LCCN, BF.OCLC_NUMBER)
+            .filter(identifier::hasScheme)
+            .findFirst()
+            .map(type -> Ascii.toUpperCase(type.getLocalName().replace("Number", "")) + " ")
+            .orElse("");
+    identifier
+        .plainText()
+        .filter(text -> identifier.isValid())
+        .ifPresent(
+            text ->
+                to.say(
+                    identifier,
+                    DC.IDENTIFIER,
+                    literal(scheme + text.getLabel()),
+                    !scheme.isEmpty()));
   }
 }

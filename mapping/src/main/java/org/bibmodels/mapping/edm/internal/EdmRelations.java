@@ -1,12 +1,16 @@
 package org.bibmodels.mapping.edm.internal;
 
-import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.record.Relationship;
 import org.bibmodels.edm.EDM;
-import org.bibmodels.mapping.Outcome;
-import org.bibmodels.mapping.Output;
-import org.bibmodels.mapping.internal.bibframe.Detail;
+import org.bibmodels.mapping.Plan;
+import org.bibmodels.mapping.internal.bibframe.FlatResource;
+import org.bibmodels.mapping.internal.bibframe.FlatRules;
+import org.bibmodels.mapping.internal.bibframe.RdaRelationship;
+import org.bibmodels.mapping.internal.bibframe.Records;
+import org.bibmodels.mapping.internal.table.Row;
+import org.bibmodels.mapping.internal.table.Table;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
@@ -15,75 +19,47 @@ import org.eclipse.rdf4j.model.vocabulary.DCTERMS;
 
 /** Writes relationships between what is in the output, and as text to what is only mentioned. */
 final class EdmRelations {
-  // The narrowest first. EDM has "is derivative of" in one direction only.
-  private static final ImmutableMap<IRI, IRI> PROPERTIES =
-      ImmutableMap.<IRI, IRI>builder()
-          .put(BF.TRANSLATION_OF, EDM.IS_DERIVATIVE_OF)
-          .put(BF.HAS_DERIVATIVE, DCTERMS.HAS_VERSION)
-          .put(BF.DERIVATIVE_OF, DCTERMS.IS_VERSION_OF)
-          .put(BF.HAS_REPRODUCTION, DCTERMS.HAS_FORMAT)
-          .put(BF.REPRODUCTION_OF, DCTERMS.IS_FORMAT_OF)
-          .put(BF.HAS_EQUIVALENT, DCTERMS.HAS_FORMAT)
-          .put(BF.HAS_SERIES, DCTERMS.IS_PART_OF)
-          .put(BF.PART_OF, DCTERMS.IS_PART_OF)
-          .put(BF.HAS_PART, DCTERMS.HAS_PART)
-          .put(BF.REPLACED_BY, DCTERMS.IS_REPLACED_BY)
-          .put(BF.REPLACEMENT_OF, DCTERMS.REPLACES)
-          .put(BF.PRECEDED_BY, EDM.IS_SUCCESSOR_OF)
-          .put(BF.REFERENCES, DCTERMS.REFERENCES)
-          .put(BF.REFERENCED_BY, DCTERMS.IS_REFERENCED_BY)
-          .buildOrThrow();
-
   private EdmRelations() {}
 
-  static void write(Detail detail, Resource holder, Output out) {
-    IRI matched = PROPERTIES.keySet().stream().filter(detail::is).findFirst().orElse(BF.RELATED_TO);
-    IRI property = PROPERTIES.getOrDefault(matched, DC.RELATION);
-    Outcome outcome =
-        detail.tags().contains(matched) && !matched.equals(BF.TRANSLATION_OF)
-            ? Outcome.MAPPED
-            : Outcome.GENERALIZED;
-    Value other = detail.value();
-    List<Resource> resources = out.plan().counterparts(other, EDM.INFORMATION_RESOURCE);
+  static void write(Relationship work, Table table, FlatResource to) {
+    IRI direct = RdaRelationship.of(work.type()).direct();
+    Row row = FlatRules.rowFor(direct, table.rows("relationships")).orElse(null);
+    if (row == null) {
+      return;
+    }
+    IRI property = row.right().term();
+    boolean isExact = row.left().term().equals(direct) && !row.loose();
+    Plan plan = to.out().plan();
+    Value other = work.value();
+    List<Resource> resources = plan.counterparts(other, EDM.INFORMATION_RESOURCE);
     List<Resource> ends =
-        resources.isEmpty()
-            ? out.plan().counterparts(other, EDM.PROVIDED_CHO)
-            : resources.subList(0, 1);
-    if (detail.is(BF.TRANSLATION)) {
-      Resource original =
-          (Resource) out.plan().decision(holder, ObjectPlanner.INSTANCE).orElse(holder);
-      (resources.isEmpty() ? DublinCore.objects(out.plan().counterparts(other)) : ends)
+        resources.isEmpty() ? plan.counterparts(other, EDM.PROVIDED_CHO) : resources.subList(0, 1);
+    if (direct.equals(BF.TRANSLATION) && !isExact) {
+      Value original = plan.decision(to.id(), ObjectPlanner.INSTANCE).orElse(to.id());
+      (resources.isEmpty() ? DublinCore.objects(plan.counterparts(other)) : ends)
           .stream()
-              .filter(end -> !end.equals(holder))
+              .filter(end -> !end.equals(to.id()))
               .forEach(
                   translation ->
-                      detail.citeIn(
-                          out.add(translation, EDM.IS_DERIVATIVE_OF, original),
-                          Outcome.GENERALIZED));
+                      to.at(translation).say(work, EDM.IS_DERIVATIVE_OF, original, false));
     } else {
       ends.stream()
-          .filter(end -> !end.equals(holder))
-          .forEach(end -> detail.citeIn(out.add(holder, property, end), outcome));
+          .filter(end -> !end.equals(to.id()))
+          .forEach(end -> to.say(work, property, end, isExact));
     }
     if (!ends.isEmpty()) {
       return;
     }
     boolean isCatalogued =
-        out.plan().isEntity(other)
-            && out.plan().decision((Resource) other, ObjectPlanner.STUB).isEmpty();
+        plan.isEntity(other) && plan.decision((Resource) other, ObjectPlanner.STUB).isEmpty();
     if (isCatalogued && !property.equals(DCTERMS.IS_PART_OF)) {
-      out.suppress(detail.facts().get(0), "not-online");
-    } else if (detail.text().isPresent()) {
+      to.out().suppress(Records.fact(work.link(), to.out()), "not-online");
+    } else if (work.text().isPresent()) {
       // EDM's own properties take no text.
       boolean takesText = !property.getNamespace().equals(EDM.NAMESPACE);
-      DublinCore.text(
-          detail,
-          holder,
-          takesText ? property : DC.RELATION,
-          takesText ? outcome : Outcome.GENERALIZED,
-          out);
-    } else if (other.isIRI()) {
-      detail.citeIn(out.add(holder, property, other), outcome);
+      to.sayText(work, takesText ? property : DC.RELATION, takesText && isExact);
+    } else if (other.isIRI() && (isCatalogued || !plan.isEntity(other))) {
+      to.say(work, property, other, isExact);
     }
   }
 }

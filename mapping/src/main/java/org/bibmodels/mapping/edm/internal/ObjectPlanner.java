@@ -2,26 +2,26 @@ package org.bibmodels.mapping.edm.internal;
 
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
-import com.google.common.collect.ImmutableMap;
-import java.util.Collections;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.record.RecordStructure;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
+import org.bibmodels.core.values.LinkPurpose;
 import org.bibmodels.edm.EDM;
 import org.bibmodels.edm.ORE;
 import org.bibmodels.mapping.Identifiers;
 import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.Planner;
-import org.bibmodels.mapping.internal.CodeList;
-import org.bibmodels.mapping.internal.bibframe.Editions;
-import org.bibmodels.mapping.internal.bibframe.Source;
+import org.bibmodels.mapping.internal.bibframe.Records;
+import org.bibmodels.mapping.internal.bibframe.WorkClasses;
+import org.bibmodels.mapping.internal.table.Table;
 import org.bibmodels.mapping.rdabibframe.internal.Subclasses;
-import org.bibmodels.rda.codes.RdaContentType;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 
@@ -41,32 +41,13 @@ public final class ObjectPlanner implements Planner {
   /** Of an information resource: what kind it is. */
   static final String KIND = "kind";
 
-  private static final ImmutableMap<IRI, String> TYPES =
-      ImmutableMap.of(
-          BF.MOVING_IMAGE,
-          "VIDEO",
-          BF.AUDIO,
-          "SOUND",
-          BF.CARTOGRAPHY,
-          "IMAGE",
-          BF.STILL_IMAGE,
-          "IMAGE",
-          BF.OBJECT,
-          "IMAGE",
-          BF.TEXT,
-          "TEXT",
-          BF.NOTATED_MUSIC,
-          "TEXT",
-          BF.NOTATED_MOVEMENT,
-          "TEXT",
-          BF.MANUSCRIPT,
-          "TEXT");
-
+  private final Table table;
   private final boolean keepsWorks;
   private final boolean hasProxies;
   private final boolean isProfile;
 
-  public ObjectPlanner(boolean keepsWorks, boolean hasProxies, boolean isProfile) {
+  public ObjectPlanner(Table table, boolean keepsWorks, boolean hasProxies, boolean isProfile) {
+    this.table = table;
     this.keepsWorks = keepsWorks;
     this.hasProxies = hasProxies;
     this.isProfile = isProfile;
@@ -79,62 +60,72 @@ public final class ObjectPlanner implements Planner {
 
   @Override
   public void plan(Dataset data, Ontology ontology, Plan.Builder plan) {
-    Source source = new Source(data, ontology);
-    Editions editions = new Editions(source, plan);
+    RecordStructure records = Records.structureOf(data, ontology, plan);
     Set<Resource> online = new HashSet<>();
     for (Resource edition :
-        editions.core.classes.keySet().stream().filter(editions::isEdition).toList()) {
-      List<Resource> holders = editions.addressHolders(edition);
+        records.classes().keySet().stream().filter(records::isEdition).toList()) {
+      List<Resource> holders =
+          records.holdersOfLinks(edition).stream()
+              .filter(each -> !records.data().links(each, LinkPurpose.RESOURCE).isEmpty())
+              .toList();
       plan.count("instances-not-online", holders.isEmpty() ? 1 : 0);
       for (int i = 0; i < holders.size(); i++) {
         plan.decide(edition, addressHolder(i), holders.get(i));
       }
       if (!holders.isEmpty()) {
         online.add(edition);
-        typeOf(edition, editions, source)
-            .ifPresent(type -> plan.decide(edition, TYPE, literal(type)));
+        typeOf(edition, records).ifPresent(type -> plan.decide(edition, TYPE, literal(type)));
       }
     }
-    if (online.isEmpty() && !editions.core.classes.isEmpty()) {
+    if (online.isEmpty() && !records.classes().isEmpty()) {
       plan.problem(
           Problem.warning(
               "nothing-online",
               "no Instance or Item has a web address, and Europeana describes only what is online"));
     }
-    editions.core.classes.forEach(
-        (entity, type) -> {
-          plan.entity(entity, type);
-          if (editions.isStub(entity)) {
-            plan.decide(entity, STUB, literal(true));
-            return;
-          }
-          if (keepsWorks && editions.core.isWork(entity)) {
-            planResource(entity, type, editions, data, plan);
-          }
-          for (Resource edition : editions.of(entity)) {
-            if (online.contains(edition)) {
-              planObject(entity, edition, data, plan);
-            }
-          }
-        });
+    records
+        .classes()
+        .forEach(
+            (entity, type) -> {
+              plan.entity(entity, type);
+              if (records.isStub(entity)) {
+                plan.decide(entity, STUB, literal(true));
+                return;
+              }
+              if (keepsWorks && records.isWork(entity)) {
+                planResource(entity, type, records, data, plan);
+              }
+              for (Resource edition : records.editionsOf(entity)) {
+                if (online.contains(edition)) {
+                  planObject(entity, edition, data, plan);
+                }
+              }
+            });
   }
 
-  private static Optional<String> typeOf(Resource edition, Editions editions, Source source) {
-    Set<IRI> classes = new HashSet<>(source.types(edition));
-    editions.worksOf(edition).forEach(work -> classes.addAll(editions.classesOf(work)));
+  private Optional<String> typeOf(Resource edition, RecordStructure records) {
+    Set<IRI> classes = new HashSet<>(records.data().types(edition));
+    records.worksOf(edition).forEach(work -> classes.addAll(WorkClasses.of(work, records)));
     // A database or a program whose content is text is shown as text.
-    editions.worksOf(edition).stream()
-        .flatMap(work -> source.values(work, BF.CONTENT_PROP).stream())
-        .filter(content -> Collections.disjoint(classes, TYPES.keySet()))
-        .flatMap(content -> CodeList.named("RdaContentType").forRda(content).stream())
-        .filter(RdaContentType.class::isInstance)
-        .toList()
-        .forEach(content -> classes.addAll(Subclasses.ofWork((RdaContentType) content)));
-    return TYPES.keySet().stream().filter(classes::contains).findFirst().map(TYPES::get);
+    return typeFor(classes)
+        .or(
+            () ->
+                typeFor(
+                    records.worksOf(edition).stream()
+                        .flatMap(work -> WorkClasses.contentTypes(work, records.data()))
+                        .flatMap(content -> Subclasses.ofWork(content).stream())
+                        .toList()));
+  }
+
+  private Optional<String> typeFor(Collection<IRI> classes) {
+    return table.rows("types").stream()
+        .filter(row -> classes.contains(row.left().term()))
+        .findFirst()
+        .map(row -> row.right().text());
   }
 
   private void planResource(
-      Resource work, IRI type, Editions editions, Dataset data, Plan.Builder plan) {
+      Resource work, IRI type, RecordStructure records, Dataset data, Plan.Builder plan) {
     plan.counterpart(work, work, EDM.INFORMATION_RESOURCE)
         .decide(
             work,
@@ -145,8 +136,7 @@ public final class ObjectPlanner implements Planner {
                     : (isProfile ? "FRBRExpression" : "BFWork")));
     if (isProfile
         && type.equals(BF.WORK)
-        && editions.core.expressedBy.get(work).stream()
-            .noneMatch(each -> BF.HUB.equals(editions.core.classes.get(each)))) {
+        && records.expressedBy(work).stream().noneMatch(records::isHub)) {
       Resource concept = Identifiers.derive(work, "work", data);
       plan.counterpart(work, concept, EDM.INFORMATION_RESOURCE)
           .decide(concept, KIND, literal("FRBRWork"));

@@ -4,17 +4,22 @@ import static java.util.Objects.requireNonNull;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.common.base.Ascii;
-import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.record.Link;
+import org.bibmodels.bibframe.record.RecordValue;
+import org.bibmodels.bibframe.record.RelationshipType;
+import org.bibmodels.bibframe.record.Title;
 import org.bibmodels.core.Dataset;
+import org.bibmodels.core.values.LinkPurpose;
+import org.bibmodels.core.values.WebAddresses;
 import org.bibmodels.edm.EDM;
 import org.bibmodels.edm.ORE;
 import org.bibmodels.mapping.Fact;
@@ -22,9 +27,8 @@ import org.bibmodels.mapping.Identifiers;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
-import org.bibmodels.mapping.internal.bibframe.Address;
-import org.bibmodels.mapping.internal.bibframe.Details;
-import org.bibmodels.mapping.internal.bibframe.Source;
+import org.bibmodels.mapping.internal.bibframe.Records;
+import org.bibmodels.mapping.internal.table.Table;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
@@ -38,26 +42,15 @@ import org.eclipse.rdf4j.model.vocabulary.SKOS;
  * resources.
  */
 public final class ObjectRules {
-  private static final Pattern MEDIA =
-      Pattern.compile(
-          "(?i)[^?#]*\\.(pdf|epub|txt|jpe?g|png|gif|tiff?|mp3|wav|ogg|flac|mp4|webm)([?#].*)?");
-  private static final Pattern PERSISTENT =
-      Pattern.compile("(?i)\\w+://([^/]*\\b(purl|doi|handle|hdl|urn|nbn)\\b[^/]*/|.*/ark:).*");
-  private static final ImmutableSet<IRI> STRUCTURE =
-      ImmutableSet.of(
-          BF.HAS_INSTANCE,
-          BF.INSTANCE_OF,
-          BF.HAS_ITEM,
-          BF.ITEM_OF,
-          BF.HAS_EXPRESSION,
-          BF.EXPRESSION_OF);
-
+  private final Table table;
   private final boolean keepsWorks;
   private final String provider;
   private final String dataProvider;
   private final IRI rights;
 
-  public ObjectRules(boolean keepsWorks, String provider, String dataProvider, IRI rights) {
+  public ObjectRules(
+      Table table, boolean keepsWorks, String provider, String dataProvider, IRI rights) {
+    this.table = table;
     this.keepsWorks = keepsWorks;
     this.provider = provider;
     this.dataProvider = dataProvider;
@@ -73,15 +66,28 @@ public final class ObjectRules {
                 Rule.forEntities("aggregation", BF.INSTANCE, this::aggregate),
                 Rule.forEntities(
                     "information-resources", RDFS.RESOURCE, (entity, out) -> typeResources(out)),
-                Rule.forProperties("structure", STRUCTURE::contains, this::link),
+                Rule.forProperties("structure", RelationshipType::isStructure, this::link),
                 Rule.forProperty("classes", RDF.TYPE, ObjectRules::coverClass)));
-    rules.addAll(Details.rules(DublinCore::write));
+    rules.add(
+        Rule.forProperties(
+            "aggregation",
+            Set.of(BF.TITLE_PROP, BF.NOTE_PROP)::contains,
+            ObjectRules::coverCaption));
+    rules.addAll(DublinCore.rules(table));
     return rules;
   }
 
   private static void leaveOutOffline(Fact fact, Output out) {
     if (out.counterparts().isEmpty()) {
       out.suppress(fact, out.entityIs(BF.HUB) ? "edm-pattern" : "not-online");
+    }
+  }
+
+  /** What a secondary Instance says of its address is on the web resource. */
+  private static void coverCaption(Fact fact, Output out) {
+    if (DublinCore.isOnlyAddress(fact.subject(), out)) {
+      (fact.property().equals(BF.TITLE_PROP) ? Title.allOf(fact) : List.of(RecordValue.of(fact)))
+          .forEach(caption -> Records.cover(caption, Outcome.GENERALIZED, out));
     }
   }
 
@@ -135,25 +141,28 @@ public final class ObjectRules {
    * are further views.
    */
   private static void show(Resource instance, Resource aggregation, Output out) {
-    List<Address> addresses =
+    List<Link> addresses =
         IntStream.iterate(0, i -> i + 1)
             .mapToObj(i -> out.plan().decision(instance, ObjectPlanner.addressHolder(i)))
             .takeWhile(Optional::isPresent)
-            .flatMap(holder -> Address.on((Resource) holder.get(), Source.of(out)).stream())
+            .flatMap(
+                holder ->
+                    Records.in(out).links((Resource) holder.get(), LinkPurpose.RESOURCE).stream())
             .sorted(
-                Comparator.<Address, Boolean>comparing(
-                        each -> !PERSISTENT.matcher(each.url().stringValue()).matches())
+                Comparator.<Link, Boolean>comparing(each -> !WebAddresses.isPersistent(each.url()))
                     .thenComparing(each -> each.captions().size())
                     .thenComparing(each -> each.url().stringValue()))
             .toList();
     Map<IRI, IRI> properties = new HashMap<>();
-    for (Address address : addresses) {
-      IRI preferred =
-          MEDIA.matcher(address.url().stringValue()).matches() ? EDM.IS_SHOWN_BY : EDM.IS_SHOWN_AT;
+    for (Link address : addresses) {
+      IRI preferred = WebAddresses.isMedia(address.url()) ? EDM.IS_SHOWN_BY : EDM.IS_SHOWN_AT;
       properties.putIfAbsent(
           address.url(), properties.containsValue(preferred) ? EDM.HAS_VIEW : preferred);
-      address.citeIn(
-          out.add(aggregation, requireNonNull(properties.get(address.url())), address.url()), out);
+      Records.cite(
+          address,
+          out.add(aggregation, requireNonNull(properties.get(address.url())), address.url()),
+          Outcome.MAPPED,
+          out);
       // An edition whose IRI is its own address must stay one resource of one class.
       if (!out.plan().isEntity(address.url())) {
         out.add(address.url(), RDF.TYPE, EDM.WEB_RESOURCE);
@@ -198,7 +207,7 @@ public final class ObjectRules {
     }
     boolean isAggregate =
         out.plan().classesOf(lower).contains(BF.INSTANCE)
-            && Source.of(out).linked((Resource) lower, BF.INSTANCE_OF).size() > 1;
+            && Records.in(out).linked((Resource) lower, BF.INSTANCE_OF).size() > 1;
     if (out.plan().classesOf(upper).contains(BF.INSTANCE) || !(keepsWorks || isAggregate)) {
       out.cover(fact, Outcome.MAPPED);
       return;
@@ -216,7 +225,7 @@ public final class ObjectRules {
   private static List<Resource> onTheirOwn(Value work, Output out) {
     List<Resource> objects =
         out.plan().counterparts(work, EDM.PROVIDED_CHO).stream()
-            .filter(each -> Source.of(out).linked(each, BF.INSTANCE_OF).size() == 1)
+            .filter(each -> Records.in(out).linked(each, BF.INSTANCE_OF).size() == 1)
             .toList();
     return objects.isEmpty() && work instanceof IRI name ? List.of(name) : objects;
   }

@@ -2,8 +2,8 @@ package org.bibmodels.mapping.frbr.internal;
 
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
+import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.internal.Elements;
-import org.bibmodels.mapping.internal.Texts;
 import org.eclipse.rdf4j.model.Value;
 
 /** Claims are RDA already. The type of a link that RDA has no element for becomes a note. */

@@ -1,28 +1,44 @@
 package org.bibmodels.mapping.internal.bibframe;
 
 import java.util.List;
-import org.bibmodels.bibframe.BF;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.bibmodels.bibframe.codes.Relator;
+import org.bibmodels.bibframe.record.Contributor;
+import org.bibmodels.bibframe.record.Role;
+import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.mapping.internal.Roles;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAW;
 import org.bibmodels.rda.Rda;
+import org.eclipse.rdf4j.model.IRI;
 
-/** The roles in a contributor's detail. */
+/** The relators of a contributor, also where its roles are RDA's. */
 public final class Credits {
   private Credits() {}
 
+  public static Optional<Relator> relatorOf(Role role) {
+    Optional<IRI> element = Elements.named(role.value());
+    return element.isPresent()
+        ? element
+            .filter(Elements::isRole)
+            .map(Roles::relatorFor)
+            .or(() -> Roles.relatorNamed(Roles.plainLabel(element.get())))
+        : role.relator().or(() -> role.text().flatMap(text -> Roles.relatorNamed(text.getLabel())));
+  }
+
   /** Without "contributor", which names no role. */
-  public static List<Relator> roles(Detail contributor) {
-    return contributor.tags().stream()
-        .flatMap(tag -> Relator.find(tag).stream())
+  public static List<Relator> relatorsOf(Contributor contributor) {
+    return Stream.concat(
+            contributor.relators().stream(),
+            contributor.roles().stream().flatMap(role -> relatorOf(role).stream()))
         .filter(role -> role != Relator.CONTRIBUTOR)
+        .distinct()
         .toList();
   }
 
-  public static boolean isCreator(Detail contributor) {
-    return contributor.is(BF.PRIMARY_CONTRIBUTION)
-        || roles(contributor).stream().anyMatch(Credits::creates);
+  public static boolean isCreator(Contributor agent) {
+    return agent.isPrimary() || relatorsOf(agent).stream().anyMatch(Credits::creates);
   }
 
   /** Whether RDA counts a role among the creators of a Work. */

@@ -7,18 +7,22 @@ import java.util.List;
 import java.util.Optional;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.Bibframe;
+import org.bibmodels.bibframe.record.IdentifierSchemes;
+import org.bibmodels.bibframe.record.Language;
+import org.bibmodels.bibframe.record.RelationshipType;
 import org.bibmodels.core.Code;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Term;
+import org.bibmodels.core.values.LanguageCode;
+import org.bibmodels.core.values.StandardNumber;
+import org.bibmodels.core.values.WebAddresses;
 import org.bibmodels.mapping.Counterpart;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.PropertyPath;
 import org.bibmodels.mapping.Written;
-import org.bibmodels.mapping.internal.Languages;
 import org.bibmodels.mapping.internal.Paths;
-import org.bibmodels.mapping.internal.Urls;
 import org.bibmodels.mapping.internal.table.Row;
 import org.bibmodels.mapping.internal.table.Side;
 import org.eclipse.rdf4j.model.IRI;
@@ -98,7 +102,7 @@ final class ImportRow {
       return false;
     }
     if (row.is("url")) {
-      Optional<IRI> url = Urls.of(fact.value());
+      Optional<IRI> url = WebAddresses.of(fact.value());
       url.ifPresent(found -> path.write(out, subject.id(), found).from(fact, outcome));
       return url.isPresent();
     }
@@ -148,7 +152,7 @@ final class ImportRow {
   /** Links two resources, from both ends if the link is part of the structure. */
   @CanIgnoreReturnValue
   static Written link(Resource subject, IRI property, Resource object, Output out) {
-    if (BIBFRAME.isA(property, BF.RELATED_TO) && !Relationships.isDirect(property)) {
+    if (BIBFRAME.isA(property, BF.RELATED_TO) && !RelationshipType.isDirect(property)) {
       BIBFRAME.inverse(property).ifPresent(inverse -> out.add(object, inverse, subject));
     }
     return out.add(subject, property, object);
@@ -156,11 +160,11 @@ final class ImportRow {
 
   private boolean writeLanguage(Resource subject, Fact fact, Output out) {
     Code language =
-        Languages.find(fact.value())
-            .or(() -> out.ontology().label(fact.value(), out.source()).flatMap(Languages::find))
+        Language.find(fact.value())
+            .or(() -> out.ontology().label(fact.value(), out.source()).flatMap(Language::find))
             .orElse(null);
     if (language != null) {
-      boolean hasRegion = fact.value().stringValue().matches("[a-z]{2,3}-.*");
+      boolean hasRegion = LanguageCode.of(fact.value().stringValue()).hasSubtags();
       path.write(out, subject, language.iri())
           .from(fact, hasRegion ? Outcome.GENERALIZED : outcome);
       out.add(language.iri(), RDF.TYPE, BF.LANGUAGE);
@@ -175,14 +179,16 @@ final class ImportRow {
         fact.value() instanceof IRI name && !isUntyped
             ? literal(name.getLocalName())
             : fact.value();
-    Optional<IdentifierSchemes.Parsed> parsed =
-        isUntyped
-            ? IdentifierSchemes.parse(text.stringValue().replaceFirst("(?i)^urn:(?=is[bs]n)", ""))
-                .filter(found -> found.qualifier().isEmpty())
-            : Optional.empty();
-    IRI type = parsed.map(IdentifierSchemes.Parsed::type).orElse(expected);
+    Optional<StandardNumber> parsed =
+        Optional.of(StandardNumber.of(text.stringValue()).withoutUrn())
+            .filter(
+                number -> isUntyped && number.scheme().isPresent() && number.qualifier().isEmpty());
+    IRI type = parsed.flatMap(IdentifierSchemes::classOf).orElse(expected);
     Resource node = out.addNode(subject, side.term(), type, List.of(text));
-    out.add(node, RDF.VALUE, parsed.<Value>map(found -> literal(found.value())).orElse(text))
+    out.add(
+            node,
+            RDF.VALUE,
+            parsed.<Value>map(found -> literal(found.number().orElseThrow())).orElse(text))
         .from(fact, outcome);
   }
 

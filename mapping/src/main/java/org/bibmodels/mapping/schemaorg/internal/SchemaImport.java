@@ -17,12 +17,12 @@ import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
+import org.bibmodels.core.values.WebAddresses;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Identifiers;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.Rule;
-import org.bibmodels.mapping.internal.Urls;
 import org.bibmodels.mapping.internal.bibframe.ImportTable;
 import org.bibmodels.mapping.internal.table.Table;
 import org.bibmodels.schemaorg.SCHEMA;
@@ -83,7 +83,7 @@ public final class SchemaImport {
     }
     Resource owner = out.counterparts().get(0).id();
     for (Fact url : page.follow(SCHEMA.URL_PROP)) {
-      IRI address = Urls.of(url.value()).orElse(null);
+      IRI address = WebAddresses.of(url.value()).orElse(null);
       if (address != null) {
         Resource content =
             out.addNode(

@@ -4,18 +4,19 @@ import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
-import org.bibmodels.bibframe.MADSRDF;
-import org.bibmodels.mapping.Fact;
+import org.bibmodels.bibframe.record.Provision;
+import org.bibmodels.bibframe.record.RecordValue;
+import org.bibmodels.core.StatementPath;
+import org.bibmodels.core.values.AgentName;
+import org.bibmodels.core.values.Texts;
+import org.bibmodels.core.values.WebAddresses;
 import org.bibmodels.mapping.Identifiers;
 import org.bibmodels.mapping.Output;
-import org.bibmodels.mapping.internal.Isbd;
-import org.bibmodels.mapping.internal.Texts;
-import org.bibmodels.mapping.internal.Urls;
-import org.bibmodels.mapping.internal.bibframe.Detail;
+import org.bibmodels.mapping.internal.bibframe.FlatResource;
+import org.bibmodels.mapping.internal.bibframe.Records;
+import org.bibmodels.mapping.internal.table.Row;
+import org.bibmodels.mapping.internal.table.Table;
 import org.bibmodels.schemaorg.SCHEMA;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
@@ -26,117 +27,97 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /** Writes the agents, subjects and other things that a description names. */
 final class WebNodes {
-  private static final Pattern LIFE = Pattern.compile("(?s)(.+?),? *\\(?(\\d{4})-(\\d{4})?\\)?");
+  private final List<Row> agentClasses;
 
-  private WebNodes() {}
-
-  /** A person, an organization or, where the record does not say, the fallback. */
-  static IRI agentClass(Detail agent, IRI fallback) {
-    if (agent.is(BF.PERSON) || agent.is(MADSRDF.PERSONAL_NAME)) {
-      return SCHEMA.PERSON;
-    }
-    return Stream.of(
-                BF.ORGANIZATION,
-                BF.JURISDICTION,
-                BF.MEETING,
-                MADSRDF.CORPORATE_NAME,
-                MADSRDF.CONFERENCE_NAME)
-            .anyMatch(agent::is)
-        ? SCHEMA.ORGANIZATION
-        : fallback;
+  WebNodes(Table table) {
+    agentClasses = table.rows("agents");
   }
 
-  /**
-   * A node with a name: the detail's own IRI, or a blank node. Empty if there is neither an IRI nor
-   * a name.
-   */
-  static Optional<Resource> thing(Resource owner, Detail detail, IRI type, Output out) {
-    Optional<Literal> name = detail.plainText();
-    if (!detail.value().isIRI() && name.isEmpty()) {
+  /** A person, an organization or, where the record does not say, the fallback. */
+  IRI agentClass(RecordValue agent, IRI fallback) {
+    return agentClasses.stream()
+        .filter(row -> agent.is(row.left().term()))
+        .findFirst()
+        .map(row -> row.right().term())
+        .orElse(fallback);
+  }
+
+  /** Writes a value as a {@link #thing} of a resource. */
+  static void say(RecordValue value, FlatResource to, IRI property, IRI type, boolean isExact) {
+    thing(value, to, type).ifPresent(node -> to.say(value, property, node, isExact));
+  }
+
+  /** A node with a name: the value's own IRI, or a blank node. Empty if it has neither. */
+  static Optional<Resource> thing(RecordValue value, FlatResource owner, IRI type) {
+    Output out = owner.out();
+    Optional<Literal> name = value.plainText();
+    if (!value.value().isIRI() && name.isEmpty()) {
       return Optional.empty();
     }
     Resource node =
-        detail.value() instanceof IRI own
+        value.value() instanceof IRI own
             ? own
-            : Identifiers.blankNode(List.of(owner, type, name.orElseThrow()));
-    if (name.isPresent() || (!detail.tags().isEmpty() && !type.equals(SCHEMA.THING))) {
+            : Identifiers.blankNode(List.of(owner.id(), type, name.orElseThrow()));
+    boolean isOfKnownClass = !value.classes().isEmpty() || value instanceof Provision.Part;
+    if (name.isPresent() || (isOfKnownClass && !type.equals(SCHEMA.THING))) {
       out.add(node, RDF.TYPE, type);
     }
     boolean isCode =
         type.equals(SCHEMA.DEFINED_TERM)
-            && detail.facts().stream().skip(1).allMatch(each -> each.property().equals(BF.CODE))
-            && detail.facts().size() > 1;
+            && value.sources().stream().skip(1).allMatch(each -> each.property().equals(BF.CODE))
+            && value.sources().size() > 1;
     if (isCode) {
       name.ifPresent(code -> out.add(node, SCHEMA.TERM_CODE, code));
     } else {
       name.ifPresent(text -> writeName(node, type, text, out));
     }
-    for (IRI property : List.of(MADSRDF.IS_IDENTIFIED_BY_AUTHORITY, OWL.SAMEAS)) {
-      detail.facts().get(0).follow(property).stream()
-          .filter(link -> Urls.of(link.value()).isPresent() && link.value().isIRI())
-          .forEach(link -> out.add(node, SCHEMA.SAME_AS, link.value()).from(link));
-    }
+    value.identities().stream()
+        .filter(same -> WebAddresses.of(same.value()).isPresent())
+        .forEach(same -> out.add(node, SCHEMA.SAME_AS, same.value()).from(Records.fact(same, out)));
     return Optional.of(node);
   }
 
   /** A heading's dates are no part of a person's name. */
   private static void writeName(Resource node, IRI type, Literal text, Output out) {
-    Matcher life = LIFE.matcher(text.getLabel());
-    if (!type.equals(SCHEMA.PERSON)
-        || !life.matches()
-        || life.group(1).matches("(?is).*\\b(active|fl|approximately|ca|or)\\.?")) {
-      out.add(node, SCHEMA.NAME, text);
-      return;
-    }
-    out.add(node, SCHEMA.NAME, Texts.like(text, Isbd.strip(life.group(1))));
-    out.add(node, SCHEMA.ALTERNATE_NAME, text);
-    out.add(node, SCHEMA.BIRTH_DATE, literal(life.group(2)));
-    if (life.group(3) != null) {
-      out.add(node, SCHEMA.DEATH_DATE, literal(life.group(3)));
+    AgentName name = AgentName.of(text.getLabel());
+    Optional<String> alone =
+        type.equals(SCHEMA.PERSON) ? name.withoutLifeDates() : Optional.empty();
+    out.add(node, SCHEMA.NAME, alone.map(words -> Texts.like(text, words)).orElse(text));
+    if (alone.isPresent()) {
+      out.add(node, SCHEMA.ALTERNATE_NAME, text);
+      name.birthYear().ifPresent(year -> out.add(node, SCHEMA.BIRTH_DATE, literal(year)));
+      name.deathYear().ifPresent(year -> out.add(node, SCHEMA.DEATH_DATE, literal(year)));
     }
   }
 
-  /**
-   * Another creative work within one description: its name, its ISSN and, as {@code sameAs}, its
-   * IRI.
-   */
-  static Resource mention(Resource owner, Detail detail, IRI type, Output out) {
+  /** Another creative work within one description: its name, its ISSN and its IRIs as sameAs. */
+  static Resource mention(RecordValue work, FlatResource owner, IRI type) {
+    Output out = owner.out();
+    List<StatementPath> identities =
+        work.identities().stream().filter(same -> same.property().equals(OWL.SAMEAS)).toList();
     // A record gives a series twice, as transcribed and as a heading; other namesakes are different
     // works.
-    List<Fact> identities =
-        detail.facts().stream()
-            .limit(1)
-            .flatMap(link -> link.follow(OWL.SAMEAS).stream())
-            .filter(same -> same.value().isIRI())
-            .toList();
     boolean isKnownByName =
-        (!detail.value().isIRI() && identities.isEmpty())
-            || type.equals(SCHEMA.CREATIVE_WORK_SERIES);
+        (!work.value().isIRI() && identities.isEmpty()) || type.equals(SCHEMA.CREATIVE_WORK_SERIES);
+    Resource node = mention(work.value(), work.plainText(), isKnownByName, owner, type);
+    identities.forEach(
+        same -> out.add(node, SCHEMA.SAME_AS, same.value()).from(Records.fact(same, out)));
+    work.identifiers().stream()
+        .filter(identifier -> identifier.hasScheme(BF.ISSN))
+        .forEach(issn -> owner.at(node).sayText(issn, SCHEMA.ISSN, true));
+    return node;
+  }
+
+  static Resource mention(
+      Value work, Optional<Literal> name, boolean isKnownByName, FlatResource owner, IRI type) {
     Resource node =
         Identifiers.blankNode(
-            List.of(
-                owner,
-                type,
-                detail
-                    .plainText()
-                    .filter(name -> isKnownByName)
-                    .<Value>map(name -> name)
-                    .orElse(detail.value())));
-    out.add(node, RDF.TYPE, type);
-    detail.plainText().ifPresent(name -> out.add(node, SCHEMA.NAME, name));
-    if (detail.value().isIRI()) {
-      out.add(node, SCHEMA.SAME_AS, detail.value());
+            List.of(owner.id(), type, isKnownByName && name.isPresent() ? name.get() : work));
+    owner.out().add(node, RDF.TYPE, type);
+    name.ifPresent(text -> owner.out().add(node, SCHEMA.NAME, text));
+    if (work.isIRI()) {
+      owner.out().add(node, SCHEMA.SAME_AS, work);
     }
-    identities.forEach(same -> out.add(node, SCHEMA.SAME_AS, same.value()).from(same));
-    detail.facts().stream()
-        .limit(1)
-        .flatMap(link -> link.follow(BF.IDENTIFIED_BY).stream())
-        .filter(identifier -> identifier.valueIs(BF.ISSN))
-        .flatMap(issn -> issn.follow(RDF.VALUE).stream())
-        .forEach(
-            issn ->
-                out.add(node, SCHEMA.ISSN, literal(Isbd.strip(issn.value().stringValue())))
-                    .from(issn));
     return node;
   }
 }

@@ -1,40 +1,38 @@
 package org.bibmodels.mapping.schemaorg.internal;
 
-import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.record.Link;
+import org.bibmodels.bibframe.record.RecordValue;
+import org.bibmodels.bibframe.record.RelationshipType;
+import org.bibmodels.core.values.Isbd;
+import org.bibmodels.core.values.LinkPurpose;
 import org.bibmodels.mapping.Counterpart;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Written;
-import org.bibmodels.mapping.internal.Isbd;
-import org.bibmodels.mapping.internal.bibframe.Address;
-import org.bibmodels.mapping.internal.bibframe.Details;
-import org.bibmodels.mapping.internal.bibframe.Source;
+import org.bibmodels.mapping.internal.bibframe.FlatResource;
+import org.bibmodels.mapping.internal.bibframe.FlatRules;
+import org.bibmodels.mapping.internal.bibframe.Records;
+import org.bibmodels.mapping.internal.table.Table;
 import org.bibmodels.schemaorg.SCHEMA;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /** Writes the classes, levels, addresses and relationships of Schema.org resources. */
 public final class WebRules {
-  private static final ImmutableSet<IRI> STRUCTURE =
-      ImmutableSet.of(
-          BF.HAS_INSTANCE,
-          BF.INSTANCE_OF,
-          BF.HAS_ITEM,
-          BF.ITEM_OF,
-          BF.HAS_EXPRESSION,
-          BF.EXPRESSION_OF);
-
+  private final Table table;
   private final boolean hasLevels;
 
-  public WebRules(boolean hasLevels) {
+  public WebRules(Table table, boolean hasLevels) {
+    this.table = table;
     this.hasLevels = hasLevels;
   }
 
@@ -42,7 +40,7 @@ public final class WebRules {
     List<Rule> rules =
         new ArrayList<>(
             List.of(
-                Rule.forEntities("classes", RDFS.RESOURCE, WebRules::classify),
+                Rule.forEntities("classes", RDFS.RESOURCE, this::classify),
                 Rule.forEntities("addresses", RDFS.RESOURCE, WebRules::locate),
                 Rule.forProperties(
                     "layout",
@@ -53,12 +51,29 @@ public final class WebRules {
                       }
                     }),
                 Rule.suppressing("administrative-metadata", BF.ADMIN_METADATA_PROP),
-                Rule.forProperties("structure", STRUCTURE::contains, this::link)));
-    rules.addAll(Details.rules(new WebDetails(hasLevels)::write));
+                Rule.forProperties("structure", RelationshipType::isStructure, this::link)));
+    FlatRules values = new FlatRules((fact, out) -> holders(fact.subject(), out));
+    WebNodes nodes = new WebNodes(table);
+    WebValues.addTo(values, table);
+    WebPublication.addTo(values, nodes);
+    WebIdentifiers.addTo(values);
+    new WebRelations(table, nodes, hasLevels).addTo(values);
+    rules.addAll(values.build());
     return rules;
   }
 
-  private static void classify(Resource entity, Output out) {
+  /**
+   * A secondary Instance's title and carrier are those of the address, and a flat edition has no
+   * copies.
+   */
+  private List<Resource> holders(Resource entity, Output out) {
+    return out.plan().decision(entity, WebPlanner.ADDRESS).isPresent()
+            || (!hasLevels && out.entityIs(BF.ITEM))
+        ? List.of()
+        : Lists.transform(out.counterparts(), Counterpart::id);
+  }
+
+  private void classify(Resource entity, Output out) {
     for (Counterpart each : out.counterparts()) {
       IRI type = (IRI) out.plan().decision(each.id(), WebPlanner.CLASS).orElseThrow();
       Written written = out.add(each.id(), RDF.TYPE, type);
@@ -66,25 +81,27 @@ public final class WebRules {
         if (stated.value() instanceof IRI name && out.ontology().term(name).isPresent()) {
           written.from(
               stated,
-              WebPlanner.classFor(name).equals(Optional.of(type))
-                  ? Outcome.MAPPED
-                  : Outcome.GENERALIZED);
+              Records.outcome(
+                  table.rows("classes").stream()
+                      .anyMatch(
+                          row ->
+                              row.left().term().equals(name) && row.right().term().equals(type))));
         }
       }
     }
   }
 
   private static void locate(Resource entity, Output out) {
-    for (Address address : Address.on(entity, Source.of(out))) {
-      out.counterparts()
-          .forEach(each -> address.citeIn(out.add(each.id(), SCHEMA.URL_PROP, address.url()), out));
-    }
-    for (Address address : Address.ofSupplements(entity, Source.of(out))) {
+    for (Link link : Records.in(out).links(entity)) {
       for (Counterpart each : out.counterparts()) {
-        Resource page =
-            out.addNode(each.id(), SCHEMA.SUBJECT_OF, SCHEMA.WEB_PAGE, List.of(address.url()));
-        address.citeIn(out.add(page, SCHEMA.URL_PROP, address.url()), out);
-        address.captions().forEach(caption -> out.add(page, SCHEMA.NAME, Isbd.strip(caption)));
+        Resource page = each.id();
+        if (link.purpose() != LinkPurpose.RESOURCE) {
+          page = out.addNode(page, SCHEMA.SUBJECT_OF, SCHEMA.WEB_PAGE, List.of(link.url()));
+          for (Literal caption : link.captions()) {
+            out.add(page, SCHEMA.NAME, Isbd.strip(caption));
+          }
+        }
+        Records.cite(link, out.add(page, SCHEMA.URL_PROP, link.url()), Outcome.MAPPED, out);
       }
     }
   }
@@ -101,17 +118,16 @@ public final class WebRules {
         }
       }
     } else if (fact.property().equals(BF.EXPRESSION_OF)) {
-      Details.related(fact)
-          .ifPresent(
-              hub ->
-                  lowers.forEach(
-                      edition ->
-                          hub.citeIn(
-                              out.add(
-                                  edition.id(),
-                                  SCHEMA.EXAMPLE_OF_WORK,
-                                  WebNodes.mention(edition.id(), hub, SCHEMA.CREATIVE_WORK, out)),
-                              Outcome.MAPPED)));
+      RecordValue hub = RecordValue.titled(fact);
+      for (Counterpart each :
+          hub.value().isIRI() || hub.text().isPresent() ? lowers : List.<Counterpart>of()) {
+        FlatResource edition = new FlatResource(each.id(), fact.subject(), out);
+        edition.say(
+            hub,
+            SCHEMA.EXAMPLE_OF_WORK,
+            WebNodes.mention(hub, edition, SCHEMA.CREATIVE_WORK),
+            true);
+      }
     } else {
       out.cover(
           fact, fact.property().equals(BF.HAS_EXPRESSION) ? Outcome.GENERALIZED : Outcome.MAPPED);

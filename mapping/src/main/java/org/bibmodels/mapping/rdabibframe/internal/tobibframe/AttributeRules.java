@@ -9,12 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.bibframe.Bibframe;
+import org.bibmodels.bibframe.record.IdentifierSchemes;
 import org.bibmodels.core.Code;
+import org.bibmodels.core.values.CatalogueDate;
+import org.bibmodels.core.values.StandardNumber;
 import org.bibmodels.mapping.Counterpart;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
@@ -22,7 +23,6 @@ import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.Elements;
-import org.bibmodels.mapping.internal.bibframe.IdentifierSchemes;
 import org.bibmodels.mapping.internal.bibframe.Route;
 import org.bibmodels.mapping.rdabibframe.internal.Attribute;
 import org.bibmodels.mapping.rdabibframe.internal.Classes;
@@ -39,7 +39,6 @@ import org.eclipse.rdf4j.model.vocabulary.SKOS;
 /** Writes the rows of the attribute table. */
 final class AttributeRules {
   private static final IRI EDTF = iri("http://id.loc.gov/datatypes/edtf");
-  private static final Pattern YEAR = Pattern.compile("\\[?(\\d{4})]?\\.?");
   private static final ImmutableSet<IRI> OPEN_TO_IRIS =
       ImmutableSet.of(RDF.VALUE, BF.ELECTRONIC_LOCATOR);
 
@@ -124,14 +123,16 @@ final class AttributeRules {
     if (value.isResource() && !route.endsInNode() && !takesIri(row, value)) {
       return;
     }
-    Optional<IdentifierSchemes.Parsed> identifier = parsedIdentifier(row, value);
+    Optional<StandardNumber> identifier = parsedIdentifier(row, value);
     Written written =
         route
             .path()
             .write(
                 out,
                 subject.id(),
-                identifier.<Value>map(parsed -> literal(parsed.value())).orElse(value),
+                identifier
+                    .<Value>map(parsed -> literal(parsed.number().orElseThrow()))
+                    .orElse(value),
                 identity(row, fact))
             .from(fact, row.is(Attribute.Flag.LOOSE) ? Outcome.GENERALIZED : Outcome.MAPPED);
     identifier.ifPresent(parsed -> describeIdentifier(parsed, value, written.subject(), out));
@@ -186,20 +187,21 @@ final class AttributeRules {
     return List.of(owner.property(), owner.value());
   }
 
-  private static Optional<IdentifierSchemes.Parsed> parsedIdentifier(Attribute row, Value value) {
+  private static Optional<StandardNumber> parsedIdentifier(Attribute row, Value value) {
     boolean isUntyped =
         BF.IDENTIFIER.equals(row.route.hops().get(0).type())
             && row.route.last().property().equals(RDF.VALUE);
     return isUntyped && value.isLiteral()
-        ? IdentifierSchemes.parse(value.stringValue())
+        ? Optional.of(StandardNumber.of(value.stringValue()))
+            .filter(number -> number.scheme().isPresent())
         : Optional.empty();
   }
 
   private static void describeIdentifier(
-      IdentifierSchemes.Parsed parsed, Value text, Resource node, Output out) {
-    out.add(node, RDF.TYPE, parsed.type());
+      StandardNumber parsed, Value text, Resource node, Output out) {
+    out.add(node, RDF.TYPE, IdentifierSchemes.classOf(parsed).orElseThrow());
     parsed.qualifier().ifPresent(qualifier -> out.add(node, BF.QUALIFIER, literal(qualifier)));
-    if (!text.equals(literal(parsed.value()))) {
+    if (!text.equals(literal(parsed.number().orElseThrow()))) {
       out.add(node, RDFS.LABEL, text);
     }
   }
@@ -236,10 +238,9 @@ final class AttributeRules {
   private static void addDetails(
       Attribute row, Fact fact, Value value, Resource holder, Output out) {
     if (row.route.last().property().equals(BFLC.SIMPLE_DATE)) {
-      Matcher year = YEAR.matcher(value.stringValue());
-      if (year.matches()) {
-        out.add(holder, BF.DATE, literal(year.group(1), EDTF));
-      }
+      CatalogueDate.of(value.stringValue())
+          .soleYear()
+          .ifPresent(year -> out.add(holder, BF.DATE, literal(year, EDTF)));
     }
     if (row.route.path().firstProperty().equals(BF.PROVISION_ACTIVITY_PROP)
         && row.route.hops().size() == 2

@@ -18,8 +18,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BfWork;
+import org.bibmodels.bibframe.record.BibframeData;
+import org.bibmodels.bibframe.record.RecordStructure;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
@@ -27,9 +30,7 @@ import org.bibmodels.core.spi.Parallel;
 import org.bibmodels.mapping.Identifiers;
 import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.Planner;
-import org.bibmodels.mapping.internal.bibframe.CoreResources;
-import org.bibmodels.mapping.internal.bibframe.Source;
-import org.bibmodels.mapping.rdabibframe.WorkKey;
+import org.bibmodels.mapping.internal.bibframe.Records;
 import org.bibmodels.mapping.rdabibframe.internal.Classes;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.Rda;
@@ -61,39 +62,39 @@ public final class BibframePlanner implements Planner {
 
   private static final int KEYS_AT_ONCE = 1000;
 
-  private final WorkKey key;
+  private final Function<BfWork, Set<String>> key;
   private final boolean joinsByKey;
 
-  public BibframePlanner(WorkKey key, boolean joinsByKey) {
+  public BibframePlanner(Function<BfWork, Set<String>> key, boolean joinsByKey) {
     this.key = key;
     this.joinsByKey = joinsByKey;
   }
 
   @Override
   public void plan(Dataset dataset, Ontology ontology, Plan.Builder plan) {
-    new Planning(new Source(dataset, ontology), plan).run();
+    new Planning(Records.structureOf(dataset, ontology, plan), plan).run();
   }
 
   private final class Planning {
-    private final Source source;
+    private final BibframeData source;
     private final Plan.Builder plan;
-    private final CoreResources core;
+    private final RecordStructure core;
     private final WorkRoles workRoles;
     private final Map<Resource, WorkRoles.Role> roles = new LinkedHashMap<>();
 
-    Planning(Source source, Plan.Builder plan) {
-      this.source = source;
+    Planning(RecordStructure core, Plan.Builder plan) {
+      this.source = core.data();
       this.plan = plan;
-      this.core = new CoreResources(source, plan);
-      this.workRoles = new WorkRoles(source, core);
+      this.core = core;
+      this.workRoles = new WorkRoles(core);
     }
 
     void run() {
-      core.classes.keySet().stream()
+      core.classes().keySet().stream()
           .filter(core::isWork)
           .sorted(source.dataset().order())
           .forEach(node -> roles.put(node, workRoles.of(node)));
-      LinkJoins links = new LinkJoins(source, core, roles, workRoles::isStub);
+      LinkJoins links = new LinkJoins(core, roles);
       for (Resource aggregate : links.aggregates) {
         plan.decide(aggregate, AGGREGATE, literal(true))
             .problem(
@@ -108,20 +109,21 @@ public final class BibframePlanner implements Planner {
           .anyMatch(term -> !source.dataset().pointingTo(term.iri()).isEmpty())) {
         plan.decide(RDF.NIL, NAMES_ELEMENTS, literal(true));
       }
-      core.classes.forEach(
-          (node, type) -> {
-            plan.entity(node, type);
-            if (!core.isWork(node)) {
-              plan.counterpart(
-                  node, node, type.equals(BF.INSTANCE) ? RDAC.MANIFESTATION : RDAC.ITEM);
-            }
-          });
-      planAuthorities();
-      core.instancesOfWork
-          .asMap()
+      core.classes()
           .forEach(
-              (work, instances) -> {
-                Collection<Resource> main = Levels.main(instances, source);
+              (node, type) -> {
+                plan.entity(node, type);
+                if (!core.isWork(node)) {
+                  plan.counterpart(
+                      node, node, type.equals(BF.INSTANCE) ? RDAC.MANIFESTATION : RDAC.ITEM);
+                }
+              });
+      planAuthorities();
+      core.classes()
+          .keySet()
+          .forEach(
+              work -> {
+                Collection<Resource> main = source.mainAmong(core.instancesOf(work));
                 if (main.size() == 1) {
                   plan.decide(work, MAIN_INSTANCE, main.iterator().next());
                 }
@@ -137,7 +139,7 @@ public final class BibframePlanner implements Planner {
       Dataset dataset = source.dataset();
       for (Resource subject : dataset.subjects()) {
         if (subject.isIRI()
-            && !core.classes.containsKey(subject)
+            && !core.classes().containsKey(subject)
             && (dataset.pointingTo(subject).isEmpty()
                 || !source.values(subject, BF.RELATION_PROP).isEmpty())) {
           Classes.deciding(source.types(subject))
@@ -162,10 +164,7 @@ public final class BibframePlanner implements Planner {
           keys::putAll);
       keys.forEach(plan::key);
       List<KeyJoins.Join> joins =
-          KeyJoins.apply(
-              groups,
-              keys,
-              node -> !role(node).isExpression() || BF.HUB.equals(core.classes.get(node)));
+          KeyJoins.apply(groups, keys, node -> !role(node).isExpression() || core.isHub(node));
       plan.count(joinsByKey ? "works-joined-by-keys" : "works-that-keys-would-join", joins.size());
       for (KeyJoins.Join join : joinsByKey ? joins : List.<KeyJoins.Join>of()) {
         String other = join.joinedTo().isIRI() ? "<" + join.joinedTo() + ">" : "a blank node";
@@ -177,7 +176,7 @@ public final class BibframePlanner implements Planner {
     }
 
     private Set<String> keysOf(Resource node) {
-      return new TreeSet<>(key.keysOf(BfWork.TYPE.view(source.dataset().describe(node))));
+      return new TreeSet<>(key.apply(BfWork.TYPE.view(source.dataset().describe(node))));
     }
 
     private void planGroup(List<Resource> members) {
@@ -201,7 +200,7 @@ public final class BibframePlanner implements Planner {
           plan.counterpart(member, work, RDAC.WORK);
         }
         if (role(member) == WorkRoles.Role.TRANSLATION_HUB) {
-          core.expressionsOf.get(member).stream()
+          core.expressionsOf(member).stream()
               .filter(each -> role(each).isExpression())
               .forEach(each -> plan.counterpart(member, each, RDAC.EXPRESSION));
         }
@@ -236,19 +235,16 @@ public final class BibframePlanner implements Planner {
     }
 
     private boolean isEqualSource(Resource one, Resource other) {
-      return role(one) == role(other)
-          || (BF.HUB.equals(core.classes.get(one)) && BF.HUB.equals(core.classes.get(other)));
+      return role(one) == role(other) || (core.isHub(one) && core.isHub(other));
     }
 
     private void markStubs(List<Resource> members) {
-      List<Resource> stubs = members.stream().filter(workRoles::isStub).toList();
+      List<Resource> stubs = members.stream().filter(core::isStub).toList();
       boolean wholeWork = stubs.size() == members.size();
       plan.count("works-only-mentioned", wholeWork ? 1 : 0);
       for (Resource stub : stubs) {
         plan.decide(stub, STUB, wholeWork ? RDAC.WORK : RDAC.EXPRESSION);
-        core.instancesOfWork
-            .get(stub)
-            .forEach(instance -> plan.decide(instance, STUB, RDAC.MANIFESTATION));
+        core.instancesOf(stub).forEach(instance -> plan.decide(instance, STUB, RDAC.MANIFESTATION));
       }
     }
 

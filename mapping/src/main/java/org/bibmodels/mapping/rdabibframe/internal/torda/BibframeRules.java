@@ -26,11 +26,11 @@ public final class BibframeRules {
     rules.add(TypeRule.rule());
     rules.add(TitleRules.rule());
     rules.add(IdentifierRule.rule());
-    rules.addAll(ContributionRules.all());
+    rules.add(ContributionRules.rule());
     rules.add(Series.rule());
     rules.addAll(RelationRules.all());
     rules.addAll(SubjectRules.all());
-    rules.add(MarcKeys.rule());
+    rules.add(MarcKeyRule.rule());
     rules.addAll(AttributeReader.all());
     rules.addAll(NoteRules.all());
     return rules;

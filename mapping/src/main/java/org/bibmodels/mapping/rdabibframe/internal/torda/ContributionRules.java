@@ -3,9 +3,9 @@ package org.bibmodels.mapping.rdabibframe.internal.torda;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.codes.Relator;
+import org.bibmodels.bibframe.record.Contributor;
+import org.bibmodels.bibframe.record.Role;
 import org.bibmodels.core.Problem;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
@@ -13,89 +13,65 @@ import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.mapping.internal.Roles;
-import org.bibmodels.mapping.internal.bibframe.Source;
+import org.bibmodels.mapping.internal.bibframe.Credits;
+import org.bibmodels.mapping.internal.bibframe.Records;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
-import org.eclipse.rdf4j.model.Value;
 
 /** A contribution becomes the element for its role and kind of agent, on the entity that has it. */
 final class ContributionRules {
   private ContributionRules() {}
 
-  static List<Rule> all() {
-    return List.of(
-        Rule.forProperty("contributions", BF.CONTRIBUTION_PROP, ContributionRules::mapContribution),
-        Rule.forProperties(
-            "contributions",
-            property -> property.equals(BF.CONTRIBUTOR) || Relator.find(property).isPresent(),
-            ContributionRules::mapDirect));
+  static Rule rule() {
+    return Rule.forProperties("contributions", Contributor::isStatedBy, ContributionRules::map);
   }
 
-  /** The relator that a role is: by IRI, by label, or as the twin of an unconstrained element. */
-  static Optional<Relator> relatorOf(Value role, Source source) {
-    return Relator.find(role)
-        .or(
-            () ->
-                Elements.named(role)
-                    .map(Roles::plainLabel)
-                    .or(() -> source.label(role).map(Literal::getLabel))
-                    .flatMap(Roles::relatorNamed));
-  }
-
-  private static void mapDirect(Fact fact, Output out) {
-    if (Elements.LEVELS.contains(out.counterparts().get(0).type())) {
-      for (NodeValues.Converted agent : NodeValues.of(fact, out)) {
-        Optional<Relator> relator = Relator.find(fact.property());
-        new Credit(fact.subject(), agent, false, out).inRole(relator, relator.map(Relator::label));
-      }
-    }
-  }
-
-  private static void mapContribution(Fact contribution, Output out) {
+  private static void map(Fact contribution, Output out) {
     if (!Elements.LEVELS.contains(out.counterparts().get(0).type())) {
       return;
     }
-    boolean primary = contribution.valueIs(BF.PRIMARY_CONTRIBUTION);
-    List<Fact> roles = contribution.follow(BF.ROLE_PROP);
-    List<Fact> links =
-        contribution.details().isEmpty()
-            ? List.of(contribution)
-            : contribution.follow(BF.AGENT_PROP);
-    for (Fact link : links.stream().filter(each -> !each.isUsed()).toList()) {
-      for (NodeValues.Converted agent : NodeValues.of(link, out)) {
+    Optional<Relator> asProperty = Relator.find(contribution.property());
+    for (Contributor contributor : Contributor.allOf(contribution)) {
+      Fact link = Records.fact(contributor.link(), out);
+      for (NodeValues.Converted agent :
+          link.isUsed() ? List.<NodeValues.Converted>of() : NodeValues.of(link, out)) {
+        Credit credit = new Credit(contribution.subject(), agent, contributor.isPrimary(), out);
         if (contribution.value() instanceof Resource node
             && out.plan().decision(node, Namesakes.REDUNDANT).isPresent()) {
-          Stream.concat(agent.facts().stream(), roles.stream())
-              .forEach(fact -> out.cover(fact, Outcome.MAPPED));
+          agent.facts().forEach(fact -> out.cover(fact, Outcome.MAPPED));
+          contributor
+              .roles()
+              .forEach(role -> out.cover(Records.fact(role.link(), out), Outcome.MAPPED));
+        } else if (asProperty.isPresent()) {
+          credit.inRole(asProperty, asProperty.map(Relator::label));
         } else {
-          credit(new Credit(contribution.subject(), agent, primary, out), roles, out);
+          credit(credit, contributor.roles(), out);
         }
       }
     }
   }
 
-  private static void credit(Credit credit, List<Fact> roles, Output out) {
-    Source source = Source.of(out);
+  private static void credit(Credit credit, List<Role> roles, Output out) {
     List<IRI> elements =
         roles.stream()
             .flatMap(role -> Elements.named(role.value()).stream())
             .filter(Elements::isRole)
             .toList();
-    List<Fact> telling =
+    List<Role> telling =
         !elements.isEmpty()
             ? List.of()
-            : roles.stream().filter(role -> isTelling(role.value(), source)).toList();
+            : roles.stream().filter(ContributionRules::isTelling).toList();
     List<Credit.Done> done = new ArrayList<>();
     elements.forEach(
         element ->
             done.add(credit.asElement(element, true, Optional.of(Roles.plainLabel(element)))));
-    for (Fact role : telling) {
-      Optional<Relator> relator = relatorOf(role.value(), source);
+    for (Role role : telling) {
+      Optional<Relator> relator = Credits.relatorOf(role);
       Optional<String> label =
           relator
               .map(Relator::label)
-              .or(() -> source.label(role.value()).map(Literal::getLabel))
+              .or(() -> role.text().map(Literal::getLabel))
               .or(() -> Optional.of(role.value().stringValue()));
       if (relator.isEmpty()) {
         out.report(
@@ -103,24 +79,25 @@ final class ContributionRules {
                 "uncontrolled-role",
                 "the role \"" + label.orElseThrow() + "\" is no relator; it was kept in a note"));
       }
-      credit.inRole(relator, label).cite(role);
+      credit.inRole(relator, label).cite(Records.fact(role.link(), out));
     }
     if (elements.isEmpty() && telling.isEmpty()) {
       done.add(credit.inRole(Optional.empty(), Optional.empty()));
     }
-    for (Fact role : roles) {
+    for (Role role : roles) {
       if (!telling.contains(role)) {
-        done.forEach(each -> each.cite(role));
-        out.cover(role, Outcome.GENERALIZED);
+        done.forEach(each -> each.cite(Records.fact(role.link(), out)));
+        out.cover(Records.fact(role.link(), out), Outcome.GENERALIZED);
       }
     }
   }
 
-  private static boolean isTelling(Value role, Source source) {
-    Optional<Relator> relator = relatorOf(role, source);
-    return relator.isPresent()
-        ? relator.get() != Relator.CONTRIBUTOR && relator.get() != Relator.OTHER
-        : role.isIRI()
-            || source.label(role).filter(label -> !label.getLabel().isBlank()).isPresent();
+  private static boolean isTelling(Role role) {
+    return Credits.relatorOf(role)
+        .map(relator -> relator != Relator.CONTRIBUTOR && relator != Relator.OTHER)
+        .orElseGet(
+            () ->
+                role.value().isIRI()
+                    || role.text().filter(text -> !text.getLabel().isBlank()).isPresent());
   }
 }

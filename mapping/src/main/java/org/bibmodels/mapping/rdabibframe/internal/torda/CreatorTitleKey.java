@@ -1,145 +1,131 @@
 package org.bibmodels.mapping.rdabibframe.internal.torda;
 
-import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.bibmodels.bibframe.BfAgent;
-import org.bibmodels.bibframe.BfClassification;
+import java.util.stream.Stream;
+import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BfClassificationDdc;
 import org.bibmodels.bibframe.BfClassificationLcc;
-import org.bibmodels.bibframe.BfContribution;
 import org.bibmodels.bibframe.BfHub;
-import org.bibmodels.bibframe.BfJurisdiction;
-import org.bibmodels.bibframe.BfMeeting;
-import org.bibmodels.bibframe.BfOrganization;
-import org.bibmodels.bibframe.BfPrimaryContribution;
-import org.bibmodels.bibframe.BfRelation;
-import org.bibmodels.bibframe.BfResource;
-import org.bibmodels.bibframe.BfTitle;
-import org.bibmodels.bibframe.BfVariantTitle;
 import org.bibmodels.bibframe.BfWork;
-import org.bibmodels.mapping.rdabibframe.WorkKey;
-import org.eclipse.rdf4j.model.IRI;
+import org.bibmodels.bibframe.Bibframe;
+import org.bibmodels.bibframe.record.BibframeData;
+import org.bibmodels.bibframe.record.Contributor;
+import org.bibmodels.bibframe.record.Language;
+import org.bibmodels.bibframe.record.MarcKeys;
+import org.bibmodels.bibframe.record.RecordValue;
+import org.bibmodels.bibframe.record.Relationship;
+import org.bibmodels.bibframe.record.Title;
+import org.bibmodels.core.StatementPath;
+import org.bibmodels.core.values.AgentName;
+import org.bibmodels.core.values.ClassNumber;
+import org.bibmodels.core.values.TitleText;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
 
 /** The built-in key: the primary contributor, the title, and the {@link KindOfWork}. */
-public final class CreatorTitleKey implements WorkKey {
-  @Override
-  public Set<String> keysOf(BfWork work) {
+public final class CreatorTitleKey {
+  private CreatorTitleKey() {}
+
+  public static Set<String> keysOf(BfWork work) {
     Set<String> keys = new HashSet<>();
-    for (BfContribution contribution : work.contribution()) {
-      if (contribution.is(BfPrimaryContribution.TYPE)) {
-        contribution.agent().forEach(agent -> addKeys(work, agent, keys));
-      }
-    }
+    BibframeData.around(work).contributors(work.id()).stream()
+        .filter(Contributor::isPrimary)
+        .forEach(agent -> addKeys(work, agent, keys));
     return keys;
   }
 
-  private static void addKeys(BfWork work, BfAgent agent, Set<String> keys) {
+  private static void addKeys(BfWork work, Contributor agent, Set<String> keys) {
     boolean isHub = work.is(BfHub.TYPE);
-    boolean isPerson =
-        !agent.is(BfOrganization.TYPE)
-            && !agent.is(BfJurisdiction.TYPE)
-            && !agent.is(BfMeeting.TYPE);
+    boolean isPerson = Stream.of(BF.ORGANIZATION, BF.JURISDICTION, BF.MEETING).noneMatch(agent::is);
     List<String> names = names(agent, isPerson);
+    List<String> persons = isPerson ? names : List.of();
     KindOfWork kind = new KindOfWork(isHub ? work.hasExpression().as(BfWork.TYPE) : List.of(work));
     List<BfWork> originals = isHub ? List.of() : originals(work);
     boolean isUniform = isHub || originals.size() == 1;
     // Reports share a main title and differ in the subtitle; a novel's subtitle varies by edition.
     String subtitle = !isUniform && (!isPerson || isFactual(work)) ? " " + kind.subtitles() : "";
     String suffix = kind.suffix() + (isHub ? "" : collectiveContext(work));
-    for (String title : titles(originals.size() == 1 ? originals.get(0) : work)) {
-      String plain = TitleForms.comparable(title, isPerson ? names : List.of());
-      if (!plain.isEmpty() && !TitleForms.isCollective(plain)) {
+    for (TitleText title : titles(originals.size() == 1 ? originals.get(0) : work)) {
+      String plain = title.comparable(persons);
+      if (!plain.isEmpty() && !title.isCollective(persons)) {
         names.forEach(name -> keys.add(name + " / " + (plain + subtitle).strip() + suffix));
       }
     }
   }
 
-  private static List<String> names(BfAgent agent, boolean isPerson) {
-    List<String> labels = agent.label().strings();
+  private static List<String> names(Contributor agent, boolean isPerson) {
+    List<StatementPath> labels =
+        agent.value().isLiteral() ? List.of(agent.link()) : RecordValue.labelsOf(agent.link());
     if (labels.isEmpty()) {
-      return agent.id().isIRI() ? List.of("<" + agent.id() + ">") : List.of();
+      return agent.value().isIRI() ? List.of("<" + agent.value() + ">") : List.of();
     }
     return labels.stream()
-        .map(label -> AgentNames.key(label, isPerson))
+        .map(label -> AgentName.of(label.value().stringValue()).comparable(isPerson))
         .filter(name -> !name.isEmpty())
         .toList();
   }
 
   /** What a translation names as its original, if that has a title to go by. */
   private static List<BfWork> originals(BfWork work) {
-    List<BfWork> originals = new ArrayList<>(work.translationOf().as(BfWork.TYPE));
-    for (BfRelation relation : work.relation()) {
-      if (relation.relationship().all().stream()
-          .anyMatch(name -> name.stringValue().endsWith("/translationof"))) {
-        originals.addAll(relation.associatedResource().as(BfWork.TYPE));
-      }
-    }
-    originals.removeIf(original -> original.title().isEmpty());
-    return originals;
+    Stream<Value> named =
+        BibframeData.around(work).relationships(work.id()).stream()
+            .filter(each -> each.type().property().equals(BF.TRANSLATION_OF))
+            .map(Relationship::value);
+    return works(Stream.concat(work.translationOf().all().stream(), named), work)
+        .filter(original -> !original.title().isEmpty())
+        .toList();
+  }
+
+  private static Stream<BfWork> works(Stream<Value> values, BfWork from) {
+    return values
+        .distinct()
+        .filter(Value::isResource)
+        .map(each -> BfWork.TYPE.view(from.description().follow((Resource) each)));
   }
 
   /** A record filed under "Works" must not bring that title to the editions of a single Work. */
   private static String collectiveContext(BfWork work) {
-    for (BfWork hub :
-        work.expressionOf().as(BfResource.TYPE).stream()
-            .map(each -> BfWork.TYPE.view(each.description()))
-            .toList()) {
-      for (String title : titles(hub)) {
-        String plain = TitleForms.comparable(title, List.of());
-        if (TitleForms.isCollective(plain)) {
-          return " (" + plain + ")";
-        }
-      }
-    }
-    return "";
+    return works(work.expressionOf().all().stream(), work)
+        .flatMap(hub -> titles(hub).stream())
+        .filter(title -> title.isCollective(List.of()))
+        .findFirst()
+        .map(title -> " (" + title.comparable(List.of()) + ")")
+        .orElse("");
   }
 
   private static boolean isFactual(BfWork work) {
-    if (!work.governmentPubType().all().isEmpty()) {
-      return true;
-    }
-    List<String> classes = new ArrayList<>();
-    for (BfClassification each : work.classification()) {
-      if (each.is(BfClassificationLcc.TYPE) || each.is(BfClassificationDdc.TYPE)) {
-        classes.addAll(each.classificationPortion().strings());
-      }
-    }
-    // Literature is P in the Library of Congress's classification and 800 in Dewey's.
-    return !classes.isEmpty()
-        && classes.stream().allMatch(number -> number.matches("[A-OQ-Z]{1,3}\\d.*|[0-79]\\d\\d.*"));
+    List<String> classes =
+        work.classification().stream()
+            .filter(each -> each.is(BfClassificationLcc.TYPE) || each.is(BfClassificationDdc.TYPE))
+            .flatMap(each -> each.classificationPortion().strings().stream())
+            .toList();
+    return !work.governmentPubType().all().isEmpty()
+        || (!classes.isEmpty()
+            && classes.stream().allMatch(number -> ClassNumber.of(number).isFactual()));
   }
 
-  private static List<String> titles(BfWork work) {
+  private static List<TitleText> titles(BfWork work) {
     boolean isHub = work.is(BfHub.TYPE);
-    List<String> titles = new ArrayList<>();
-    for (BfResource holder :
-        isHub ? Iterables.<BfResource>concat(List.of(work), work.title()) : List.<BfResource>of()) {
-      for (IRI key : UniformTitles.MARC_KEYS) {
-        holder
-            .description()
-            .values(key)
-            .forEach(
-                field -> UniformTitles.fromMarcKey(field.stringValue()).ifPresent(titles::add));
-      }
-    }
+    List<String> titles =
+        new ArrayList<>(
+            isHub ? MarcKeys.titlesOf(work.description(), Bibframe.ontology()) : List.of());
     boolean mayEndInCode = isHub && titles.isEmpty() && !work.language().all().isEmpty();
-    for (BfTitle title : titles.isEmpty() ? work.title() : List.<BfTitle>of()) {
-      if (!title.is(BfVariantTitle.TYPE)) {
-        String parts =
-            String.join(
-                " ", Iterables.concat(title.partNumber().strings(), title.partName().strings()));
-        for (String main :
-            title.mainTitle().isEmpty() ? title.label().strings() : title.mainTitle().strings()) {
-          titles.add(parts.isEmpty() ? main : TitleForms.withoutStatements(main) + " " + parts);
-        }
+    for (Title title :
+        titles.isEmpty() ? BibframeData.around(work).titles(work.id()) : List.<Title>of()) {
+      String main = title.mainTitle().getLabel();
+      String parts = String.join(" ", title.parts(BF.PART_NUMBER, BF.PART_NAME));
+      if (!title.isVariant()) {
+        titles.add(parts.isEmpty() ? main : TitleText.of(main).withoutStatements() + " " + parts);
       }
     }
-    return isHub
-        ? Lists.transform(titles, title -> UniformTitles.withoutLanguage(title, mayEndInCode))
-        : titles;
+    return titles.stream()
+        .map(TitleText::of)
+        .map(
+            title ->
+                isHub ? TitleText.of(title.withoutLanguage(Language::isName, mayEndInCode)) : title)
+        .toList();
   }
 }

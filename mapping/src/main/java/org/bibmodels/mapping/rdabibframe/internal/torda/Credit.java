@@ -8,6 +8,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;
 import java.util.Optional;
 import org.bibmodels.bibframe.codes.Relator;
+import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.Counterpart;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
@@ -15,8 +16,7 @@ import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.mapping.internal.Roles;
-import org.bibmodels.mapping.internal.Texts;
-import org.bibmodels.mapping.internal.bibframe.Source;
+import org.bibmodels.mapping.internal.bibframe.Records;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
@@ -59,7 +59,7 @@ record Credit(Resource owner, NodeValues.Converted agent, boolean primary, Outpu
       last = agent.write(out, subject, element, Outcome.MAPPED);
       if (lostRole.isPresent()) {
         String name =
-            Source.of(out)
+            Records.in(out)
                 .label(agent.value())
                 .map(Literal::getLabel)
                 .orElse(agent.value().isIRI() ? agent.value().stringValue() : "");

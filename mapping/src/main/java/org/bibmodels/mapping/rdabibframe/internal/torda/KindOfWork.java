@@ -1,31 +1,30 @@
 package org.bibmodels.mapping.rdabibframe.internal.torda;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
+import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BfCartography;
-import org.bibmodels.bibframe.BfContribution;
 import org.bibmodels.bibframe.BfHub;
 import org.bibmodels.bibframe.BfInstance;
 import org.bibmodels.bibframe.BfMovingImage;
 import org.bibmodels.bibframe.BfMultimedia;
 import org.bibmodels.bibframe.BfMusicAudio;
 import org.bibmodels.bibframe.BfNotatedMusic;
-import org.bibmodels.bibframe.BfRelation;
-import org.bibmodels.bibframe.BfRelationship;
-import org.bibmodels.bibframe.BfRole;
 import org.bibmodels.bibframe.BfStillImage;
 import org.bibmodels.bibframe.BfText;
-import org.bibmodels.bibframe.BfTitle;
 import org.bibmodels.bibframe.BfWork;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.bibframe.codes.Relator;
+import org.bibmodels.bibframe.record.BibframeData;
+import org.bibmodels.bibframe.record.RecordValue;
+import org.bibmodels.bibframe.record.Title;
 import org.bibmodels.core.EntityType;
-import org.bibmodels.core.PropertyValues;
-import org.bibmodels.mapping.internal.Texts;
+import org.bibmodels.core.values.AgentName;
+import org.bibmodels.core.values.Texts;
+import org.bibmodels.core.values.TitleText;
 import org.eclipse.rdf4j.model.Value;
 
 /**
@@ -35,14 +34,9 @@ final class KindOfWork {
   private static final List<EntityType<?>> NOT_WORDS =
       List.of(BfMovingImage.TYPE, BfStillImage.TYPE, BfCartography.TYPE, BfMultimedia.TYPE);
 
-  // Words with which a subtitle or a statement of responsibility announces another Work.
-  private static final Pattern ANNOUNCEMENT =
-      Pattern.compile(
-          "\\b(adapt(ed|ation|acion|ado|ada)|dramati[sz](ed|ation)|retold|screenplay|graphic novel|a play|a musical|libretto"
-              + "|nacherzahlt|drehbuch|horspiel|(a|critical) study|study (guide|notes)|teacher s (book|guide)|erlauterungen)\\b");
-  private static final Pattern DERIVATION =
-      Pattern.compile(
-          "(?i)(adaptation|dramatization|derivative|parody) ?of|(based|commentary) ?on");
+  private static final ImmutableList<String> DERIVATIONS =
+      ImmutableList.of(
+          "adaptationof", "dramatizationof", "derivativeof", "parodyof", "basedon", "commentaryon");
 
   private final List<BfWork> works;
   private final Set<String> subtitles = new TreeSet<>();
@@ -57,9 +51,9 @@ final class KindOfWork {
       instance
           .responsibilityStatement()
           .forEach(text -> responsibilities.add(Texts.fold(text.getLabel())));
-      for (BfTitle title : instance.title()) {
-        title.subtitle().forEach(text -> subtitles.add(Texts.fold(text.getLabel())));
-        title.partName().forEach(text -> partNames.add(Texts.fold(text.getLabel())));
+      for (Title title : BibframeData.around(instance).titles(instance.id())) {
+        title.parts(BF.SUBTITLE).forEach(text -> subtitles.add(Texts.fold(text)));
+        title.parts(BF.PART_NAME).forEach(text -> partNames.add(Texts.fold(text)));
       }
     }
   }
@@ -89,7 +83,7 @@ final class KindOfWork {
     // Each adaptation is a Work of its own, so whoever made it is part of its key.
     Set<String> signs = new TreeSet<>();
     for (String statement : Iterables.concat(subtitles, partNames, responsibilities)) {
-      if (ANNOUNCEMENT.matcher(statement).find()) {
+      if (TitleText.of(statement).announcesAnotherWork()) {
         signs.add(statement);
       }
     }
@@ -102,12 +96,11 @@ final class KindOfWork {
   }
 
   private static boolean isDerived(BfWork work) {
-    for (BfRelation relation : work.relation()) {
-      for (BfRelationship name : relation.relationship()) {
-        if (DERIVATION.matcher(name.id().stringValue() + name.label().strings()).find()) {
-          return true;
-        }
-      }
+    if (BibframeData.around(work).relationships(work.id()).stream()
+        .flatMap(each -> each.type().names().stream())
+        .map(name -> Texts.squeeze(name.value() + " " + RecordValue.of(name)))
+        .anyMatch(words -> DERIVATIONS.stream().anyMatch(words::contains))) {
+      return true;
     }
     // A study is about another catalogued Work; an annotated edition has its own Hub as a subject.
     if (Iterables.any(
@@ -127,14 +120,10 @@ final class KindOfWork {
   }
 
   private static List<String> adapters(BfWork work) {
-    List<String> names = new ArrayList<>();
-    for (BfContribution each : work.contribution()) {
-      PropertyValues<BfRole> roles = each.role();
-      if (roles.codes(Relator.class).contains(Relator.ADAPTER)
-          || Iterables.any(roles.strings(), label -> Texts.fold(label).equals("adapter"))) {
-        each.agent().strings().forEach(name -> names.add(AgentNames.key(name, true)));
-      }
-    }
-    return names;
+    return BibframeData.around(work).contributors(work.id()).stream()
+        .filter(agent -> agent.relators().contains(Relator.ADAPTER))
+        .flatMap(agent -> agent.text().stream())
+        .map(name -> AgentName.of(name.getLabel()).comparable(true))
+        .toList();
   }
 }

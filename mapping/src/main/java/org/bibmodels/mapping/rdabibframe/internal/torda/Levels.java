@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.bibmodels.bibframe.BF;
-import org.bibmodels.bibframe.BFLC;
+import org.bibmodels.bibframe.record.BibframeData;
 import org.bibmodels.core.Term;
 import org.bibmodels.mapping.Counterpart;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.Elements;
-import org.bibmodels.mapping.internal.bibframe.Source;
+import org.bibmodels.mapping.internal.bibframe.Records;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.model.IRI;
@@ -60,7 +60,7 @@ final class Levels {
     if (!own.isEmpty() || classes.isEmpty() || !Elements.LEVELS.contains(level)) {
       return own;
     }
-    Source source = Source.of(out);
+    BibframeData source = Records.in(out);
     Collection<Resource> neighbours = List.of();
     if (classes.contains(BF.INSTANCE)) {
       neighbours = source.linked(node, level.equals(RDAC.ITEM) ? BF.HAS_ITEM : BF.INSTANCE_OF);
@@ -76,17 +76,10 @@ final class Levels {
 
   private static Collection<Resource> mainInstances(Resource work, Output out) {
     Optional<Value> only = out.plan().decision(work, BibframePlanner.MAIN_INSTANCE);
-    Source source = Source.of(out);
+    BibframeData source = Records.in(out);
     return only.isPresent()
         ? List.of((Resource) only.get())
-        : main(source.linked(work, BF.HAS_INSTANCE), source);
-  }
-
-  /** Of a Work's Instances, those that are not secondary, or all if all are. */
-  static Collection<Resource> main(Collection<Resource> instances, Source source) {
-    List<Resource> main = new ArrayList<>(instances);
-    main.removeIf(each -> instances.size() > 1 && source.is(each, BFLC.SECONDARY_INSTANCE));
-    return main.isEmpty() ? instances : main;
+        : source.mainAmong(source.linked(work, BF.HAS_INSTANCE));
   }
 
   /** Writes a note on a counterpart, with the element for its class. */

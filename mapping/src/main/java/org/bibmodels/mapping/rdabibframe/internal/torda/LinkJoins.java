@@ -13,11 +13,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.bibmodels.bibframe.BF;
-import org.bibmodels.mapping.internal.bibframe.CoreResources;
-import org.bibmodels.mapping.internal.bibframe.Source;
+import org.bibmodels.bibframe.record.RecordStructure;
+import org.bibmodels.bibframe.record.Relationship;
+import org.bibmodels.core.values.TitleText;
+import org.bibmodels.mapping.internal.bibframe.RdaRelationship;
 import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
 
 /** Joins the Hubs and bf:Works that the data links as one Work. */
 final class LinkJoins {
@@ -28,32 +30,29 @@ final class LinkJoins {
 
   final Partition groups = new Partition();
 
-  private final Source source;
-  private final CoreResources core;
+  private final RecordStructure core;
   private final Map<Resource, WorkRoles.Role> roles;
 
-  LinkJoins(
-      Source source,
-      CoreResources core,
-      Map<Resource, WorkRoles.Role> roles,
-      Predicate<Resource> isStub) {
-    this.source = source;
+  LinkJoins(RecordStructure core, Map<Resource, WorkRoles.Role> roles) {
     this.core = core;
     this.roles = roles;
     SetMultimap<Resource, Resource> uppers = LinkedHashMultimap.create();
-    core.expressedBy.forEach(
-        (lower, upper) -> {
-          if (role(upper).isExpression()) {
-            groups.join(upper, lower);
-          } else {
-            uppers.put(lower, upper);
-          }
-        });
-    for (CoreResources.Link link : joiningLinks()) {
-      if (link.meaning().direct().equals(BF.TRANSLATION_OF) && isStub.test(link.to())) {
-        uppers.put(link.from(), link.to());
+    for (Resource lower : roles.keySet()) {
+      for (Resource upper : core.expressedBy(lower)) {
+        if (role(upper).isExpression()) {
+          groups.join(upper, lower);
+        } else {
+          uppers.put(lower, upper);
+        }
+      }
+    }
+    for (Relationship link : joiningLinks()) {
+      Resource other = (Resource) link.value();
+      if (RdaRelationship.of(link.type()).direct().equals(BF.TRANSLATION_OF)
+          && core.isStub(other)) {
+        uppers.put(link.owner(), other);
       } else {
-        groups.join(link.from(), link.to());
+        groups.join(link.owner(), other);
       }
     }
     uppers
@@ -68,25 +67,28 @@ final class LinkJoins {
             });
   }
 
-  private List<CoreResources.Link> joiningLinks() {
+  private List<Relationship> joiningLinks() {
     // Data that came from RDA says outright which Work each end belongs to.
-    Set<List<Resource>> settled = new HashSet<>();
-    core.links.stream()
-        .filter(
-            link -> !link.meaning().exact().isEmpty() && hasHub(link.from()) && hasHub(link.to()))
-        .forEach(link -> settled.add(List.of(link.from(), link.to())));
-    return core.links.stream()
+    Set<List<Value>> settled = new HashSet<>();
+    core.relationships().stream()
         .filter(
             link ->
-                link.meaning().joinsWorks()
-                    && core.isWork(link.from())
-                    && core.isWork(link.to())
-                    && !settled.contains(List.of(link.from(), link.to())))
+                !RdaRelationship.of(link.type()).exact().isEmpty()
+                    && hasHub(link.owner())
+                    && hasHub((Resource) link.value()))
+        .forEach(link -> settled.add(List.of(link.owner(), link.value())));
+    return core.relationships().stream()
+        .filter(
+            link ->
+                RdaRelationship.of(link.type()).joinsWorks()
+                    && core.isWork(link.owner())
+                    && core.isWork(link.value())
+                    && !settled.contains(List.of(link.owner(), link.value())))
         .toList();
   }
 
   private boolean hasHub(Resource node) {
-    return core.expressedBy.get(node).stream().anyMatch(upper -> role(upper) == WorkRoles.Role.HUB);
+    return core.expressedBy(node).stream().anyMatch(upper -> role(upper) == WorkRoles.Role.HUB);
   }
 
   /**
@@ -99,8 +101,8 @@ final class LinkJoins {
     Map<WorkRoles.Role, Set<String>> shared = new EnumMap<>(WorkRoles.Role.class);
     for (Resource upper : uppers) {
       Set<String> titles =
-          TitleRules.workTitles(upper, role(upper), source).stream()
-              .map(title -> TitleForms.comparable(title.getLabel(), List.of()))
+          TitleRules.workTitles(upper, role(upper), core.data()).stream()
+              .map(title -> TitleText.of(title.getLabel()).comparable(List.of()))
               .collect(toSet());
       if (!titles.isEmpty()
           && Collections.disjoint(titles, shared.computeIfAbsent(role(upper), unused -> titles))

@@ -6,13 +6,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.MADSRDF;
+import org.bibmodels.bibframe.record.BibframeData;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.Elements;
-import org.bibmodels.mapping.internal.bibframe.Source;
+import org.bibmodels.mapping.internal.bibframe.Records;
 import org.bibmodels.mapping.rdabibframe.internal.Attribute;
 import org.bibmodels.rda.RDAC;
 import org.eclipse.rdf4j.model.IRI;
@@ -108,7 +109,7 @@ final class MarkedValues {
           restore(out, element, value, fact).forEach(written -> written.from(listed).from(source));
           continue;
         }
-        Value expected = row.written(value, Source.of(out)::label);
+        Value expected = row.written(value, Records.in(out)::label);
         for (Fact end : row.route.path().read(fact)) {
           if (end.value().equals(expected) || isLabelOf(end, expected)) {
             restore(out, element, value, end).forEach(written -> written.from(listed).from(source));
@@ -134,12 +135,12 @@ final class MarkedValues {
     if (out.plan().isEntity(value)) {
       target = out.plan().counterparts(value).get(0).id();
     } else if (value instanceof Resource node
-        && Stream.of(BF.TITLE, BF.IDENTIFIER).anyMatch(type -> Source.of(out).is(node, type))) {
+        && Stream.of(BF.TITLE, BF.IDENTIFIER).anyMatch(type -> Records.in(out).is(node, type))) {
       includeNomen(out, node);
     } else if (value instanceof Resource node
         && (value.equals(end.value()) || end.value().isLiteral())
-        && !(Source.of(out).label(node).isEmpty()
-            && NodeValues.bibframeClass(Source.of(out).types(node)).equals(BF.TOPIC))) {
+        && !(Records.in(out).label(node).isEmpty()
+            && NodeValues.bibframeClass(Records.in(out).types(node)).equals(BF.TOPIC))) {
       NodeValues.include(out, node);
     }
     List<Resource> subjects = Levels.own(out, Elements.domain(element));
@@ -151,7 +152,7 @@ final class MarkedValues {
   }
 
   static void includeNomen(Output out, Resource node) {
-    Source source = Source.of(out);
+    BibframeData source = Records.in(out);
     out.include(
         node,
         source.is(node, BF.TITLE)

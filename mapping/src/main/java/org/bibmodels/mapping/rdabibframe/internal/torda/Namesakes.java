@@ -16,20 +16,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.codes.Relator;
+import org.bibmodels.bibframe.record.BibframeData;
+import org.bibmodels.bibframe.record.Contributor;
+import org.bibmodels.core.values.AgentName;
+import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.internal.Elements;
-import org.bibmodels.mapping.internal.Roles;
-import org.bibmodels.mapping.internal.Texts;
-import org.bibmodels.mapping.internal.bibframe.Source;
+import org.bibmodels.mapping.internal.bibframe.Credits;
 import org.bibmodels.mapping.rdabibframe.internal.Classes;
-import org.bibmodels.rda.RDAC;
-import org.bibmodels.rda.RDAW;
-import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
@@ -44,12 +40,10 @@ final class Namesakes {
   /** Asked of a contribution: does the same agent have a more exact role in the same Work? */
   static final String REDUNDANT = "redundant";
 
-  private static final Pattern YEAR = Pattern.compile("\\d{3,4}");
-
-  private final Source source;
+  private final BibframeData source;
   private final Plan.Builder plan;
 
-  Namesakes(Source source, Plan.Builder plan) {
+  Namesakes(BibframeData source, Plan.Builder plan) {
     this.source = source;
     this.plan = plan;
   }
@@ -59,22 +53,18 @@ final class Namesakes {
     ListMultimap<String, Resource> roleless = ArrayListMultimap.create();
     Set<String> creators = new HashSet<>();
     for (Resource member : members) {
-      for (Value contribution : source.values(member, BF.CONTRIBUTION_PROP)) {
-        List<Value> agents = source.values(contribution, BF.AGENT_PROP);
-        for (Value agent : agents) {
-          source
-              .label(agent)
-              .map(label -> AgentNames.key(label.getLabel(), source.is(agent, BF.PERSON)))
-              .filter(name -> !name.isEmpty())
-              .ifPresent(
-                  name -> {
-                    add(namesakes, "agent " + name, agent);
-                    if (hasCreatorRole(contribution)) {
-                      creators.add(name);
-                    } else if (agents.size() == 1 && isRolelessPrimary(contribution)) {
-                      roleless.put(name, (Resource) contribution);
-                    }
-                  });
+      for (Contributor agent : source.contributors(member)) {
+        String name =
+            AgentName.of(agent.text().map(Literal::getLabel).orElse(""))
+                .comparable(agent.is(BF.PERSON));
+        if (name.isEmpty()) {
+          continue;
+        }
+        add(namesakes, "agent " + name, agent.value());
+        if (Credits.relatorsOf(agent).stream().anyMatch(Credits::creates)) {
+          creators.add(name);
+        } else if (isRolelessPrimary(agent)) {
+          roleless.put(name, (Resource) agent.contribution().value());
         }
       }
       for (Value heading : source.values(member, BF.SUBJECT)) {
@@ -120,21 +110,11 @@ final class Namesakes {
     }
   }
 
-  private Stream<Relator> relators(Value contribution) {
-    return source.values(contribution, BF.ROLE_PROP).stream()
-        .flatMap(role -> ContributionRules.relatorOf(role, source).stream());
-  }
-
-  private boolean hasCreatorRole(Value contribution) {
-    return relators(contribution)
-        .flatMap(relator -> Roles.elementFor(relator, List.of(RDAC.WORK), RDAC.AGENT).stream())
-        .anyMatch(match -> Rda.ontology().isA(match.element(), RDAW.CREATOR_AGENT_OF_WORK));
-  }
-
-  private boolean isRolelessPrimary(Value contribution) {
-    return source.is(contribution, BF.PRIMARY_CONTRIBUTION)
-        && source.values(contribution, BF.ROLE_PROP).stream()
-            .allMatch(role -> Relator.find(role).equals(Optional.of(Relator.CONTRIBUTOR)));
+  private static boolean isRolelessPrimary(Contributor agent) {
+    return agent.isPrimary()
+        && Contributor.allOf(agent.contribution()).size() == 1
+        && agent.roles().stream()
+            .allMatch(role -> role.relator().equals(Optional.of(Relator.CONTRIBUTOR)));
   }
 
   private void mergeSameName(Collection<Resource> nodes) {
@@ -172,8 +152,10 @@ final class Namesakes {
   }
 
   private String firstYear(Resource node) {
-    Matcher year = YEAR.matcher(source.label(node).map(Literal::getLabel).orElse(""));
-    return year.find() ? year.group() : "";
+    return source
+        .label(node)
+        .flatMap(label -> AgentName.of(label.getLabel()).firstYear())
+        .orElse("");
   }
 
   private boolean belongsToOneRecord(Resource node) {

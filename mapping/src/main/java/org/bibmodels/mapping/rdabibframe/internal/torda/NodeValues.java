@@ -1,7 +1,7 @@
 package org.bibmodels.mapping.rdabibframe.internal.torda;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +9,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.MADSRDF;
+import org.bibmodels.bibframe.record.BibframeData;
+import org.bibmodels.bibframe.record.RecordValue;
 import org.bibmodels.core.Code;
+import org.bibmodels.core.StatementPath;
 import org.bibmodels.mapping.Counterpart;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
@@ -17,7 +20,7 @@ import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.CodeList;
 import org.bibmodels.mapping.internal.Elements;
-import org.bibmodels.mapping.internal.bibframe.Source;
+import org.bibmodels.mapping.internal.bibframe.Records;
 import org.bibmodels.mapping.rdabibframe.internal.Classes;
 import org.bibmodels.rda.RDAC;
 import org.eclipse.rdf4j.model.IRI;
@@ -40,8 +43,6 @@ final class NodeValues {
     }
   }
 
-  private static final ImmutableList<IRI> TEXT_PROPERTIES =
-      ImmutableList.of(RDFS.LABEL, MADSRDF.AUTHORITATIVE_LABEL, RDF.VALUE, BF.CODE);
   static final ImmutableSet<IRI> OF_A_CODE =
       ImmutableSet.of(
           RDF.TYPE,
@@ -99,7 +100,7 @@ final class NodeValues {
           ? List.of()
           : List.of(new Converted(value, SKOS.CONCEPT, List.of(link)));
     }
-    IRI type = bibframeClass(Source.of(out).types(value));
+    IRI type = bibframeClass(Records.in(out).types(value));
     if (value.isIRI()
         && Classes.toRda(type).equals(SKOS.CONCEPT)
         && link.follow(RDF.TYPE).size() == link.details().size()) {
@@ -139,27 +140,28 @@ final class NodeValues {
   }
 
   private static List<Converted> texts(Fact link, IRI type, Optional<CodeList> codes) {
-    for (IRI property : TEXT_PROPERTIES) {
-      List<Converted> texts = new ArrayList<>();
-      for (Fact text : link.follow(property)) {
-        if (!text.value().isBNode() && !text.value().stringValue().isBlank()) {
-          List<Fact> same =
-              link.details().stream().filter(each -> each.value().equals(text.value())).toList();
-          texts.add(
-              new Converted(
-                  codes
-                      .flatMap(list -> list.forRda(text.value()))
-                      .<Value>map(Code::iri)
-                      .orElse(text.value()),
-                  type,
-                  same));
-        }
-      }
-      if (!texts.isEmpty()) {
-        return texts;
-      }
+    List<Converted> texts = new ArrayList<>();
+    for (StatementPath text : RecordValue.labelsOf(link)) {
+      List<Fact> same =
+          link.details().stream().filter(each -> each.value().equals(text.value())).toList();
+      texts.add(
+          new Converted(
+              codes
+                  .flatMap(list -> list.forRda(text.value()))
+                  .<Value>map(Code::iri)
+                  .orElse(text.value()),
+              type,
+              same));
     }
-    return List.of();
+    return texts;
+  }
+
+  /** The facts that name a value: the labels of its node, or else the fact itself. */
+  static List<Fact> names(Fact link, Output out) {
+    List<StatementPath> labels = RecordValue.labelsOf(link);
+    return labels.isEmpty() && !link.value().isBNode() && !link.value().stringValue().isBlank()
+        ? List.of(link)
+        : Lists.transform(labels, label -> Records.fact(label, out));
   }
 
   /** Has a described node mapped as an agent, place, timespan, Nomen or concept, by its types. */
@@ -167,7 +169,7 @@ final class NodeValues {
     if (out.source().about(node).isEmpty()) {
       return;
     }
-    Source source = Source.of(out);
+    BibframeData source = Records.in(out);
     if (source.isMarkedAs(node, RDAC.NOMEN)) {
       out.include(node, MADSRDF.AUTHORITY, RDAC.NOMEN);
     } else {

@@ -9,28 +9,28 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
-import org.bibmodels.bibframe.MADSRDF;
 import org.bibmodels.bibframe.codes.LcNoteType;
 import org.bibmodels.bibframe.codes.LcStatus;
+import org.bibmodels.bibframe.record.MarcKeys;
 import org.bibmodels.core.Term;
+import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.Elements;
-import org.bibmodels.mapping.internal.Texts;
-import org.bibmodels.mapping.internal.bibframe.Source;
+import org.bibmodels.mapping.internal.bibframe.Records;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
-import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
 
 /** What has no element of its own in RDA. */
@@ -131,18 +131,19 @@ final class NoteRules {
     Value value = fact.value();
     return LcStatus.find(value)
         .map(LcStatus::label)
-        .or(() -> Source.of(out).label(value).map(Literal::getLabel))
+        .or(() -> Records.in(out).label(value).map(Literal::getLabel))
         .or(() -> value.isIRI() ? Optional.of(value.stringValue()) : Optional.empty())
         .map(text -> heading(fact.property(), out).toLowerCase(Locale.ROOT) + ": " + text);
   }
 
   private static String heading(IRI property, Output out) {
+    String label = out.ontology().term(property).map(Term::label).orElse(property.getLocalName());
+    String last = label.substring(label.lastIndexOf(' ') + 1);
+    boolean addsNothing =
+        Set.of("information", "resource", "note").contains(last)
+            || label.endsWith("contents content");
     return Texts.capitalized(
-        out.ontology()
-            .term(property)
-            .map(Term::label)
-            .orElse(property.getLocalName())
-            .replaceFirst(" (information|resource|note)$|(?<=contents) content$", ""));
+        addsNothing && label.contains(" ") ? label.substring(0, label.lastIndexOf(' ')) : label);
   }
 
   private static void note(Fact fact, Output out) {
@@ -167,24 +168,14 @@ final class NoteRules {
 
   private static void write(IRI topic, Fact link, Output out) {
     String heading = heading(topic, out);
-    List<Fact> texts =
-        link.value().isLiteral()
-            ? List.of(link)
-            : Stream.of(RDFS.LABEL, MADSRDF.AUTHORITATIVE_LABEL, RDF.VALUE, BF.CODE)
-                .map(link::follow)
-                .filter(found -> !found.isEmpty())
-                .findFirst()
-                .orElse(link.value().isIRI() ? List.of(link) : List.of());
-    for (Fact text : texts) {
-      if (!text.value().isBNode() && !text.value().stringValue().isBlank()) {
-        String whole =
-            (topic.equals(BF.NOTE_PROP) ? "" : heading + ": ") + text.value().stringValue();
-        Levels.note(
-                out,
-                out.counterparts().get(0),
-                text.value() instanceof Literal model ? Texts.like(model, whole) : literal(whole))
-            .generalizing(text);
-      }
+    for (Fact text : NodeValues.names(link, out)) {
+      String whole =
+          (topic.equals(BF.NOTE_PROP) ? "" : heading + ": ") + text.value().stringValue();
+      Levels.note(
+              out,
+              out.counterparts().get(0),
+              text.value() instanceof Literal model ? Texts.like(model, whole) : literal(whole))
+          .generalizing(text);
     }
   }
 

@@ -1,22 +1,25 @@
 package org.bibmodels.mapping.rdabibframe.internal.torda;
 
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
-import org.bibmodels.bibframe.BFLC;
+import org.bibmodels.bibframe.record.Relationship;
+import org.bibmodels.bibframe.record.RelationshipType;
+import org.bibmodels.bibframe.record.Title;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.Elements;
-import org.bibmodels.mapping.internal.bibframe.Meaning;
+import org.bibmodels.mapping.internal.bibframe.RdaRelationship;
+import org.bibmodels.mapping.internal.bibframe.Records;
 import org.bibmodels.mapping.internal.bibframe.Relationships;
-import org.bibmodels.mapping.internal.bibframe.Source;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAE;
 import org.bibmodels.rda.RDAW;
@@ -38,12 +41,11 @@ final class RelationRules {
 
   static List<Rule> all() {
     return List.of(
-        Rule.forProperties(
-            "relationships", Meaning.NODE_PROPERTIES::contains, RelationRules::mapNode),
+        Rule.forProperties("relationships", Relationship::leadsToNode, RelationRules::mapNode),
         Rule.forProperties(
             "relationships",
             property ->
-                Relationships.isDirect(property)
+                RelationshipType.isDirect(property)
                     || property.equals(BF.SUBJECT)
                     || property.equals(BF.SUBJECT_OF),
             RelationRules::mapDirect));
@@ -56,20 +58,14 @@ final class RelationRules {
   }
 
   private static void mapNode(Fact relation, Output out) {
-    List<Fact> targets =
-        Meaning.TARGET_PROPERTIES.stream()
-            .flatMap(each -> relation.follow(each).stream())
-            .filter(target -> !target.isUsed())
-            .toList();
-    if (targets.isEmpty()) {
-      return;
-    }
-    Meaning meaning = Meaning.ofRelation(relation.value(), Source.of(out));
-    List<Fact> names =
-        Stream.of(BF.RELATIONSHIP_PROP, BFLC.RELATION_PROP)
-            .flatMap(each -> relation.follow(each).stream())
-            .toList();
-    for (Fact target : targets) {
+    for (Relationship relationship : Relationship.allOf(relation)) {
+      Fact target = Records.fact(relationship.link(), out);
+      if (target.isUsed()) {
+        continue;
+      }
+      RdaRelationship meaning = RdaRelationship.of(relationship.type());
+      List<Fact> names =
+          Lists.transform(relationship.type().names(), name -> Records.fact(name, out));
       for (Credit.Done done : relate(target, relation.subject(), meaning, Outcome.MAPPED, out)) {
         for (Fact name : names) {
           boolean understood =
@@ -92,7 +88,7 @@ final class RelationRules {
     } else if (!fact.property().equals(BF.SUBJECT)
         && !fact.property().equals(BF.SUBJECT_OF)
         && Elements.LEVELS.contains(out.counterparts().get(0).type())) {
-      relate(fact, Meaning.ofProperty(fact.property()), Outcome.MAPPED, out);
+      relate(fact, RdaRelationship.of(RelationshipType.of(fact)), Outcome.MAPPED, out);
     }
   }
 
@@ -101,37 +97,35 @@ final class RelationRules {
     if (out.plan().decision(RDF.NIL, BibframePlanner.NAMES_ELEMENTS).isEmpty()) {
       return false;
     }
-    Source source = Source.of(out);
     List<Statement> mentions = out.source().pointingTo(fact.value());
     // Either end may have thousands of links; look from the one with fewer.
-    Stream<? extends Value> relations =
+    Stream<Fact> relations =
         mentions.size() < out.facts().size()
             ? mentions.stream()
-                .map(Statement::getSubject)
-                .filter(
-                    node ->
-                        out.source().pointingTo(node).stream()
-                            .anyMatch(
-                                owner ->
-                                    source.has(owner, BF.RELATION_PROP)
-                                        && owner.getSubject().equals(fact.subject())))
-            : fact.siblings(BF.RELATION_PROP).stream().map(Fact::value);
+                .flatMap(mention -> out.source().pointingTo(mention.getSubject()).stream())
+                .filter(owner -> owner.getSubject().equals(fact.subject()))
+                .map(out::fact)
+                .filter(owner -> owner.property().equals(BF.RELATION_PROP))
+            : fact.siblings(BF.RELATION_PROP).stream();
     return relations
-        .filter(relation -> Meaning.namesElement(relation, fact.value(), source))
-        .anyMatch(
+        .filter(
             relation ->
-                !fact.property().equals(BF.SUBJECT)
-                    || Meaning.ofRelation(relation, source).exact().stream()
-                        .anyMatch(element -> Rda.ontology().isA(element, RDAW.SUBJECT)));
+                relation.follow(BF.ASSOCIATED_RESOURCE).stream()
+                    .anyMatch(target -> target.value().equals(fact.value())))
+        .flatMap(relation -> RelationshipType.of(relation).designators().stream())
+        .flatMap(name -> Elements.named(name).stream())
+        .anyMatch(
+            element ->
+                !fact.property().equals(BF.SUBJECT) || Rda.ontology().isA(element, RDAW.SUBJECT));
   }
 
-  static void relate(Fact link, Meaning meaning, Outcome best, Output out) {
+  static void relate(Fact link, RdaRelationship meaning, Outcome best, Output out) {
     relate(link, link.subject(), meaning, best, out);
   }
 
   @CanIgnoreReturnValue
   private static List<Credit.Done> relate(
-      Fact link, Resource subject, Meaning meaning, Outcome best, Output out) {
+      Fact link, Resource subject, RdaRelationship meaning, Outcome best, Output out) {
     List<Credit.Done> done = new ArrayList<>();
     for (IRI element : meaning.exact()) {
       List<Resource> subjects = Levels.own(out, Elements.domain(element));
@@ -221,7 +215,7 @@ final class RelationRules {
     }
     if (link.value() instanceof Resource node
         && range.equals(RDAC.NOMEN)
-        && Source.of(out).describes(node)) {
+        && Records.in(out).describes(node)) {
       MarkedValues.includeNomen(out, node);
       return List.of(new NodeValues.Converted(node, range, List.of(link)));
     }
@@ -229,8 +223,8 @@ final class RelationRules {
     return !values.isEmpty()
         ? values
         : link.follow(BF.TITLE_PROP).stream()
-            .flatMap(title -> title.follow(BF.MAIN_TITLE).stream())
-            .flatMap(main -> NodeValues.of(main, out).stream())
+            .flatMap(title -> Title.allOf(title).stream())
+            .flatMap(title -> NodeValues.of(Records.fact(title.link(), out), out).stream())
             .toList();
   }
 

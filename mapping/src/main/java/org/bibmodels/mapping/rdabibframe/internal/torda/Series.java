@@ -4,18 +4,21 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.record.BibframeData;
+import org.bibmodels.bibframe.record.RecordValue;
+import org.bibmodels.bibframe.record.Relationship;
+import org.bibmodels.bibframe.record.Title;
+import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Written;
-import org.bibmodels.mapping.internal.Texts;
-import org.bibmodels.mapping.internal.bibframe.Source;
+import org.bibmodels.mapping.internal.bibframe.Records;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAM;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /** A transcribed series is a statement on the Manifestation, not a Work. */
 final class Series {
@@ -26,10 +29,11 @@ final class Series {
   }
 
   private static void map(Fact relation, Output out) {
-    Source source = Source.of(out);
+    BibframeData source = Records.in(out);
     List<Fact> series =
-        relation.follow(BF.ASSOCIATED_RESOURCE).stream()
+        Relationship.allOf(relation).stream()
             .filter(each -> source.isTranscribedSeries(each.value()))
+            .map(each -> Records.fact(each.link(), out))
             .toList();
     List<Fact> numbers = relation.follow(BF.SERIES_ENUMERATION);
     if (series.isEmpty() && numbers.isEmpty()) {
@@ -49,7 +53,8 @@ final class Series {
   private static void addTitle(
       Resource manifestation, Fact relation, Fact series, Fact title, Output out) {
     boolean restored = !title.follow(BF.SOURCE_PROP).isEmpty();
-    for (Fact main : restored ? List.<Fact>of() : title.follow(BF.MAIN_TITLE)) {
+    for (Title each : restored ? List.<Title>of() : Title.allOf(title)) {
+      Fact main = Records.fact(each.link(), out);
       Written written =
           out.add(
                   manifestation,
@@ -68,9 +73,9 @@ final class Series {
 
       // With several series, only the whole statement says which number and ISSN go with which.
       List<Fact> issns =
-          series.follow(BF.IDENTIFIED_BY).stream()
-              .filter(id -> id.valueIs(BF.ISSN))
-              .flatMap(id -> id.follow(RDF.VALUE).stream())
+          RecordValue.of(series).identifiers().stream()
+              .filter(id -> id.hasScheme(BF.ISSN) && id.value().isLiteral())
+              .map(id -> Records.fact(id.link(), out))
               .toList();
       String additions =
           issns.stream().map(issn -> ", ISSN " + issn.value().stringValue()).collect(joining())

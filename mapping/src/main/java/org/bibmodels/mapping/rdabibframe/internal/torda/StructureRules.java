@@ -12,7 +12,7 @@ import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.Elements;
-import org.bibmodels.mapping.internal.bibframe.Meaning;
+import org.bibmodels.mapping.internal.bibframe.RdaRelationship;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAE;
 import org.bibmodels.rda.RDAM;
@@ -126,7 +126,8 @@ final class StructureRules {
                   out.ontology().abbreviate(fact.property())
                       + " does not lead to the kind of resource that it should; it was kept as a plain relationship")
               .about(fact.subject()));
-      RelationRules.relate(fact, Meaning.ofProperty(BF.RELATED_TO), Outcome.GENERALIZED, out);
+      RelationRules.relate(
+          fact, new RdaRelationship(BF.RELATED_TO, List.of(), List.of()), Outcome.GENERALIZED, out);
     }
   }
 

@@ -12,6 +12,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.MADSRDF;
+import org.bibmodels.bibframe.record.BibframeData;
+import org.bibmodels.bibframe.record.MarcKeys;
+import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.Counterpart;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
@@ -19,9 +22,8 @@ import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.Elements;
-import org.bibmodels.mapping.internal.Texts;
 import org.bibmodels.mapping.internal.bibframe.LcVocabularies;
-import org.bibmodels.mapping.internal.bibframe.Source;
+import org.bibmodels.mapping.internal.bibframe.Records;
 import org.bibmodels.mapping.rdabibframe.internal.Classes;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAI;
@@ -32,7 +34,6 @@ import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
-import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
 
 /** The parts of subject headings, and class numbers, for which RDA has only "subject". */
@@ -105,7 +106,7 @@ final class SubjectRules {
         boolean isForm = member.valueIs(MADSRDF.GENRE_FORM);
         if (isForm
             || out.plan().isEntity(member.value())
-            || Classes.deciding(Source.of(out).types(member.value())).isPresent()) {
+            || Classes.deciding(Records.in(out).types(member.value())).isPresent()) {
           for (NodeValues.Converted value : NodeValues.of(member, out)) {
             works.forEach(
                 work ->
@@ -124,7 +125,7 @@ final class SubjectRules {
 
   /** The heading's label spells out its components in order. */
   private static void coverComponents(Fact list, Output out) {
-    Source source = Source.of(out);
+    BibframeData source = Records.in(out);
     List<Fact> cells = new ArrayList<>();
     List<Fact> members = members(list, cells, out);
     Optional<Literal> stated = source.label(list.subject());
@@ -178,16 +179,11 @@ final class SubjectRules {
   }
 
   private static boolean restates(Fact fact, String foldedHeading) {
-    return fact.value().isLiteral() && foldedHeading.contains(Texts.fold(MarcKeys.text(fact)));
+    return fact.value().isLiteral() && foldedHeading.contains(Texts.fold(MarcKeys.textOf(fact)));
   }
 
   private static void classify(Fact classification, Output out) {
-    List<Fact> numbers =
-        Stream.of(BF.CLASSIFICATION_PORTION, RDFS.LABEL, RDF.VALUE, BF.CODE)
-            .map(classification::follow)
-            .filter(found -> !found.isEmpty())
-            .findFirst()
-            .orElse(classification.value().isBNode() ? List.of() : List.of(classification));
+    List<Fact> numbers = NodeValues.names(classification, out);
     List<Fact> itemParts = classification.follow(BF.ITEM_PORTION);
     for (Fact number : numbers) {
       Value callNumber =

@@ -1,13 +1,14 @@
 package org.bibmodels.mapping.rdabibframe.internal.torda;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
+import org.bibmodels.bibframe.record.BibframeData;
+import org.bibmodels.bibframe.record.MarcKeys;
+import org.bibmodels.bibframe.record.Title;
+import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.Counterpart;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
@@ -15,8 +16,7 @@ import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.Elements;
-import org.bibmodels.mapping.internal.Texts;
-import org.bibmodels.mapping.internal.bibframe.Source;
+import org.bibmodels.mapping.internal.bibframe.Records;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAE;
 import org.bibmodels.rda.RDAI;
@@ -25,7 +25,6 @@ import org.bibmodels.rda.RDAW;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
-import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /** Titles. A Work is named after its Hub or its original, never after a translation. */
@@ -37,98 +36,39 @@ final class TitleRules {
   }
 
   /** The titles that a member of a group would give its Work. */
-  static List<Literal> workTitles(Resource member, WorkRoles.Role role, Source source) {
-    List<Literal> titles = new ArrayList<>();
-    for (Value title : source.values(member, BF.TITLE_PROP)) {
-      if (!source.is(title, BF.VARIANT_TITLE)) {
-        mainTitles(title, source)
-            .forEach(main -> titles.add(ofWork(member, role, title, main, source)));
-      }
-    }
-    return titles;
-  }
-
-  private static List<Literal> mainTitles(Value title, Source source) {
-    List<Value> main = title.isLiteral() ? List.of(title) : source.values(title, BF.MAIN_TITLE);
-    return (main.isEmpty() ? source.values(title, RDFS.LABEL) : main)
-        .stream()
-            .filter(text -> text.isLiteral() && !text.stringValue().isBlank())
-            .map(Literal.class::cast)
-            .toList();
+  static List<Literal> workTitles(Resource member, WorkRoles.Role role, BibframeData source) {
+    return source.titles(member).stream()
+        .filter(title -> !title.isVariant())
+        .map(title -> ofWork(member, role, title, source))
+        .toList();
   }
 
   private static Literal ofWork(
-      Resource member, WorkRoles.Role role, Value title, Literal main, Source source) {
-    Literal whole = withParts(title, main, source);
+      Resource member, WorkRoles.Role role, Title title, BibframeData source) {
     if (role != WorkRoles.Role.TRANSLATION_HUB && role != WorkRoles.Role.NAMED_TRANSLATION) {
-      return whole;
+      return title.proper();
     }
-    return Texts.like(
-        main,
-        Stream.of(member, title)
-            .flatMap(
-                node ->
-                    UniformTitles.MARC_KEYS.stream()
-                        .flatMap(key -> source.values(node, key).stream()))
-            .flatMap(field -> UniformTitles.fromMarcKey(field.stringValue()).stream())
-            .findFirst()
-            .orElseGet(
-                () ->
-                    withParts(
-                            title,
-                            Texts.like(main, UniformTitles.withoutLanguage(main.getLabel(), true)),
-                            source)
-                        .getLabel()));
-  }
-
-  /** RDA records the number and name of a part within the title. */
-  private static Literal withParts(Value title, Literal main, Source source) {
-    String parts =
-        Stream.of(BF.PART_NUMBER, BF.PART_NAME)
-            .flatMap(part -> inLanguageOf(main, source.values(title, part)))
-            .collect(joining(", "));
-    String qualifier = inLanguageOf(main, source.values(title, BF.QUALIFIER)).collect(joining(" "));
-    if (parts.isEmpty() && qualifier.isEmpty()) {
-      return main;
-    }
-    String text =
-        main.getLabel()
-            + (parts.isEmpty() ? "" : (main.getLabel().endsWith(".") ? " " : ". ") + parts);
-    return Texts.like(main, (text + " " + qualifier).strip());
-  }
-
-  /** A title in two scripts has each of its parts in both. */
-  private static Stream<String> inLanguageOf(Literal main, List<Value> parts) {
-    List<Value> same =
-        parts.stream()
-            .filter(
-                part ->
-                    part instanceof Literal text && text.getLanguage().equals(main.getLanguage()))
-            .toList();
-    return (same.isEmpty() ? parts : same)
-        .stream().filter(Value::isLiteral).map(Value::stringValue).filter(text -> !text.isBlank());
+    return MarcKeys.titlesOf(source.dataset().describe(member), source.ontology()).stream()
+        .findFirst()
+        .map(text -> Texts.like(title.mainTitle(), text))
+        .orElseGet(title::withoutLanguage);
   }
 
   private static void map(Fact title, Output out) {
     if (!Elements.LEVELS.contains(out.counterparts().get(0).type())) {
       return;
     }
-    Source source = Source.of(out);
-    List<Literal> texts = mainTitles(title.value(), source);
-    List<Fact> mains =
-        title.value().isLiteral()
-            ? List.of(title)
-            : title.follow(BF.MAIN_TITLE).isEmpty()
-                ? title.follow(RDFS.LABEL)
-                : title.follow(BF.MAIN_TITLE);
-    for (Fact main : mains) {
-      if (!main.isUsed() && texts.contains(main.value())) {
-        List<Written> written = write(title, (Literal) main.value(), out);
+    List<Title> texts = Title.allOf(title);
+    for (Title text : texts) {
+      Fact main = Records.fact(text.link(), out);
+      if (!main.isUsed()) {
+        List<Written> written = write(title, text, out);
         cite(written, main, out);
         for (Fact detail : title.details()) {
           if (!detail.isUsed()
               && (Set.of(BF.PART_NUMBER, BF.PART_NAME, BF.QUALIFIER).contains(detail.property())
-                  || (detail.property().equals(RDFS.LABEL) && !mains.contains(detail)))) {
+                  || (detail.property().equals(RDFS.LABEL)
+                      && !main.property().equals(RDFS.LABEL)))) {
             cite(written, detail, out);
           }
         }
@@ -150,9 +90,9 @@ final class TitleRules {
     }
   }
 
-  private static List<Written> write(Fact title, Literal main, Output out) {
-    Source source = Source.of(out);
-    Literal text = withParts(title.value(), main, source);
+  private static List<Written> write(Fact title, Title main, Output out) {
+    BibframeData source = Records.in(out);
+    Literal text = main.proper();
     Counterpart closest = out.counterparts().get(0);
     if (title.valueIs(BF.VARIANT_TITLE)) {
       IRI special =
@@ -183,8 +123,7 @@ final class TitleRules {
       return List.of(out.add(closest.id(), RDAI.PREFERRED_TITLE_OF_ITEM, text));
     }
     WorkRoles.Role role = StructureRules.roleOf(title.subject(), out);
-    return writeForWork(
-        title.subject(), role, ofWork(title.subject(), role, title.value(), main, source), out);
+    return writeForWork(title.subject(), role, ofWork(title.subject(), role, main, source), out);
   }
 
   private static List<Written> writeForWork(
@@ -196,7 +135,7 @@ final class TitleRules {
     List<Literal> preferred =
         titleSource.equals(member)
             ? List.of(text)
-            : workTitles(titleSource, sourceRole, Source.of(out));
+            : workTitles(titleSource, sourceRole, Records.in(out));
     boolean onlyTranslations = sourceRole == WorkRoles.Role.TRANSLATION;
     if (preferred.contains(text) && !onlyTranslations) {
       return titleSource.equals(member)
@@ -227,7 +166,7 @@ final class TitleRules {
   }
 
   /** Only a title proper has other title information; elsewhere the whole is a variant title. */
-  private static void addSubtitles(Fact title, List<Literal> mains, Output out) {
+  private static void addSubtitles(Fact title, List<Title> mains, Output out) {
     for (Fact subtitle : title.follow(BF.SUBTITLE)) {
       if (subtitle.isUsed() || !(subtitle.value() instanceof Literal text)) {
         continue;
@@ -248,7 +187,11 @@ final class TitleRules {
                   .from(subtitle));
       if (manifestations.isEmpty()) {
         String main =
-            inLanguageOf(text, List.copyOf(mains)).findFirst().map(each -> each + " : ").orElse("");
+            mains.stream()
+                .filter(each -> each.parts(BF.SUBTITLE).contains(text.getLabel()))
+                .findFirst()
+                .map(each -> each.mainTitle().getLabel() + " : ")
+                .orElse("");
         variant(Texts.like(text, main + text.getLabel()), out).generalizing(subtitle);
       }
     }

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
+import org.bibmodels.bibframe.record.BibframeData;
+import org.bibmodels.bibframe.record.IdentifierSchemes;
 import org.bibmodels.core.Term;
 import org.bibmodels.mapping.Counterpart;
 import org.bibmodels.mapping.Fact;
@@ -15,8 +17,7 @@ import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.internal.CodeList;
 import org.bibmodels.mapping.internal.Elements;
-import org.bibmodels.mapping.internal.bibframe.IdentifierSchemes;
-import org.bibmodels.mapping.internal.bibframe.Source;
+import org.bibmodels.mapping.internal.bibframe.Records;
 import org.bibmodels.mapping.rdabibframe.internal.Classes;
 import org.bibmodels.mapping.rdabibframe.internal.Subclasses;
 import org.bibmodels.rda.RDAC;
@@ -88,7 +89,7 @@ final class TypeRule {
 
   /** Whether an Instance's carrier, or its Work's content, says the same as its subclass. */
   private static boolean isImplied(IRI type, Fact fact, Output out) {
-    Source source = Source.of(out);
+    BibframeData source = Records.in(out);
     return (Set.of(BF.PRINT, BF.ELECTRONIC, BF.MICROFORM).contains(type)
             && !fact.siblings(BF.CARRIER_PROP).isEmpty())
         || source.linked(fact.subject(), BF.INSTANCE_OF).stream()
@@ -101,7 +102,7 @@ final class TypeRule {
   }
 
   private static void linkToMain(Fact fact, Output out) {
-    for (Resource work : Source.of(out).linked(fact.subject(), BF.INSTANCE_OF)) {
+    for (Resource work : Records.in(out).linked(fact.subject(), BF.INSTANCE_OF)) {
       out.plan()
           .decision(work, BibframePlanner.MAIN_INSTANCE)
           .filter(main -> !main.equals(fact.subject()))
@@ -117,7 +118,7 @@ final class TypeRule {
     Counterpart closest = out.counterparts().get(0);
     boolean saidBetter =
         !fact.siblings(BF.CONTENT_PROP).isEmpty()
-            || (usual.isEmpty() && Source.of(out).is(fact.subject(), BF.MUSIC_AUDIO));
+            || (usual.isEmpty() && Records.in(out).is(fact.subject(), BF.MUSIC_AUDIO));
     if (saidBetter) {
       out.cover(fact, Outcome.MAPPED);
     } else if (usual.isPresent()) {

@@ -1,0 +1,47 @@
+package org.bibmodels.mapping.internal.bibframe;
+
+import org.bibmodels.bibframe.record.BibframeData;
+import org.bibmodels.bibframe.record.RecordStructure;
+import org.bibmodels.bibframe.record.RecordValue;
+import org.bibmodels.core.Dataset;
+import org.bibmodels.core.Ontology;
+import org.bibmodels.core.StatementPath;
+import org.bibmodels.mapping.Fact;
+import org.bibmodels.mapping.Outcome;
+import org.bibmodels.mapping.Output;
+import org.bibmodels.mapping.Plan;
+import org.bibmodels.mapping.Written;
+
+/** Joins the record view to the engine. */
+public final class Records {
+  private Records() {}
+
+  public static BibframeData in(Output out) {
+    return BibframeData.of(out.source(), out.ontology());
+  }
+
+  /** The structure of a planner's input, whose problems go into the plan. */
+  public static RecordStructure structureOf(Dataset data, Ontology ontology, Plan.Builder plan) {
+    RecordStructure structure = RecordStructure.of(BibframeData.of(data, ontology));
+    structure.problems().forEach(plan::problem);
+    return structure;
+  }
+
+  /** What the view has read from a fact is a fact too, and accounts for the way to it. */
+  public static Fact fact(StatementPath source, Output out) {
+    return source instanceof Fact fact ? fact : out.fact(source.statement());
+  }
+
+  /** Says that a statement expresses all that was read for a value. */
+  public static void cite(RecordValue value, Written written, Outcome outcome, Output out) {
+    value.sources().forEach(source -> written.from(fact(source, out), outcome));
+  }
+
+  public static void cover(RecordValue value, Outcome outcome, Output out) {
+    value.sources().forEach(source -> out.cover(fact(source, out), outcome));
+  }
+
+  public static Outcome outcome(boolean isExact) {
+    return isExact ? Outcome.MAPPED : Outcome.GENERALIZED;
+  }
+}

@@ -1,0 +1,131 @@
+package org.bibmodels.mapping.schemaorg.internal;
+
+import static org.eclipse.rdf4j.model.util.Values.literal;
+
+import java.util.List;
+import java.util.Optional;
+import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.codes.LcCarrier;
+import org.bibmodels.bibframe.record.Language;
+import org.bibmodels.bibframe.record.RecordValue;
+import org.bibmodels.bibframe.record.Title;
+import org.bibmodels.core.values.Extent;
+import org.bibmodels.core.values.LanguageCode;
+import org.bibmodels.core.values.WebAddresses;
+import org.bibmodels.mapping.internal.CodeList;
+import org.bibmodels.mapping.internal.bibframe.FlatResource;
+import org.bibmodels.mapping.internal.bibframe.FlatRules;
+import org.bibmodels.mapping.internal.table.Row;
+import org.bibmodels.mapping.internal.table.Table;
+import org.bibmodels.schemaorg.SCHEMA;
+import org.bibmodels.schemaorg.codes.BookFormatType;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
+import org.eclipse.rdf4j.model.vocabulary.XSD;
+
+/** Writes titles, the rows of the table's values, and the values that a row cannot describe. */
+final class WebValues {
+  private WebValues() {}
+
+  static void addTo(FlatRules rules, Table table) {
+    rules.addRows(
+        table.rows("values"),
+        rows ->
+            (value, to) ->
+                rows.stream()
+                    .filter(row -> WebPlanner.fits(row, to))
+                    .findFirst()
+                    .ifPresent(row -> write(value, row, to)));
+    rules.add(
+        BF.TITLE_PROP,
+        Title::allOf,
+        (title, to) -> to.sayTitle(title, to.id(), SCHEMA.NAME, SCHEMA.ALTERNATE_NAME));
+    rules.add(RDFS.LABEL, WebValues::label);
+    rules.add(BF.LANGUAGE_PROP, Language::allOf, WebValues::language);
+    rules.add(BF.CLASSIFICATION_PROP, WebValues::classification);
+    rules.add(BF.GENRE_FORM_PROP, WebValues::genre);
+    rules.add(BF.CONTENT_PROP, WebValues::content);
+    rules.add(BF.CARRIER_PROP, WebValues::carrier);
+    rules.add(BF.EXTENT_PROP, WebValues::extent);
+    rules.add(BF.DURATION, (value, to) -> {});
+  }
+
+  private static void write(RecordValue value, Row row, FlatResource to) {
+    IRI property = row.right().term();
+    if (row.is("node")) {
+      WebNodes.say(value, to, property, row.term("node").orElseThrow(), !row.loose());
+    } else if (row.is("date")) {
+      WebPublication.date(value, property, to);
+    } else {
+      (row.is("prose") ? value.text() : value.plainText())
+          .ifPresent(text -> to.say(value, property, text, !row.loose()));
+    }
+  }
+
+  private static void label(RecordValue label, FlatResource to) {
+    if (to.out().facts(BF.TITLE_PROP).isEmpty() && to.entity().equals(to.id())) {
+      to.sayText(label, SCHEMA.NAME, true);
+    }
+  }
+
+  private static void language(Language language, FlatResource to) {
+    language
+        .code()
+        .ifPresentOrElse(
+            known ->
+                to.say(
+                    language,
+                    SCHEMA.IN_LANGUAGE,
+                    literal(LanguageCode.of(known.code()).tag()),
+                    true),
+            () -> WebNodes.say(language, to, SCHEMA.IN_LANGUAGE, SCHEMA.LANGUAGE, true));
+  }
+
+  private static void classification(RecordValue number, FlatResource to) {
+    number
+        .plainText()
+        .map(code -> to.out().addNode(to.id(), SCHEMA.ABOUT, SCHEMA.CATEGORY_CODE, List.of(code)))
+        .ifPresent(node -> to.at(node).sayText(number, SCHEMA.CODE_VALUE, false));
+  }
+
+  private static void genre(RecordValue genre, FlatResource to) {
+    genre
+        .plainText()
+        .<Value>map(text -> text)
+        .or(() -> WebAddresses.of(genre.value()))
+        .ifPresent(value -> to.say(genre, SCHEMA.GENRE, value, true));
+  }
+
+  private static void content(RecordValue content, FlatResource to) {
+    if (!WebPlanner.classOf(to).equals(SCHEMA.CREATIVE_WORK)) {
+      to.say(content, RDF.TYPE, WebPlanner.classOf(to), false);
+    }
+  }
+
+  private static void carrier(RecordValue carrier, FlatResource to) {
+    if (WebPlanner.classOf(to).equals(SCHEMA.BOOK)
+        && CodeList.named("RdaCarrierType")
+            .forBibframe(carrier.value())
+            .equals(Optional.of(LcCarrier.ONLINE_RESOURCE))) {
+      to.say(carrier, SCHEMA.BOOK_FORMAT, BookFormatType.E_BOOK.iri(), true);
+    }
+  }
+
+  private static void extent(RecordValue extent, FlatResource to) {
+    to.sayText(extent, SCHEMA.MATERIAL_EXTENT, true);
+    if (WebPlanner.classOf(to).equals(SCHEMA.BOOK)) {
+      Extent.of(extent.text().map(Literal::getLabel).orElse(""))
+          .pages()
+          .ifPresent(
+              pages ->
+                  to.out()
+                      .add(
+                          to.id(),
+                          SCHEMA.NUMBER_OF_PAGES,
+                          literal(String.valueOf(pages), XSD.INTEGER)));
+    }
+  }
+}
