@@ -85,13 +85,13 @@ class ArchitectureTest {
     slices().matching(ROOT + "(**)").should().beFreeOfCycles().check(all.that(not(MAPPING)));
   }
 
-  @Disabled("WorkKey and CreatorTitleKey, and Editions and Attribute, still close cycles")
+  @Disabled("WorkClasses uses Subclasses, whose package uses Route")
   @Test
   void packagesOfMappingHaveNoCycles() {
     slices().matching(ROOT + "(**)").should().beFreeOfCycles().check(all.that(MAPPING));
   }
 
-  @Disabled("Advice, MonographProfile and EmbeddedJsonLd still do")
+  @Disabled("EmbeddedJsonLd still uses SchemaContext")
   @Test
   void noModuleUsesTheInternalsOfAnother() {
     DescribedPredicate<JavaClass> internal = resideInAPackage(ROOT + ".internal..");
