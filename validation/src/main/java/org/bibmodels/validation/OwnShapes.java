@@ -25,12 +25,14 @@ final class OwnShapes {
   private OwnShapes() {}
 
   static List<Problem> check(List<Dataset> graphs, Dataset data, Ontology ontology) {
-    Targets targets = new Targets(Dataset.of(Iterables.concat(graphs)), data, ontology);
+    Dataset given = Dataset.of(Iterables.concat(graphs));
+    Targets targets = new Targets(given, data, ontology);
     if (Collections.disjoint(targets.shapes.propertyCounts().keySet(), TARGETS)) {
       throw new BibmodelsException(
           Problem.error("bad-shapes", "no shape has a target, so nothing would be checked"));
     }
     List<Problem> problems = new ArrayList<>(UncheckedShapes.in(targets.shapes, ontology));
+    problems.addAll(UncheckedShapes.misspeltIn(given, data, ontology));
     try {
       ShaclEngine.run(targets, data, ontology)
           .forEach(result -> problems.add(problemOf(result, data, ontology)));

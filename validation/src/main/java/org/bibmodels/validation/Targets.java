@@ -90,7 +90,7 @@ final class Targets {
     } else if (term.equals(SHACL.TARGET_NODE)) {
       return Optional.of(Stream.of(target));
     } else if (term.equals(SHACL.TARGET_CLASS) && target.isResource()) {
-      return Optional.of(membersOf(target));
+      return Optional.of(membersOf(target instanceof IRI name ? ontology.canonical(name) : target));
     } else if ((term.equals(SHACL.TARGET_SUBJECTS_OF) && target.isIRI())
         || kind.contains(DASH.AllSubjectsTarget)) {
       return Optional.of(uses.map(Statement::getSubject));

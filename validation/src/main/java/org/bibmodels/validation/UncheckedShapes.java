@@ -37,6 +37,9 @@ final class UncheckedShapes {
           "defaultViewForRole");
   private static final ImmutableSet<IRI> TAKE_A_SHAPE =
       ImmutableSet.of(SHACL.NODE, SHACL.PROPERTY, SHACL.NOT, SHACL.QUALIFIED_VALUE_SHAPE);
+  private static final ImmutableSet<IRI> SELECTORS =
+      ImmutableSet.of(
+          SHACL.TARGET_CLASS, SHACL.TARGET_SUBJECTS_OF, SHACL.TARGET_OBJECTS_OF, SHACL.PATH);
   private static final ImmutableSet<IRI> TAKE_SHAPES = ImmutableSet.of(SHACL.AND, SHACL.OR);
   private static final ImmutableListMultimap<IRI, IRI> NEEDS_ONE_OF =
       ImmutableListMultimap.<IRI, IRI>builder()
@@ -64,6 +67,32 @@ final class UncheckedShapes {
     shapes.propertyCounts().keySet().forEach(search::checkTerm);
     shapes.forEach(search::check);
     return search.problems;
+  }
+
+  /** A target or path that is not spelt as the data spells it would select nothing, and pass. */
+  static Set<Problem> misspeltIn(Dataset shapes, Dataset data, Ontology ontology) {
+    UncheckedShapes search = new UncheckedShapes(shapes, ontology);
+    for (Statement each : shapes) {
+      if (SELECTORS.contains(each.getPredicate())
+          && each.getObject() instanceof IRI term
+          && !data.propertyCounts().containsKey(term)
+          && !data.classCounts().containsKey(term)) {
+        search.checkSpelling(each.getPredicate(), term);
+      }
+    }
+    return search.problems;
+  }
+
+  private void checkSpelling(IRI selector, IRI term) {
+    IRI canonical = ontology.canonical(term);
+    if (ontology.term(term).isEmpty()) {
+      // A path may be there to forbid an obsolete property.
+      if (!selector.equals(SHACL.PATH) && ontology.ownsNamespaceOf(canonical)) {
+        report("the target <" + term + "> is no term of " + ontology.name());
+      }
+    } else if (!canonical.equals(term) && !selector.equals(SHACL.TARGET_CLASS)) {
+      report("<" + term + "> matches nothing: write <" + canonical + ">");
+    }
   }
 
   private void checkTerm(IRI term) {

@@ -33,6 +33,7 @@ class OwnShapesTest {
         ON_WORKS
             + "sh:property [ sh:path :a ; sh:qualifiedValueShape [ sh:in (2) ] ; sh:qualifiedMinCount 2 ]|qualifiedMinCount",
         ":s sh:targetSubjectsOf :a, :c ; sh:targetNode :w ; sh:class bf:Item|class",
+        ":s sh:targetClass <https://id.loc.gov/ontologies/bibframe/Work> ; sh:class bf:Item|class",
         ":s sh:targetObjectsOf :a ; sh:nodeKind sh:IRI|nodeKind",
         "bf:Work a <http://www.w3.org/2000/01/rdf-schema#Class>, sh:NodeShape ; sh:not [ sh:class bf:Text ]|not",
         ON_WORKS + "sh:not [ sh:class bf:Text ]|not",
@@ -61,6 +62,8 @@ class OwnShapesTest {
         "sh:node :elsewhere|<urn:x:elsewhere> is used but not defined",
         "sh:or ([ sh:class bf:Item ] :elsewhere)|<urn:x:elsewhere> is used but not defined",
         "sh:or ()|empty sh:or",
+        "sh:class bf:Work . :t sh:targetClass bf:Wrok ; sh:class bf:Item|Wrok> is no term",
+        "sh:property [ sh:path <https://id.loc.gov/ontologies/bibframe/title> ; sh:maxCount 0 ]|matches nothing",
         "sh:xone ([ sh:class bf:Work ] [ sh:class bf:Text ])|sh:xone",
         "sh:property [ sh:path [ sh:oneOrMorePath :a ] ; sh:maxCount 0 ]|sh:oneOrMorePath",
         "sh:property [ sh:path :a ; dash:singleLine true ]|dash:singleLine",

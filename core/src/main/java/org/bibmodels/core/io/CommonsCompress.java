@@ -56,7 +56,7 @@ final class CommonsCompress {
 
   static void readTar(WatchedStream in, Members members) throws IOException {
     long endOfMembers = 0;
-    try (TarArchiveInputStream archive = new TarArchiveInputStream(in, "UTF-8")) {
+    try (TarArchiveInputStream archive = new TarArchiveInputStream(in, TAR_RECORD, "UTF-8")) {
       for (TarArchiveEntry each = archive.getNextEntry();
           each != null;
           each = archive.getNextEntry()) {

@@ -40,6 +40,10 @@ final class DocumentValues extends SimpleValueFactory {
   private static final Pattern SEVERAL = Pattern.compile("\\shttps?://");
   private static final Pattern ILLEGAL =
       Pattern.compile("[\\p{Cc} <>\"{}|\\\\^`\\[\\]\\uFFF0-\\uFFFF\\p{Co}]|%(?!\\p{XDigit}{2})|#");
+  // One accented letter, a quotation mark, or two letters of another script.
+  private static final Pattern DOUBLY_ENCODED =
+      Pattern.compile(
+          "Ã[\\x80-\\xBF]|â[€\\x80]|(?:[Â-ß]~|[à-ï]~~){2}".replace("~", "[\\x80-\\xBFŒ-ˆ˜–-™]"));
   private static final Predicate<String> IS_LANGUAGE =
       Pattern.compile("[a-zA-Z]++(?:-[a-zA-Z0-9]++)*+").asMatchPredicate();
 
@@ -50,12 +54,14 @@ final class DocumentValues extends SimpleValueFactory {
   private final @Nullable IRI[] recent = new IRI[1 << 12];
   private final Set<String> languages = new HashSet<>();
   private final Reading reading;
+  private final OwnNames ownNames;
   private final String documentBase;
   private String base;
   private boolean allowsRelative = true;
   private long anonymous;
 
-  DocumentValues(String base, Reading reading) {
+  DocumentValues(String base, Reading reading, OwnNames ownNames) {
+    this.ownNames = ownNames;
     this.scope = requireNonNullElse(reading.settings.scope, document);
     this.documentBase = base;
     this.base = base;
@@ -64,6 +70,10 @@ final class DocumentValues extends SimpleValueFactory {
 
   void setBase(String address) {
     base = address;
+  }
+
+  void startRecord() {
+    ownNames.startRecord();
   }
 
   void expectAbsoluteIris() {
@@ -145,6 +155,14 @@ final class DocumentValues extends SimpleValueFactory {
     }
     if (!resolved.get().equals(encoded)) {
       noteRelative(Reading.excerpt(text));
+    }
+    if (ownNames.isTaken(encoded, resolved.get()) && !reading.hasNoted("shared-name")) {
+      reading.note(
+          Problem.warning(
+              "shared-name",
+              "several records use the relative IRI <"
+                  + Reading.excerpt(text)
+                  + "> with one base, so they describe one resource: give each record a base of its own"));
     }
     return createIRI(resolved.get());
   }
@@ -237,11 +255,12 @@ final class DocumentValues extends SimpleValueFactory {
     reading.checkLiteral(label.length());
     for (int i = 0; i < label.length(); i++) {
       char each = label.charAt(i);
-      if (each == 'Ã'
+      if (each >= 'Â'
+          && each <= 'ï'
           && i + 1 < label.length()
           && label.charAt(i + 1) >= 0x80
-          && label.charAt(i + 1) < 0xC0
-          && !reading.hasNoted("double-encoding")) {
+          && !reading.hasNoted("double-encoding")
+          && DOUBLY_ENCODED.matcher(label).region(i, label.length()).lookingAt()) {
         reading.note(
             Problem.warning(
                 "double-encoding",

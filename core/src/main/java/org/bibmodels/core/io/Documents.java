@@ -29,6 +29,7 @@ final class Documents {
 
   private final ReadSettings settings;
   private final Dataset.Builder dataset;
+  private final OwnNames ownNames = new OwnNames();
   private long count;
 
   Documents(ReadSettings settings, Dataset.Builder dataset) {
@@ -82,7 +83,8 @@ final class Documents {
     count++;
     String base = requireNonNullElse(settings.base, place.base());
     RdfSyntax syntax = start.syntax();
-    DocumentValues values = new DocumentValues(base, reading);
+    DocumentValues values = new DocumentValues(base, reading, ownNames);
+    values.startRecord();
     Reader decoded = new StrictDecoder(in, start.charset(), reading);
     Reader text = start.isDeclaredLatin1() ? new Latin1Text(decoded, reading) : decoded;
     RDFParser parser =

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.bibmodels.core.Problem;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.xml.sax.Attributes;
 
 /**
@@ -35,6 +36,7 @@ final class EnvelopeRecords {
   private final List<Unread> unread = new ArrayList<>();
   private final List<String> serverSays = new ArrayList<>();
   private final StringBuilder text = new StringBuilder();
+  private final EmptyHolders holders = new EmptyHolders();
   private String root = "";
   private String element = "";
   private String identifier = "";
@@ -42,6 +44,8 @@ final class EnvelopeRecords {
   private String errorCode = "";
   private int recordDepth;
   private int diagnosticDepth;
+  private int deletedDepth;
+  private long recordCount;
   private long recordLine;
   private long rdfCount;
   private long rdfBeforeRecord;
@@ -52,12 +56,29 @@ final class EnvelopeRecords {
     this.reading = reading;
   }
 
-  /** Counts a piece of RDF, and gives its number. */
-  long foundRdf() {
-    return ++rdfCount;
+  void foundRdf() {
+    rdfCount++;
+    recordCount++;
+  }
+
+  /** Whether this is within the metadata of a record, after its first piece of RDF. */
+  boolean continuesRecord() {
+    return recordDepth > 0 && rdfCount > rdfBeforeRecord;
+  }
+
+  boolean isInDeletedRecord() {
+    return deletedDepth > 0;
   }
 
   void start(String name, String qualified, Attributes attributes, int depth, long line) {
+    if (name.equals("header") && "deleted".equals(attributes.getValue("status"))) {
+      deletedDepth = depth - 1;
+      recordCount++;
+    }
+    if (isInDeletedRecord()) {
+      return;
+    }
+    holders.start(name, line, recordCount);
     root = depth == 1 ? qualified : root;
     isList |= LISTS.contains(name);
     holdsMarc |= MARC.contains(name);
@@ -81,25 +102,39 @@ final class EnvelopeRecords {
   }
 
   void text(char[] characters, int start, int length) {
-    if (WITH_TEXT.contains(element)) {
+    if (!isInDeletedRecord()
+        && (!text.isEmpty()
+            || WITH_TEXT.contains(element)
+            || startsMarkup(characters, start, length))) {
       reading.checkLiteral((long) text.length() + length);
       text.append(characters, start, length);
     }
   }
 
-  /** The XML of a record that ends here and was packed as text, as SRU may do. */
+  private static boolean startsMarkup(char[] characters, int start, int length) {
+    return new String(characters, start, length).stripLeading().startsWith("<");
+  }
+
+  /** The XML of a record that ends here and was packed as text, as SRU and Alma may do. */
   Optional<String> packedRecord(int depth) {
-    return depth == recordDepth && content.isEmpty()
-        ? Optional.of(text.toString().strip()).filter(xml -> xml.startsWith("<"))
-        : Optional.empty();
+    return Optional.of(text.toString().strip())
+        .filter(xml -> xml.startsWith("<"))
+        .filter(xml -> depth == recordDepth ? content.isEmpty() : xml.contains(RDF.NAMESPACE));
   }
 
   void unpackingFailed(String cause) {
     content = "text that is not sound XML (" + cause + ")";
+    if (recordDepth == 0) {
+      skip(reading.line, "a record holds " + content);
+    }
   }
 
   void end(String name, int depth) {
     String value = Reading.excerpt(text.toString().strip());
+    if (isInDeletedRecord() && depth > deletedDepth) {
+      return;
+    }
+    deletedDepth = 0;
     if (depth == recordDepth) {
       endRecord();
     } else if (diagnosticDepth > 0) {
@@ -110,6 +145,7 @@ final class EnvelopeRecords {
     } else if (recordDepth == 0) {
       endOutsideRecord(name, value, depth);
     }
+    holders.end(recordCount);
     // What has ended is kept in hand, as OAI-PMH's metadata is known by the header before it.
     element = name.equals("header") ? name : "";
     text.setLength(0);
@@ -147,12 +183,18 @@ final class EnvelopeRecords {
   // Kept for the end, as a document that has no RDF at all is refused for that.
   private void skip(long line, String fault) {
     unread.add(new Unread(line, fault));
+    recordCount++;
     if (rdfCount > 0 || unread.size() > MOST_WITHOUT_RDF) {
-      finish();
+      reportUnread();
     }
   }
 
   void finish() {
+    reportUnread();
+    holders.report(reading);
+  }
+
+  private void reportUnread() {
     long line = reading.line;
     reading.line = 0;
     String answer = "the server answered with an error: " + String.join("; ", serverSays);

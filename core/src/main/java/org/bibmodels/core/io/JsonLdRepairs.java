@@ -12,6 +12,7 @@ import jakarta.json.JsonArrayBuilder;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonString;
+import jakarta.json.JsonStructure;
 import jakarta.json.JsonValue;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -51,27 +52,35 @@ final class JsonLdRepairs {
     this.contexts = contexts;
   }
 
-  JsonValue apply(ActiveContext initial) throws JsonLdError {
-    JsonValue root = value(tree.root(), initial, "", false);
-    if (wrapped.isEmpty()) {
-      return root;
-    }
-    JsonArrayBuilder all = JSON.createArrayBuilder().add(root);
+  /** The document itself, and then each that was wrapped in it. */
+  List<JsonStructure> apply(ActiveContext initial) throws JsonLdError {
+    List<JsonStructure> all = new ArrayList<>();
+    all.add((JsonStructure) value(tree.root(), initial, "", false));
     for (JsonValue document : List.copyOf(wrapped)) {
-      all.add(value(document, initial, "", false));
+      values.startRecord();
+      all.add((JsonStructure) value(document, initial, "", false));
     }
-    return all.build();
+    return all;
   }
 
   /** Finds the JSON-LD within plain JSON, such as the records in the response of a search. */
-  private void unwrap(JsonValue value) {
+  private boolean unwrap(String key, JsonValue value) {
+    int before = wrapped.size();
     if (value instanceof JsonArray items) {
-      items.forEach(this::unwrap);
+      long unread = items.stream().filter(item -> !unwrap(key, item)).count();
+      if (unread > 0 && unread < items.size()) {
+        reading.line = tree.lineOf(key);
+        reading.repaired(
+            "record-skipped",
+            "no @context is in " + unread + " of the items of '" + Reading.excerpt(key) + "'",
+            "skipped them");
+      }
     } else if (value instanceof JsonObject object && object.containsKey(Keywords.CONTEXT)) {
       wrapped.add(object);
     } else if (value instanceof JsonObject object) {
-      object.values().forEach(this::unwrap);
+      object.forEach(this::unwrap);
     }
+    return wrapped.size() > before;
   }
 
   private JsonValue value(JsonValue value, ActiveContext context, String property, boolean isInMap)
@@ -182,9 +191,8 @@ final class JsonLdRepairs {
   private JsonValue property(String key, String meaning, JsonValue value, ActiveContext context)
       throws JsonLdError {
     if (!UriUtils.isAbsoluteUri(meaning, false)) {
-      skip(key, "no @context defines '" + Reading.excerpt(key) + "', so it is not RDF");
-      if (context.getTerms().isEmpty() && !BlankNode.hasPrefix(meaning)) {
-        unwrap(value);
+      if (!context.getTerms().isEmpty() || BlankNode.hasPrefix(meaning) || !unwrap(key, value)) {
+        skip(key, "no @context defines '" + Reading.excerpt(key) + "', so it is not RDF");
       }
       // The nodes within a property that is a blank node still count.
       return BlankNode.hasPrefix(meaning) ? value(value, context, key, false) : value;

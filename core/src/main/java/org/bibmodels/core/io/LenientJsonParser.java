@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.net.URI;
+import java.util.List;
 import no.hasmac.jsonld.JsonLdError;
 import no.hasmac.jsonld.JsonLdOptions;
 import no.hasmac.jsonld.context.ActiveContext;
@@ -41,11 +42,14 @@ final class LenientJsonParser extends JSONLDParser {
   public void parse(Reader in, String base) throws IOException {
     JsonDocuments text = new JsonDocuments(in, InputFileNames.isJsonLines(reading.name));
     while (text.next()) {
-      documents++;
+      values.startRecord();
       try {
-        document = repaired(new JsonTree(text, text.firstLine(), reading), base);
-        reading.line = text.isLine() ? text.firstLine() : 0;
-        super.parse(text, base);
+        for (JsonStructure each : repaired(new JsonTree(text, text.firstLine(), reading), base)) {
+          document = each;
+          documents++;
+          reading.line = text.isLine() ? text.firstLine() : 0;
+          super.parse(text, base);
+        }
       } catch (JsonParsingException e) {
         String cause = Reading.causeOf(e).replaceFirst(" at \\(line no.*", "");
         boolean isCut =
@@ -63,7 +67,7 @@ final class LenientJsonParser extends JSONLDParser {
     }
   }
 
-  private JsonStructure repaired(JsonTree tree, String base) throws JsonLdError {
+  private List<JsonStructure> repaired(JsonTree tree, String base) throws JsonLdError {
     reading.line = 0;
     if (!(tree.root() instanceof JsonStructure)) {
       throw new RDFParseException("a document must be an object or an array");
@@ -71,9 +75,8 @@ final class LenientJsonParser extends JSONLDParser {
     JsonLdOptions options = new JsonLdOptions(contexts);
     options.setUriValidation(false);
     URI address = URI.create(base);
-    return (JsonStructure)
-        new JsonLdRepairs(tree, reading, values, contexts)
-            .apply(new ActiveContext(address, address, options));
+    return new JsonLdRepairs(tree, reading, values, contexts)
+        .apply(new ActiveContext(address, address, options));
   }
 
   private void skipOrRefuse(JsonDocuments text, String cause, Exception failure)

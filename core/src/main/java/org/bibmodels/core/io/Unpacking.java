@@ -22,7 +22,6 @@ final class Unpacking {
   private static final int BUFFER = 1 << 16;
   private static final long ALWAYS_ALLOWED = 16 << 20;
   private static final int MOST_LAYERS = 8;
-  private static final int END_OF_ZIP = 0x504b0506;
 
   private final int ratio;
   private final Documents documents;
@@ -88,17 +87,9 @@ final class Unpacking {
   }
 
   private void readZip(InputStream in, Documents.Place place, int layers) throws IOException {
-    // Java takes an archive that is cut between two members for a whole one.
-    int[] lastFour = {0};
-    InputStream watched =
-        new WatchedStream(
-            in,
-            (bytes, offset, count) -> {
-              for (int i = offset; i < offset + count; i++) {
-                lastFour[0] =
-                    lastFour[0] == END_OF_ZIP ? END_OF_ZIP : lastFour[0] << 8 | (bytes[i] & 0xff);
-              }
-            });
+    ZipEnd end = new ZipEnd();
+    InputStream watched = new WatchedStream(in, end);
+    long members = 0;
     long before = documents.count();
     try (ZipInputStream archive = new ZipInputStream(watched, ISO_8859_1)) {
       for (ZipEntry member = next(archive); member != null; member = next(archive)) {
@@ -107,12 +98,11 @@ final class Unpacking {
           readMember(content, member.getName(), place, layers);
         }
         ByteStreams.exhaust(content);
+        members++;
       }
     }
     ByteStreams.exhaust(watched);
-    if (lastFour[0] != END_OF_ZIP) {
-      throw new EOFException();
-    }
+    end.check(members);
     documents.requireMoreThan(before, place);
   }
 

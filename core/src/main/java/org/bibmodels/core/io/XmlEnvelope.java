@@ -42,6 +42,7 @@ final class XmlEnvelope extends XMLFilterImpl {
   private int depth;
   private int rdfDepth;
   private long record;
+  private String firstNode = "";
   private boolean isWrapped;
 
   XmlEnvelope(XMLReader parent, Reading reading, DocumentValues values, LongSupplier firstLine) {
@@ -76,7 +77,8 @@ final class XmlEnvelope extends XMLFilterImpl {
       usesRdf |= attributes.getURI(i).equals(RDF.NAMESPACE);
     }
     if (rdfDepth == 0) {
-      if (!usesRdf && !looksLikeClass(namespace, name)) {
+      if (records.isInDeletedRecord() || (!usesRdf && !looksLikeClass(namespace, name))) {
+        firstNode = "";
         reading.checkNesting(depth / 2);
         scopes.push(scopeWithin(namespace, attributes));
         records.start(
@@ -112,11 +114,18 @@ final class XmlEnvelope extends XMLFilterImpl {
   private void startRdf(String namespace, String name, AttributesImpl attributes)
       throws SAXException {
     rdfDepth = depth;
-    record = records.foundRdf();
     Scope scope = scopeWithin(namespace, attributes);
     set(attributes, "base", scope.base());
     set(attributes, "lang", scope.language());
     isWrapped = !(namespace.equals(RDF.NAMESPACE) && name.equals("RDF"));
+    // Nodes side by side are one record, until another like the first begins the next.
+    if (!records.continuesRecord()
+        && (!isWrapped || firstNode.isEmpty() || firstNode.equals(name))) {
+      firstNode = isWrapped ? name : "";
+      record++;
+      values.startRecord();
+    }
+    records.foundRdf();
     if (isWrapped) {
       super.startElement(RDF.NAMESPACE, "RDF", "RDF", new AttributesImpl());
     }
@@ -164,6 +173,7 @@ final class XmlEnvelope extends XMLFilterImpl {
       }
       records.end(name, depth);
       scopes.pop();
+      firstNode = "";
     } else {
       super.endElement(values.withHttp(namespace), name, qualified);
     }

@@ -43,6 +43,7 @@ final class XmlStriping extends XMLFilterImpl {
     // A node and its property are one level, also where one element stands for both.
     final int halfLevels;
     boolean isSent;
+    boolean hasNode;
 
     Element(
         String namespace,
@@ -164,6 +165,16 @@ final class XmlStriping extends XMLFilterImpl {
     if (isOnlyText && element.isNode && element.attributes.getIndex(RDF.NAMESPACE, "about") < 0) {
       skipText(element);
       return;
+    }
+    if (element.isNode) {
+      open.element().hasNode = true;
+    } else if (element.isSent && element.content == Content.VALUE && !element.hasNode) {
+      // All that it held was skipped, which Rio would take for an empty literal.
+      AttributesImpl nothing = new AttributesImpl();
+      nothing.addAttribute(
+          RDF.NAMESPACE, "about", "rdf:about", "CDATA", Reading.UNUSABLE.stringValue());
+      super.startElement(RDF.NAMESPACE, "Description", "rdf:Description", nothing);
+      super.endElement(RDF.NAMESPACE, "Description", "rdf:Description");
     }
     if (isOnlyText && element.content == Content.VALUE) {
       sendWithContent(element);

@@ -132,7 +132,20 @@ class MisreadingTest {
           a.json | {'@context': {'@language': 'en_GB', 'mute': null}, '@id': 's', 'urn:p': 'x', 'mute': 1} | :s <urn:p> 'x'@en-GB. | bad-language-tag
           a.json | [{'@context': {'p': 'urn:p'}, '@id': 's', 'p': 'x'}, {'@id': 't', 'p': 'y'}] | :s <urn:p> 'x'. | undefined-term
           a.json | {'@id': '_:b', 'urn:p': 1}¶¶{'@id': '_:b', 'urn:p': 2}¶{¶'urn:p': 3¶} | [] <urn:p> 1 . [] <urn:p> 2 . [] <urn:p> 3 . |
-          a.json | {'hits': [{'doc': {'@context': {'p': 'urn:p'}, '@id': 's', 'p': 'x'}}]} | :s <urn:p> 'x'. | undefined-term
+          a.json | {'hits': [{'doc': {'@context': {'p': 'urn:p'}, '@id': 's', 'p': 'x'}}]} | :s <urn:p> 'x'. |
+          a.json | {'hits': [{'@context': {}, '@id': '_:b', 'urn:p': 1}, {'title': 'x'}, {'@context': {}, '@id': '_:b', 'urn:p': 2}]} | [] <urn:p> 1 . [] <urn:p> 2 . | record-skipped
+          a.jsonl | {'@id': '#w', 'urn:p': {'@id': '#w'}}¶{'@id': '#x', 'urn:p': 2} | <#w> <urn:p> <#w>. <#x> <urn:p> 2 . |
+          a.jsonl | {'@id': '#w', 'urn:p': 1}¶{'@id': '#w', 'urn:p': 2} | <#w> <urn:p> 1, 2 . | shared-name
+          a.xml | <r NAMES><b><e:T rdf:about='#w'/></b><b><e:U rdf:about='#w'/></b></r> | <#w> a :T, :U. | shared-name
+          a.xml | <r NAMES><e:T><e:p rdf:nodeID='n'/></e:T><e:U rdf:nodeID='n' e:q='1'/><e:T><e:p rdf:nodeID='n'/></e:T><e:U rdf:nodeID='n' e:q='2'/></r> | [a :T; :p [a :U; :q '1']]. [a :T; :p [a :U; :q '2']]. |
+          a.xml | <r NAMES><recordData><e:T><e:p rdf:nodeID='n'/></e:T><e:T rdf:nodeID='n'/></recordData></r> | [a :T; :p [a :T]]. |
+          a.xml | <bibs><bib><dc>x</dc></bib><bib><any> <![CDATA[<e:T NAMES rdf:about='s'/>]]></any></bib></bibs> | :s a :T. | record-skipped
+          a.xml | <r NAMES><record><header status='deleted'/><metadata><e:T rdf:about='d'/></metadata></record><record><header/><metadata><e:T rdf:about='s'/></metadata></record></r> | :s a :T. |
+          a.xml | <r NAMES><record><header/><metadata><e:T rdf:about='s'/></metadata></record><record><header/></record></r> | :s a :T. | record-skipped
+          a.rdf | <rdf:RDF NAMES><e:T rdf:about='s'><e:p>The <i>Odyssey</i></e:p></e:T></rdf:RDF> | :s a :T. | bad-structure bad-structure
+          a.ttl | <s> <p> 'Ð’Ð¾Ð¹Ð½Ð°' . | :s :p 'Ð’Ð¾Ð¹Ð½Ð°'. | double-encoding
+          a.ttl | <s> <p> 'ç‰©èªž' . | :s :p 'ç‰©èªž'. | double-encoding
+          a.ttl | <s> <p> '»Fuß« été\u00a0»' . | :s :p '»Fuß« été\u00a0»'. |
           a.jsonl | {'urn:p': 'cut¶{'urn:p': 2}¶{'@context': 7}¶oops¶{'urn:p': 3} | [] <urn:p> 2 . [] <urn:p> 3 . | syntax-error syntax-error syntax-error
           a.xml | <a xml:base='https://example.org/x/' xml:lang='de'><b xml:base='y/'><e:T NAMES rdf:about='s' e:p='v'/></b><e:T NAMES rdf:about='t'/></a> | <x/y/s> a :T; :p 'v'@de. <x/t> a :T. |
           a.xml | <r><recordData>&lt;broken</recordData><recordData><e:T NAMES/></recordData><recordData/></r> | [] a :T. | record-skipped record-skipped

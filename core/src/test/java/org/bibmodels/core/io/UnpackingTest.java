@@ -1,5 +1,6 @@
 package org.bibmodels.core.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -18,6 +19,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
@@ -99,6 +102,35 @@ class UnpackingTest {
     assertThat(read(Bytes.concat(file, TWO)).problems())
         .extracting(Problem::code)
         .containsExactly("trailing-bytes");
+  }
+
+  private static byte[] zip() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream out = new ZipOutputStream(bytes)) {
+      for (String name : List.of("one.nt", "two.nt")) {
+        out.putNextEntry(new ZipEntry(name));
+        out.write(name.contains("one") ? ONE : TWO);
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  @Test
+  void membersBehindADamagedHeaderAreNotLostInSilence() throws IOException {
+    byte[] file = zip();
+    assertThat(read(file)).hasSize(2);
+    file[new String(file, ISO_8859_1).indexOf("PK\3\4", 1)] = 0;
+
+    assertThatThrownBy(() -> read(file)).hasMessageContaining("header of a member is damaged");
+  }
+
+  @Test
+  void joinedArchivesAreNotTakenForTheFirst() throws IOException {
+    byte[] zips = Bytes.concat(zip(), zip());
+    byte[] tars = Bytes.concat(tar(), tar());
+
+    assertThatThrownBy(() -> read(zips)).hasMessageContaining("several were joined");
+    assertThatThrownBy(() -> read(tars)).hasMessageContaining("more follows the end");
   }
 
   @ParameterizedTest

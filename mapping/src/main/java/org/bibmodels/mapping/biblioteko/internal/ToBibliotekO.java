@@ -22,6 +22,7 @@ import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.Rule;
+import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.CodeList;
 import org.bibmodels.mapping.internal.bibframe.CoreResources;
 import org.bibmodels.mapping.internal.bibframe.Credits;
@@ -185,7 +186,11 @@ public final class ToBibliotekO {
               detail
                   .tags()
                   .forEach(tag -> classFor(tag).ifPresent(type -> out.add(node, RDF.TYPE, type)));
-              detail.citeIn(out.add(node, RDF.VALUE, whole), Outcome.MAPPED);
+              Written written = out.add(node, RDF.VALUE, whole);
+              detail.citeIn(written, Outcome.MAPPED);
+              title.follow(RDFS.LABEL).stream()
+                  .filter(label -> label.value().equals(whole))
+                  .forEach(written::from);
               int rank = 0;
               for (Fact part : detail.facts()) {
                 IRI type = Vocabulary.TITLE_ELEMENTS.get(part.property());
