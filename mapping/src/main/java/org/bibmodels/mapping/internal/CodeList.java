@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.bibmodels.bibframe.codes.LcLanguage;
 import org.bibmodels.core.Code;
 import org.bibmodels.core.values.Texts;
+import org.bibmodels.mapping.internal.table.Row;
 import org.bibmodels.rda.codes.RdaContentType;
 import org.bibmodels.rda.codes.RdaModeOfIssuance;
 import org.eclipse.rdf4j.model.Value;
@@ -73,6 +74,15 @@ public final class CodeList {
   /** The list with the simple name of a generated enum. */
   public static CodeList named(String name) {
     return LISTS.computeIfAbsent(name, CodeList::new);
+  }
+
+  /** The list that a row names with {@code codes=}. Refuses the row if there is no such list. */
+  public static Optional<CodeList> of(Row row) {
+    try {
+      return row.word("codes").map(CodeList::named);
+    } catch (IllegalArgumentException e) {
+      throw row.refusal(String.valueOf(e.getMessage()));
+    }
   }
 
   private List<Code> members(String name) {

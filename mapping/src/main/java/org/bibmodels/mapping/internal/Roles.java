@@ -15,6 +15,7 @@ import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.bibframe.codes.Relator;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.values.Texts;
+import org.bibmodels.core.Term;
 import org.bibmodels.mapping.internal.table.Row;
 import org.bibmodels.mapping.internal.table.Table;
 import org.bibmodels.rda.RDAC;
@@ -25,14 +26,18 @@ import org.bibmodels.rda.RDAW;
 import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.model.IRI;
 
-/** The rows of {@code roles.txt}: MARC relators and RDA's elements for agents. */
+/** The section {@code roles}: MARC relators and RDA's elements for agents. */
 public final class Roles {
   /** An element for a relator, and whether it says as much. */
   public record Match(IRI element, boolean exact) {}
 
   private static final Ontology RDA = Rda.ontology();
-  private static final ListMultimap<Relator, Match> ELEMENTS = ArrayListMultimap.create();
-  private static final Map<IRI, Relator> RELATORS = new HashMap<>();
+  public static final Table TABLE =
+      Table.builtIn(Roles.class, "roles.txt", RDA, Bibframe.ontology());
+
+  /** For the mappings that only borrow RDA's knowledge of roles. */
+  public static final Roles BUILT_IN = new Roles(TABLE);
+
   private static final Map<String, Relator> BY_LABEL = new HashMap<>();
 
   // The abbreviations that AACR2 and earlier rules prescribed.
@@ -56,25 +61,34 @@ public final class Roles {
       BY_LABEL.put(Texts.squeeze(relator.label()), relator);
       BY_LABEL.put(relator.code(), relator);
     }
-    for (Row row :
-        Table.builtIn(Roles.class, "roles.txt", RDA, Bibframe.ontology()).rows("roles")) {
-      Relator relator =
-          Relator.find(row.right().term())
-              .orElseThrow(() -> row.refusal(row.right().text() + " is not a MARC relator"));
-      IRI element = row.left().term();
-      if (row.backward()) {
-        ELEMENTS.put(relator, new Match(element, !row.loose()));
-      }
-      if (row.forward()) {
-        RELATORS.putIfAbsent(element, relator);
-      }
-    }
-    RELATORS.forEach(
+    BUILT_IN.relators.forEach(
         (element, relator) -> BY_LABEL.putIfAbsent(Texts.squeeze(plainLabel(element)), relator));
     BY_LABEL.putAll(ABBREVIATIONS);
   }
 
-  private Roles() {}
+  private final ListMultimap<Relator, Match> elements = ArrayListMultimap.create();
+  private final Map<IRI, Relator> relators = new HashMap<>();
+
+  public Roles(Table table) {
+    for (Row row : table.rows("roles")) {
+      IRI element = row.left().term();
+      // Retired elements have no range to tell by.
+      boolean isWritten =
+          Elements.isRole(element) || RDA.term(element).filter(Term::isDeprecated).isPresent();
+      row.require(
+          row.forward() ? isWritten : Elements.named(element).isPresent(),
+          row.left().text() + " is not one of RDA's elements for an agent's role");
+      Relator relator =
+          Relator.find(row.right().term())
+              .orElseThrow(() -> row.refusal(row.right().text() + " is not a MARC relator"));
+      if (row.backward()) {
+        elements.put(relator, new Match(element, !row.loose()));
+      }
+      if (row.forward()) {
+        relators.putIfAbsent(element, relator);
+      }
+    }
+  }
 
   /** An element's label as a relationship designator: "translator" for "has translator person". */
   public static String plainLabel(IRI element) {
@@ -84,16 +98,16 @@ public final class Roles {
   }
 
   /** The relator for an element, or for its nearest ancestor that has one, or "contributor". */
-  public static Relator relatorFor(IRI element) {
+  public Relator relatorFor(IRI element) {
     return Stream.concat(Stream.of(element), RDA.lineage(Elements.general(element)).stream())
-        .flatMap(each -> Stream.of(RELATORS.get(each), RELATORS.get(Elements.general(each))))
+        .flatMap(each -> Stream.of(relators.get(each), relators.get(Elements.general(each))))
         .filter(Objects::nonNull)
         .findFirst()
         .orElse(Relator.CONTRIBUTOR);
   }
 
-  public static boolean hasOwnRelator(IRI element) {
-    return RELATORS.containsKey(element) || RELATORS.containsKey(Elements.general(element));
+  public boolean hasOwnRelator(IRI element) {
+    return relators.containsKey(element) || relators.containsKey(Elements.general(element));
   }
 
   /** The relator that a label, an abbreviation or a code stands for. */
@@ -107,9 +121,8 @@ public final class Roles {
    *
    * @param levels the RDA entities that the contribution's owner stands for
    */
-  public static Optional<Match> elementFor(
-      Relator relator, Collection<IRI> levels, IRI agentClass) {
-    List<Match> matches = ELEMENTS.get(relator);
+  public Optional<Match> elementFor(Relator relator, Collection<IRI> levels, IRI agentClass) {
+    List<Match> matches = elements.get(relator);
     return matches.stream()
         .min(
             Comparator.<Match, Boolean>comparing(

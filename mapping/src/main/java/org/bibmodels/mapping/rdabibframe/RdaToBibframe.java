@@ -18,6 +18,9 @@ import org.bibmodels.mapping.PropertyPath;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Strategy;
 import org.bibmodels.mapping.internal.bibframe.ToBibframeBuilder;
+import org.bibmodels.mapping.internal.table.Amendment;
+import org.bibmodels.mapping.internal.table.Table;
+import org.bibmodels.mapping.rdabibframe.internal.Crosswalk;
 import org.bibmodels.mapping.rdabibframe.internal.tobibframe.Choices;
 import org.bibmodels.mapping.rdabibframe.internal.tobibframe.RdaPlanner;
 import org.bibmodels.mapping.rdabibframe.internal.tobibframe.RdaRules;
@@ -49,6 +52,7 @@ public final class RdaToBibframe {
 
   /** Chooses the strategies. Those left unchosen follow the profile and the others. */
   public static final class Builder extends MappingBuilder<Builder> {
+    private Table table = Crosswalk.BUILT_IN;
     private Profile profile = Profile.CURRENT;
     private @Nullable Clustering clustering;
     private @Nullable WorkRelations workRelations;
@@ -87,6 +91,8 @@ public final class RdaToBibframe {
         clustering(chosen);
       } else if (strategy instanceof WorkRelations chosen) {
         workRelations(chosen);
+      } else if (strategy instanceof Amendment amendment) {
+        table = amendment.applyTo(table);
       } else {
         return super.offer(strategy);
       }
@@ -107,6 +113,7 @@ public final class RdaToBibframe {
           relations.name(),
           clusters.name());
       return new Choices(
+          Crosswalk.of(table),
           current,
           clusters.makesHubs(),
           clusters.name(),

@@ -154,6 +154,26 @@ class MainTest {
   }
 
   @Test
+  void thePrintedRulesChangeNothingUntilTheyAreEdited() throws IOException {
+    String printed = run("rules", "--from", "rda", "--to", "bibframe").out();
+    Files.writeString(folder.resolve("same.rules"), printed);
+    Files.writeString(
+        folder.resolve("edited.rules"), printed.replace("relators:trl", "relators:edt"));
+    Files.writeString(folder.resolve("bad.rules"), printed + "rdae:revisedAs bf:hasPart lose");
+
+    assertThat(run("convert", "--to", "bibframe", SAMPLE, "--rules", file("same.rules")).out())
+        .isEqualTo(run("convert", "--to", "bibframe", SAMPLE).out())
+        .contains("relators:trl");
+    assertThat(run("convert", "--to", "bibframe", SAMPLE, "--rules", file("edited.rules")).out())
+        .contains("relators:edt")
+        .doesNotContain("relators:trl");
+    assertThat(
+            run("rules", "--from", "rda", "--to", "bibframe", "--rules", file("bad.rules")).err())
+        .contains("bad.rules:" + (printed.lines().count() + 1) + ": 'lose' is not a flag");
+    assertThat(run("rules", "--from", "edm", "--to", "rda").status()).isEqualTo(2);
+  }
+
+  @Test
   void pagesAreWrittenAndTermsAreFound() {
     assertThat(run("explore", SAMPLE, "-o", file("page.html")).status()).isZero();
     assertThat(run("convert", "--to", "bibframe", SAMPLE, "--report", file("report.html")).status())

@@ -216,7 +216,7 @@ public final class FromBibliotekO {
   private static void relationship(Fact fact, Output out) {
     Rda.ontology().constrainedForms(fact.property()).stream()
         .filter(form -> !form.isDeprecated() && Elements.isRelationship(form.iri()))
-        .map(form -> Relationships.propertyFor(form.iri()))
+        .map(form -> Relationships.BUILT_IN.propertyFor(form.iri()))
         .max(Comparator.comparing(Relationships.Match::exact))
         .ifPresent(
             match ->

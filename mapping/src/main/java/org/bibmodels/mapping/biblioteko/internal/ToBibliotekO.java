@@ -314,7 +314,7 @@ public final class ToBibliotekO {
                   BF.SUCCEEDED_BY)
               .anyMatch(each -> Bibframe.ontology().isA(direct, each));
       Optional<IRI> unconstrained =
-          Relationships.elementsFor(direct).stream()
+          Relationships.BUILT_IN.elementsFor(direct).stream()
               .filter(match -> isRda && match.exact())
               .flatMap(
                   match -> Rda.ontology().term(match.term()).flatMap(Term::unconstrained).stream())

@@ -92,7 +92,7 @@ final class LinkTypes {
   private static Optional<IRI> role(Value type, String words, IRI level, IRI agentKind) {
     return Relator.find(type)
         .or(() -> Roles.relatorNamed(words))
-        .flatMap(relator -> Roles.elementFor(relator, List.of(level), agentKind))
+        .flatMap(relator -> Roles.BUILT_IN.elementFor(relator, List.of(level), agentKind))
         .filter(Roles.Match::exact)
         .map(Roles.Match::element)
         .filter(

@@ -22,7 +22,7 @@ public final class Credits {
     return element.isPresent()
         ? element
             .filter(Elements::isRole)
-            .map(Roles::relatorFor)
+            .map(Roles.BUILT_IN::relatorFor)
             .or(() -> Roles.relatorNamed(Roles.plainLabel(element.get())))
         : role.relator().or(() -> role.text().flatMap(text -> Roles.relatorNamed(text.getLabel())));
   }
@@ -43,7 +43,8 @@ public final class Credits {
 
   /** Whether RDA counts a role among the creators of a Work. */
   public static boolean creates(Relator role) {
-    return Roles.elementFor(role, List.of(RDAC.WORK), RDAC.AGENT)
+    return Roles.BUILT_IN
+        .elementFor(role, List.of(RDAC.WORK), RDAC.AGENT)
         .filter(match -> Rda.ontology().isA(match.element(), RDAW.CREATOR_AGENT_OF_WORK))
         .isPresent();
   }

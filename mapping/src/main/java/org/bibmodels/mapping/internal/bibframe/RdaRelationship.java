@@ -58,7 +58,7 @@ public record RdaRelationship(IRI direct, List<IRI> exact, List<IRI> designated)
                 element ->
                     vague
                         || Bibframe.ontology()
-                            .isA(Relationships.propertyFor(element).term(), direct))
+                            .isA(Relationships.BUILT_IN.propertyFor(element).term(), direct))
             .sorted(
                 Comparator.comparing(element -> Elements.LEVELS.indexOf(Elements.domain(element))))
             .toList();
@@ -66,7 +66,7 @@ public record RdaRelationship(IRI direct, List<IRI> exact, List<IRI> designated)
         direct.equals(BF.RELATED_TO)
             ? Stream.concat(exact.stream(), fitting.stream())
                 .findFirst()
-                .map(element -> Relationships.propertyFor(element).term())
+                .map(element -> Relationships.BUILT_IN.propertyFor(element).term())
                 .orElse(direct)
             : direct;
     return new RdaRelationship(nearest, exact, fitting);

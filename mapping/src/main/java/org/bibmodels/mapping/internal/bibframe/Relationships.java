@@ -7,59 +7,68 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.core.Ontology;
+import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.mapping.internal.table.Row;
 import org.bibmodels.mapping.internal.table.Table;
 import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.model.IRI;
 
-/** The rows of {@code relationships.txt}: BIBFRAME's direct properties and RDA's relationships. */
+/** The section {@code relationships}: BIBFRAME's direct properties and RDA's relationships. */
 public final class Relationships {
   /** A term of the other model, and whether it says as much. */
   public record Match(IRI term, boolean exact) {}
 
   private static final Ontology RDA = Rda.ontology();
   private static final Ontology BIBFRAME = Bibframe.ontology();
-  private static final Map<IRI, Match> PROPERTIES = new HashMap<>();
-  private static final SetMultimap<IRI, Match> ELEMENTS = LinkedHashMultimap.create();
+  public static final Table TABLE =
+      Table.builtIn(Relationships.class, "relationships.txt", RDA, BIBFRAME);
 
-  static {
-    List<Row> rows =
-        Table.builtIn(Relationships.class, "relationships.txt", RDA, BIBFRAME)
-            .rows("relationships");
-    for (Row row : rows) {
-      declare(row.right().term(), row.left().term(), row);
+  /** For the mappings that only borrow RDA's knowledge of relationships. */
+  public static final Relationships BUILT_IN = new Relationships(TABLE);
+
+  private final Map<IRI, Match> properties = new HashMap<>();
+  private final SetMultimap<IRI, Match> elements = LinkedHashMultimap.create();
+
+  public Relationships(Table table) {
+    for (Row row : table.rows("relationships")) {
+      IRI property = row.right().term();
+      row.require(
+          Elements.isRelationship(row.left().term()),
+          row.left().text() + " is not one of RDA's relationships between resources");
+      row.require(
+          !row.backward() || isDirect(property) || property.equals(BF.SUBJECT),
+          row.right().text() + " is not read as a relationship: mark the row with ->");
+      declare(property, row.left().term(), row);
     }
-    for (Row row : rows) {
-      BIBFRAME
-          .inverse(row.right().term())
-          .ifPresent(
-              property ->
-                  RDA.inverse(row.left().term())
-                      .ifPresent(element -> declare(property, element, row)));
+    for (Row row : table.rows("relationships")) {
+      Optional<IRI> property = BIBFRAME.inverse(row.right().term());
+      Optional<IRI> element = RDA.inverse(row.left().term());
+      if (property.isPresent() && element.isPresent()) {
+        declare(property.get(), element.get(), row);
+      }
     }
   }
 
-  private Relationships() {}
-
-  private static void declare(IRI property, IRI element, Row row) {
+  private void declare(IRI property, IRI element, Row row) {
     boolean exact = !row.loose();
     if (row.forward()) {
-      PROPERTIES.putIfAbsent(element, new Match(property, exact));
+      properties.putIfAbsent(element, new Match(property, exact));
     }
     if (row.backward()) {
-      ELEMENTS.put(property, new Match(element, exact));
+      elements.put(property, new Match(element, exact));
     }
   }
 
   /** The nearest direct property for an element. */
-  public static Match propertyFor(IRI element) {
+  public Match propertyFor(IRI element) {
     for (IRI each : RDA.lineage(element)) {
-      Match match = PROPERTIES.get(each);
+      Match match = properties.get(each);
       if (match != null) {
         return each.equals(element) ? match : new Match(match.term(), false);
       }
@@ -68,10 +77,10 @@ public final class Relationships {
   }
 
   /** The elements for a direct property in order of preference: its own, then its ancestors'. */
-  public static List<Match> elementsFor(IRI property) {
-    List<Match> matches = new ArrayList<>(ELEMENTS.get(property));
+  public List<Match> elementsFor(IRI property) {
+    List<Match> matches = new ArrayList<>(elements.get(property));
     for (IRI ancestor : Iterables.concat(BIBFRAME.lineage(property), List.of(BF.RELATED_TO))) {
-      ELEMENTS.get(ancestor).forEach(match -> matches.add(new Match(match.term(), false)));
+      elements.get(ancestor).forEach(match -> matches.add(new Match(match.term(), false)));
     }
     return matches;
   }

@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableBiMap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +65,14 @@ public record Row(
   /** The word of a flag such as {@code codes=RdaContentType}. */
   public Optional<String> word(String flag) {
     return Optional.ofNullable(flags.get(flag)).map(given -> given.get(0).word());
+  }
+
+  /** A value that is equal for rows that say the same, wherever they stand. */
+  public Object meaning() {
+    return List.of(
+        left.meaning(),
+        right.meaning(),
+        Maps.transformValues(flags, given -> Lists.transform(given, Side::meaning)));
   }
 
   /** The {@code bad-rule} error to throw for a row that could have no effect. */

@@ -44,8 +44,8 @@ record Section(
    */
   record Edit(@Nullable Side left, @Nullable Side right, Row row, boolean replaces) {
     boolean matches(Row other) {
-      return (left == null || left.means(other.left()))
-          && (right == null || right.means(other.right()));
+      return (left == null || left.meaning().equals(other.left().meaning()))
+          && (right == null || right.meaning().equals(other.right().meaning()));
     }
   }
 

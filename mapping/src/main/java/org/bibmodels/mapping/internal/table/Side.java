@@ -40,8 +40,8 @@ public record Side(String text, List<Hop> hops) {
     return text.equals("-");
   }
 
-  /** Whether both name the same, however they spell it. */
-  boolean means(Side other) {
-    return hops.isEmpty() ? text.equals(other.text) : hops.equals(other.hops);
+  /** A value that is equal for sides that name the same, however they spell it. */
+  Object meaning() {
+    return hops.isEmpty() ? text : hops;
   }
 }

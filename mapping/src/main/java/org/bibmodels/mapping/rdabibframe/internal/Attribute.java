@@ -2,23 +2,23 @@ package org.bibmodels.mapping.rdabibframe.internal;
 
 import static org.eclipse.rdf4j.model.util.Values.iri;
 
-import com.google.common.base.Ascii;
-import com.google.common.collect.ListMultimap;
-import com.google.common.collect.Multimaps;
 import java.net.URISyntaxException;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.core.Code;
+import org.bibmodels.core.Ontology;
+import org.bibmodels.core.Term;
+import org.bibmodels.mapping.PropertyPath;
 import org.bibmodels.mapping.internal.CodeList;
 import org.bibmodels.mapping.internal.Elements;
-import org.bibmodels.mapping.internal.bibframe.Route;
+import org.bibmodels.mapping.internal.Paths;
+import org.bibmodels.mapping.internal.table.Hop;
 import org.bibmodels.mapping.internal.table.Row;
-import org.bibmodels.mapping.internal.table.Table;
+import org.bibmodels.mapping.internal.table.Side;
 import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.common.net.ParsedIRI;
 import org.eclipse.rdf4j.model.IRI;
@@ -26,89 +26,37 @@ import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
-/** A row of {@code attributes.txt}, which explains the flags. */
+/** A row of the section {@code attributes}; {@code attributes.txt} explains the flags. */
 public final class Attribute {
-  /** The flags that take no argument. */
-  public enum Flag {
-    LOOSE,
-    TEXT,
-    OWN,
-    HUB_ONLY,
-    NOMEN,
-    CONCEPT
-  }
+  private static final Ontology BIBFRAME = Bibframe.ontology();
 
-  private static final List<Attribute> ALL =
-      Table.builtIn(Attribute.class, "attributes.txt", Rda.ontology(), Bibframe.ontology())
-          .rows("attributes")
-          .stream()
-          .map(Attribute::new)
-          .toList();
-  private static final ListMultimap<IRI, Attribute> TO_BIBFRAME =
-      Multimaps.index(ALL.stream().filter(row -> row.toBibframe).toList(), row -> row.element);
-  private static final ListMultimap<IRI, Attribute> TO_RDA =
-      Multimaps.index(
-          ALL.stream().filter(row -> row.toRda).toList(), row -> row.route.path().firstProperty());
-
+  public final Row row;
   public final IRI element;
-  public final Route route;
-  public final boolean toBibframe;
-  public final boolean toRda;
+  public final Side place;
+  public final PropertyPath path;
 
   /** The class on the RDA side that the row is for. */
   public final IRI domain;
 
-  private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
-  private final Row row;
-  private final Optional<IRI> bibframeClass;
+  public final Optional<CodeList> codes;
 
-  private Attribute(Row row) {
+  /** Whether a rule file brought the row in, so that it goes before all built-in rules. */
+  public final boolean isLocal;
+
+  Attribute(Row row, boolean isLocal) {
     this.row = row;
+    this.isLocal = isLocal;
     element = row.left().term();
-    route = Route.of(row.right());
-    toBibframe = row.forward();
-    toRda = row.backward();
-    for (Flag flag : Flag.values()) {
-      if (row.is(Ascii.toLowerCase(flag.name()).replace('_', '-'))) {
-        flags.add(flag);
-      }
-    }
+    place = row.right();
+    path = Paths.of(place);
     domain = row.term("on").orElse(Elements.domain(element));
-    bibframeClass = row.term("as");
+    codes = CodeList.of(row);
+    row.require(!row.is("nomen") || place.hops().size() > 1, "'nomen' needs a path through a node");
   }
 
-  public static List<Attribute> all() {
-    return ALL;
-  }
-
-  /** The rows that may have written an element's values: its own, then its ancestors'. */
-  public static List<Attribute> writing(IRI element) {
-    return Rda.ontology().lineage(element).stream()
-        .flatMap(each -> TO_BIBFRAME.get(each).stream())
-        .toList();
-  }
-
-  /** The rows that read a BIBFRAME property, in order. */
-  public static List<Attribute> reading(IRI property) {
-    return TO_RDA.get(property);
-  }
-
-  public boolean is(Flag flag) {
-    return flags.contains(flag);
-  }
-
-  public Optional<CodeList> codes() {
-    return row.word("codes").map(CodeList::named);
-  }
-
-  /** The element on whose node this one's values are written. */
-  public Optional<IRI> companion() {
-    return row.term("with");
-  }
-
-  /** The BIBFRAME class to which the row is restricted. */
-  public Optional<IRI> bibframeClass() {
-    return bibframeClass;
+  /** Whether the row is open to resources of a BIBFRAME class. */
+  public boolean allows(IRI bibframeClass) {
+    return row.term("as").map(type -> BIBFRAME.isA(bibframeClass, type)).orElse(true);
   }
 
   /** The name of the row's rules, in both directions. */
@@ -126,19 +74,19 @@ public final class Attribute {
    * name.
    */
   public Value written(Value value, Function<Value, Optional<Literal>> labelOf) {
-    Optional<Value> code = codes().flatMap(list -> list.forBibframe(value)).map(Code::iri);
+    Optional<Value> code = codes.flatMap(list -> list.forBibframe(value)).map(Code::iri);
     if (code.isPresent()) {
       return code.get();
     }
-    if (route.last().property().equals(BF.ELECTRONIC_LOCATOR)) {
+    if (place.last().property().equals(BF.ELECTRONIC_LOCATOR)) {
       return value.isLiteral() ? asLocator(value) : value;
     }
-    boolean needsText = !route.endsInNode() && value.isResource() && isForText();
+    boolean needsText = !place.endsInNode() && value.isResource() && isForText();
     return needsText ? labelOf.apply(value).<Value>map(label -> label).orElse(value) : value;
   }
 
   private boolean isForText() {
-    return Rda.ontology().term(element).isPresent() || route.last().property().equals(RDFS.LABEL);
+    return Rda.ontology().term(element).isPresent() || place.last().property().equals(RDFS.LABEL);
   }
 
   private static Value asLocator(Value text) {
@@ -149,5 +97,29 @@ public final class Attribute {
     } catch (URISyntaxException e) {
       return text;
     }
+  }
+
+  /** Whether a literal written this way gets a blank node to itself. */
+  public boolean hasOwnNode() {
+    int holder = place.hops().size() - (place.endsInNode() ? 1 : 2);
+    return holder >= 0 && !place.hops().get(holder).shared();
+  }
+
+  /** Whether reading this row finds what another wrote. */
+  public boolean reads(Attribute other) {
+    List<Hop> read = place.hops();
+    List<Hop> written = other.place.hops();
+    return read.size() == written.size()
+        && IntStream.range(0, read.size()).allMatch(i -> reads(read.get(i), written.get(i)));
+  }
+
+  private static boolean reads(Hop read, Hop written) {
+    IRI wanted = read.type();
+    IRI given = written.type();
+    return read.property().equals(written.property())
+        && written.conditions().containsAll(read.conditions())
+        && (wanted == null
+            || (given != null && BIBFRAME.isA(given, wanted))
+            || BIBFRAME.term(read.property()).map(Term::range).orElse(List.of()).contains(wanted));
   }
 }

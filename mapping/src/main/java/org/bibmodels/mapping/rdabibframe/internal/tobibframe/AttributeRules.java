@@ -23,7 +23,8 @@ import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.Elements;
-import org.bibmodels.mapping.internal.bibframe.Route;
+import org.bibmodels.mapping.internal.Paths;
+import org.bibmodels.mapping.internal.table.Hop;
 import org.bibmodels.mapping.rdabibframe.internal.Attribute;
 import org.bibmodels.mapping.rdabibframe.internal.Classes;
 import org.bibmodels.rda.RDAC;
@@ -46,15 +47,16 @@ final class AttributeRules {
 
   private final Choices choices;
   private final Map<Writing, IRI> elementsBack = new ConcurrentHashMap<>();
-  private final Map<Attribute, Route> holders = new ConcurrentHashMap<>();
 
   AttributeRules(Choices choices) {
     this.choices = choices;
   }
 
-  List<Rule> rules() {
-    return Attribute.all().stream()
-        .filter(row -> row.toBibframe && (choices.current() || row.route.isClassic()))
+  /** The rules for the rows that a rule file brought in, or for the others. */
+  List<Rule> rules(boolean local) {
+    return choices.rows().attributes.stream()
+        .filter(row -> row.isLocal == local && row.row.forward())
+        .filter(row -> local || row.place.hops().stream().allMatch(this::allows))
         .map(
             row ->
                 Rule.forProperties(
@@ -64,17 +66,21 @@ final class AttributeRules {
         .toList();
   }
 
+  private boolean allows(Hop hop) {
+    return choices.allows(hop.property()) && (hop.type() == null || choices.allows(hop.type()));
+  }
+
   private static boolean serves(Attribute row, IRI element) {
     return element.equals(row.element) || Elements.general(element).equals(row.element);
   }
 
   private void map(Attribute row, Fact fact, Output out) {
-    if ((row.is(Attribute.Flag.TEXT) || BF.NOTE.equals(row.route.last().type()))
+    if ((row.row.is("text") || BF.NOTE.equals(row.place.last().type()))
         && !fact.value().isLiteral()) {
       return;
     }
     for (Counterpart subject : subjects(row, fact, out)) {
-      if (row.is(Attribute.Flag.NOMEN) && Nodes.isNomen(out, fact.value())) {
+      if (row.row.is("nomen") && Nodes.isNomen(out, fact.value())) {
         writeNomen(row, fact, subject, out);
       } else {
         write(row, fact, subject, out);
@@ -89,25 +95,20 @@ final class AttributeRules {
         && !out.entityIs(row.domain)) {
       return List.of();
     }
-    if (row.is(Attribute.Flag.HUB_ONLY)) {
+    if (row.row.is("hub-only")) {
       return subjects.stream().filter(each -> each.id().equals(fact.subject())).toList();
     }
-    List<Counterpart> own =
-        row.is(Attribute.Flag.OWN) ? Nodes.own(fact.subject(), subjects) : subjects;
-    return row.bibframeClass()
-        .map(
-            type ->
-                own.stream().filter(each -> Bibframe.ontology().isA(each.type(), type)).toList())
-        .orElse(own);
+    List<Counterpart> own = row.row.is("own") ? Nodes.own(fact.subject(), subjects) : subjects;
+    return row.row.is("as") ? own.stream().filter(each -> row.allows(each.type())).toList() : own;
   }
 
   /** The Nomen itself becomes the title or the identifier. */
   private void writeNomen(Attribute row, Fact fact, Counterpart subject, Output out) {
-    Route route = holders.computeIfAbsent(row, key -> key.route.toHolder());
-    route.path().write(out, subject.id(), fact.value()).from(fact);
-    Nodes.describe(out, fact.value(), requireNonNull(route.last().type()));
-    boolean returnsAsNomen =
-        fact.value().isIRI() && route.last().property().equals(BF.IDENTIFIED_BY);
+    List<Hop> hops = row.place.hops().subList(0, row.place.hops().size() - 1);
+    Hop holder = hops.get(hops.size() - 1);
+    Paths.of(hops).write(out, subject.id(), fact.value()).from(fact);
+    Nodes.describe(out, fact.value(), requireNonNull(holder.type()));
+    boolean returnsAsNomen = fact.value().isIRI() && holder.property().equals(BF.IDENTIFIED_BY);
     if (choices.current()
         && !(returnsAsNomen
             && elementBack(row, subject, RDAC.NOMEN, out).equals(fact.property()))) {
@@ -119,14 +120,13 @@ final class AttributeRules {
     Value source = fact.value();
     Value value =
         Nodes.target(out, row.written(source, node -> out.ontology().label(node, out.source())));
-    Route route = row.route;
-    if (value.isResource() && !route.endsInNode() && !takesIri(row, value)) {
+
+    if (value.isResource() && !row.place.endsInNode() && !takesIri(row, value)) {
       return;
     }
     Optional<StandardNumber> identifier = parsedIdentifier(row, value);
     Written written =
-        route
-            .path()
+        row.path
             .write(
                 out,
                 subject.id(),
@@ -134,10 +134,10 @@ final class AttributeRules {
                     .<Value>map(parsed -> literal(parsed.number().orElseThrow()))
                     .orElse(value),
                 identity(row, fact))
-            .from(fact, row.is(Attribute.Flag.LOOSE) ? Outcome.GENERALIZED : Outcome.MAPPED);
+            .from(fact, row.row.loose() ? Outcome.GENERALIZED : Outcome.MAPPED);
     identifier.ifPresent(parsed -> describeIdentifier(parsed, value, written.subject(), out));
     IRI valueClass =
-        route.endsInNode() ? describeNode(row, fact, value, written, out) : SKOS.CONCEPT;
+        row.place.endsInNode() ? describeNode(row, fact, value, written, out) : SKOS.CONCEPT;
     addDetails(row, fact, value, written.subject(), out);
 
     boolean sameValue = wayBack(row, value).equals(source);
@@ -149,9 +149,9 @@ final class AttributeRules {
       return;
     }
     if (value.equals(source)
-        && route.hasOwnNode()
-        && row.companion().isEmpty()
-        && (value.isLiteral() || !route.endsInNode())) {
+        && row.hasOwnNode()
+        && !row.row.is("with")
+        && (value.isLiteral() || !row.place.endsInNode())) {
       Origins.markNode(out, written.subject(), fact.property());
     } else {
       Origins.markValue(out, subject.id(), fact.property(), source);
@@ -168,18 +168,19 @@ final class AttributeRules {
 
   private static boolean takesIri(Attribute row, Value value) {
     return value.isIRI()
-        && (OPEN_TO_IRIS.contains(row.route.last().property())
+        && (OPEN_TO_IRIS.contains(row.place.last().property())
             || Elements.named(row.element).isEmpty());
   }
 
   private static Value wayBack(Attribute row, Value written) {
-    return row.codes().flatMap(list -> list.forRda(written)).<Value>map(Code::iri).orElse(written);
+    return row.codes.flatMap(list -> list.forRda(written)).<Value>map(Code::iri).orElse(written);
   }
 
   /** A subtitle or part number shares the node of its title. */
   private static List<Value> identity(Attribute row, Fact fact) {
     Fact owner =
-        row.companion()
+        row.row
+            .term("with")
             .map(fact::siblings)
             .filter(titles -> titles.size() == 1)
             .map(titles -> titles.get(0))
@@ -189,8 +190,8 @@ final class AttributeRules {
 
   private static Optional<StandardNumber> parsedIdentifier(Attribute row, Value value) {
     boolean isUntyped =
-        BF.IDENTIFIER.equals(row.route.hops().get(0).type())
-            && row.route.last().property().equals(RDF.VALUE);
+        BF.IDENTIFIER.equals(row.place.hops().get(0).type())
+            && row.place.last().property().equals(RDF.VALUE);
     return isUntyped && value.isLiteral()
         ? Optional.of(StandardNumber.of(value.stringValue()))
             .filter(number -> number.scheme().isPresent())
@@ -209,7 +210,7 @@ final class AttributeRules {
   /** Types the node at the end of the route, and returns the RDA class that it will be read as. */
   private static IRI describeNode(
       Attribute row, Fact fact, Value value, Written written, Output out) {
-    IRI usual = requireNonNull(row.route.last().type());
+    IRI usual = requireNonNull(row.place.last().type());
     IRI expected =
         usual.equals(BF.AGENT)
             ? Elements.range(fact.property()).flatMap(Classes::toBibframe).orElse(usual)
@@ -218,7 +219,7 @@ final class AttributeRules {
       out.add(written.subject(), RDF.TYPE, expected);
       return Classes.toRda(expected);
     }
-    Optional<Code> code = row.codes().flatMap(list -> list.forBibframe(value));
+    Optional<Code> code = row.codes.flatMap(list -> list.forBibframe(value));
     if (code.isPresent()) {
       out.add((Resource) value, RDF.TYPE, expected);
       out.add((Resource) value, RDFS.LABEL, literal(code.get().label()));
@@ -237,17 +238,17 @@ final class AttributeRules {
 
   private static void addDetails(
       Attribute row, Fact fact, Value value, Resource holder, Output out) {
-    if (row.route.last().property().equals(BFLC.SIMPLE_DATE)) {
+    if (row.place.last().property().equals(BFLC.SIMPLE_DATE)) {
       CatalogueDate.of(value.stringValue())
           .soleYear()
           .ifPresent(year -> out.add(holder, BF.DATE, literal(year, EDTF)));
     }
-    if (row.route.path().firstProperty().equals(BF.PROVISION_ACTIVITY_PROP)
-        && row.route.hops().size() == 2
-        && !row.route.endsInNode()) {
+    if (row.place.term().equals(BF.PROVISION_ACTIVITY_PROP)
+        && row.place.hops().size() == 2
+        && !row.place.endsInNode()) {
       out.add(holder, RDF.TYPE, BF.PROVISION_ACTIVITY);
     }
-    if (BF.NOTE.equals(row.route.last().type())
+    if (BF.NOTE.equals(row.place.last().type())
         && value.isLiteral()
         && !Elements.general(fact.property()).equals(row.element)) {
       out.add(holder, BF.NOTE_TYPE, literal(Elements.label(fact.property())));
@@ -273,11 +274,9 @@ final class AttributeRules {
     }
     List<IRI> levels =
         writing.onConcept() ? List.of(SKOS.CONCEPT) : Nodes.levelsOf(writing.subjectClass());
-    for (Attribute back : Attribute.reading(row.route.path().firstProperty())) {
-      if (back.route.reads(row.route)
-          && back.bibframeClass()
-              .map(type -> Bibframe.ontology().isA(writing.subjectClass(), type))
-              .orElse(true)
+    for (Attribute back : choices.rows().reading(row.place.term())) {
+      if (back.reads(row)
+          && back.allows(writing.subjectClass())
           && levels.stream().anyMatch(level -> Rda.ontology().isA(level, back.domain))) {
         return back.elementFor(levels.get(0), writing.valueClass());
       }

@@ -6,11 +6,13 @@ import java.util.function.BiConsumer;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.core.Description;
 import org.bibmodels.core.Term;
+import org.bibmodels.mapping.rdabibframe.internal.Crosswalk;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 
-/** The strategies of one mapping to BIBFRAME: their names, and the links that they ask for. */
+/** The rows of one mapping to BIBFRAME, its strategies' names, and the links that they ask for. */
 public record Choices(
+    Crosswalk rows,
     boolean current,
     boolean makesHubs,
     String clustering,

@@ -43,14 +43,16 @@ final class ContributionRule {
     if (owners.isEmpty()) {
       return;
     }
-    Relator relator = Roles.relatorFor(element);
+    Relator relator = choices.rows().roles.relatorFor(element);
     IRI agentType =
         Nodes.type(
             out, fact.value(), Elements.range(element).flatMap(Classes::toBibframe).orElseThrow());
     IRI agentClass = Classes.toRda(agentType);
     boolean primary = isPrimary(fact, out);
     Outcome outcome =
-        choices.current() || Roles.hasOwnRelator(element) ? Outcome.MAPPED : Outcome.GENERALIZED;
+        choices.current() || choices.rows().roles.hasOwnRelator(element)
+            ? Outcome.MAPPED
+            : Outcome.GENERALIZED;
     for (Counterpart owner : owners) {
       Resource contribution =
           out.addNode(
@@ -65,7 +67,10 @@ final class ContributionRule {
       addRole(out, contribution, relator.iri(), relator.label());
       List<IRI> levels = Nodes.levelsOf(owner.type());
       IRI wayBack =
-          Roles.elementFor(relator, levels, agentClass)
+          choices
+              .rows()
+              .roles
+              .elementFor(relator, levels, agentClass)
               .map(Roles.Match::element)
               .orElseGet(() -> Elements.fitted(Roles.unspecified(levels, primary), agentClass));
       if (choices.current() && !wayBack.equals(element)) {

@@ -10,12 +10,14 @@ public final class RdaRules {
 
   public static List<Rule> all(Choices choices) {
     RelationshipRules relationships = new RelationshipRules(choices);
-    List<Rule> rules = new ArrayList<>(new Structure(choices, relationships).rules());
+    AttributeRules attributes = new AttributeRules(choices);
+    List<Rule> rules = new ArrayList<>(attributes.rules(true));
+    rules.addAll(new Structure(choices, relationships).rules());
     rules.addAll(new SubclassRules(choices).rules());
     rules.add(relationships.rule());
-    rules.addAll(new AttributeRules(choices).rules());
+    rules.addAll(attributes.rules(false));
     rules.add(new ContributionRule(choices).rule());
-    rules.addAll(new Leftovers(choices, relationships).rules());
+    rules.addAll(new FallbackRules(choices, relationships).rules());
     return rules;
   }
 }

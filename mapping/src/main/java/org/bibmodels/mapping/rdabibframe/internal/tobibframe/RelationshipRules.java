@@ -94,7 +94,7 @@ final class RelationshipRules {
   private Relationships.Match directProperty(IRI element) {
     Relationships.Match direct =
         Elements.isRelationship(element)
-            ? Relationships.propertyFor(element)
+            ? choices.rows().relationships.propertyFor(element)
             : new Relationships.Match(BF.SUBJECT, true);
     boolean isArrangement =
         direct.term().equals(BF.ARRANGEMENT_PROP) || direct.term().equals(BF.ARRANGEMENT_OF);

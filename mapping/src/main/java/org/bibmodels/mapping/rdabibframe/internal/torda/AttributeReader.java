@@ -12,6 +12,7 @@ import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.mapping.rdabibframe.internal.Attribute;
+import org.bibmodels.mapping.rdabibframe.internal.Crosswalk;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAE;
 import org.bibmodels.rda.RDAN;
@@ -27,7 +28,9 @@ final class AttributeReader {
   /** Each row for the entity in hand, then each again for its neighbours at other levels. */
   static List<Rule> all() {
     List<Attribute> rows =
-        Attribute.all().stream().filter(row -> row.toRda && isGeneral(row)).toList();
+        Crosswalk.of(Crosswalk.BUILT_IN).attributes.stream()
+            .filter(row -> row.row.backward() && isGeneral(row))
+            .toList();
     List<Rule> rules = new ArrayList<>();
     rules.add(
         Rule.forProperty(
@@ -38,9 +41,9 @@ final class AttributeReader {
       rules.add(
           Rule.forProperty(
               row.ruleName(),
-              row.route.path().firstProperty(),
+              row.place.term(),
               (fact, out) -> {
-                List<Fact> ends = row.route.path().read(fact);
+                List<Fact> ends = row.path.read(fact);
                 if (!ends.isEmpty()) {
                   read(row, ends, ownSubjects(row, out), out);
                 }
@@ -51,12 +54,12 @@ final class AttributeReader {
         rules.add(
             Rule.forProperty(
                 row.ruleName(),
-                row.route.path().firstProperty(),
+                row.place.term(),
                 (fact, out) -> {
                   List<Fact> ends =
                       fact.isUsed() || !out.counterparts(row.domain).isEmpty()
                           ? List.of()
-                          : row.route.path().read(fact);
+                          : row.path.read(fact);
                   if (!ends.isEmpty()) {
                     read(row, ends, Levels.across(out, fact.subject(), row.domain), out);
                   }
@@ -68,13 +71,12 @@ final class AttributeReader {
 
   /** Titles and identifiers have rules of their own. */
   private static boolean isGeneral(Attribute row) {
-    boolean isTitlePart =
-        row.route.path().firstProperty().equals(BF.TITLE_PROP) && !row.route.endsInNode();
-    return !row.is(Attribute.Flag.NOMEN) && !isTitlePart;
+    boolean isTitlePart = row.place.term().equals(BF.TITLE_PROP) && !row.place.endsInNode();
+    return !row.row.is("nomen") && !isTitlePart;
   }
 
   private static List<Resource> ownSubjects(Attribute row, Output out) {
-    return row.bibframeClass().map(out::entityIs).orElse(true)
+    return row.row.term("as").map(out::entityIs).orElse(true)
         ? Levels.own(out, row.domain)
         : List.of();
   }
@@ -92,18 +94,18 @@ final class AttributeReader {
       return;
     }
     for (Fact end : ends) {
-      boolean isLabel = row.route.endsInNode() && end.property().equals(RDFS.LABEL);
+      boolean isLabel = row.place.endsInNode() && end.property().equals(RDFS.LABEL);
       Fact link = isLabel ? end.parent().orElseThrow() : end;
       if (end.isUsed()
           || (isLabel && isTaken(link, end))
-          || (row.is(Attribute.Flag.TEXT) && !end.value().isLiteral())
+          || (row.row.is("text") && !end.value().isLiteral())
           || (link.property().equals(BF.SOURCE_PROP) && Elements.named(link.value()).isPresent())
           || isRestated(row, end, out)) {
         continue;
       }
       for (NodeValues.Converted value : values(row, link, out)) {
         IRI element = row.elementFor(out.counterparts().get(0).type(), value.type());
-        boolean loose = row.is(Attribute.Flag.LOOSE) || !link.follow(BF.PART).isEmpty();
+        boolean loose = row.row.loose() || !link.follow(BF.PART).isEmpty();
         for (Resource subject : subjects) {
           value.write(out, subject, element, loose ? Outcome.GENERALIZED : Outcome.MAPPED);
         }
@@ -119,7 +121,7 @@ final class AttributeReader {
   private static List<NodeValues.Converted> values(Attribute row, Fact link, Output out) {
     boolean isAddress =
         link.value().isIRI()
-            && (!row.route.endsInNode()
+            && (!row.place.endsInNode()
                 || row.element.equals(SKOS.IN_SCHEME)
                 || row.element.equals(RDAN.SCHEME_OF_NOMEN));
     if (isAddress) {
@@ -130,10 +132,9 @@ final class AttributeReader {
           .forEach(facts::add);
       return List.of(new NodeValues.Converted(link.value(), SKOS.CONCEPT, facts));
     }
-    List<NodeValues.Converted> values =
-        NodeValues.of(link, out, row.codes(), row.is(Attribute.Flag.CONCEPT));
+    List<NodeValues.Converted> values = NodeValues.of(link, out, row.codes, row.row.is("concept"));
     boolean isPlainNote =
-        BF.NOTE.equals(row.route.last().type()) && row.route.last().conditions().isEmpty();
+        BF.NOTE.equals(row.place.last().type()) && row.place.last().conditions().isEmpty();
     return isPlainNote
         ? values.stream().map(value -> NoteRules.withType(link, value)).toList()
         : values;
@@ -148,9 +149,9 @@ final class AttributeReader {
     List<Fact> better =
         end.property().equals(BF.DATE)
             ? end.siblings(BFLC.SIMPLE_DATE)
-            : row.route.hops().size() == 1
+            : row.place.hops().size() == 1
                     && end.property().equals(RDFS.LABEL)
-                    && !row.route.endsInNode()
+                    && !row.place.endsInNode()
                 ? end.siblings(MADSRDF.AUTHORITATIVE_LABEL)
                 : row.element.equals(SKOS.PREF_LABEL)
                     ? end.siblings(RDFS.LABEL).stream().filter(Fact::isUsed).toList()

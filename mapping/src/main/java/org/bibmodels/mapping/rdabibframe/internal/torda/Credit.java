@@ -35,7 +35,8 @@ record Credit(Resource owner, NodeValues.Converted agent, boolean primary, Outpu
   @CanIgnoreReturnValue
   Done inRole(Optional<Relator> relator, Optional<String> label) {
     return relator
-        .flatMap(known -> Roles.elementFor(known, Levels.of(out.counterparts()), agent.type()))
+        .flatMap(
+            known -> Roles.BUILT_IN.elementFor(known, Levels.of(out.counterparts()), agent.type()))
         .map(match -> asElement(match.element(), match.exact(), label))
         .orElseGet(() -> unspecified(label));
   }

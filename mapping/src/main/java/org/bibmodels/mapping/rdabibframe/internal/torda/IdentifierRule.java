@@ -9,6 +9,7 @@ import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.rdabibframe.internal.Attribute;
+import org.bibmodels.mapping.rdabibframe.internal.Crosswalk;
 import org.bibmodels.rda.RDAC;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
@@ -29,10 +30,9 @@ final class IdentifierRule {
     if (fact.isUsed()) {
       return;
     }
-    for (Attribute row : Attribute.reading(BF.IDENTIFIED_BY)) {
-      IRI type = requireNonNull(row.route.hops().get(0).type());
-      List<Resource> subjects =
-          row.is(Attribute.Flag.NOMEN) ? Levels.own(out, row.domain) : List.of();
+    for (Attribute row : Crosswalk.of(Crosswalk.BUILT_IN).reading(BF.IDENTIFIED_BY)) {
+      IRI type = requireNonNull(row.place.hops().get(0).type());
+      List<Resource> subjects = row.row.is("nomen") ? Levels.own(out, row.domain) : List.of();
       if (!subjects.isEmpty()
           && (fact.valueIs(type) || type.equals(BF.IDENTIFIER))
           && !out.counterparts().get(0).type().equals(SKOS.CONCEPT)) {

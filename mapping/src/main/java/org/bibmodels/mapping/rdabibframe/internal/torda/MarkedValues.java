@@ -15,6 +15,7 @@ import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.mapping.internal.bibframe.Records;
 import org.bibmodels.mapping.rdabibframe.internal.Attribute;
+import org.bibmodels.mapping.rdabibframe.internal.Crosswalk;
 import org.bibmodels.rda.RDAC;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
@@ -35,13 +36,14 @@ final class MarkedValues {
   static Rule rule() {
     return Rule.forProperties(
         "rda-elements",
-        property -> !Attribute.reading(property).isEmpty() || isWritten(property),
+        property ->
+            !Crosswalk.of(Crosswalk.BUILT_IN).reading(property).isEmpty() || isWritten(property),
         MarkedValues::map);
   }
 
   private static boolean isWritten(IRI property) {
-    return Attribute.all().stream()
-        .anyMatch(row -> row.route.path().firstProperty().equals(property));
+    return Crosswalk.of(Crosswalk.BUILT_IN).attributes.stream()
+        .anyMatch(row -> row.place.term().equals(property));
   }
 
   private static void map(Fact fact, Output out) {
@@ -73,7 +75,8 @@ final class MarkedValues {
             ? List.of(RDF.VALUE, RDFS.LABEL)
             : Stream.concat(
                     Stream.of(RDFS.LABEL),
-                    Attribute.writing(element).stream().map(row -> row.route.last().property()))
+                    Crosswalk.of(Crosswalk.BUILT_IN).writing(element).stream()
+                        .map(row -> row.place.last().property()))
                 .toList();
     List<Fact> values =
         holders.stream()
@@ -98,19 +101,19 @@ final class MarkedValues {
   }
 
   private static void readListed(Fact fact, IRI element, Fact record, Fact source, Output out) {
-    for (Attribute row : Attribute.writing(element)) {
-      if (!row.route.path().firstProperty().equals(fact.property())) {
+    for (Attribute row : Crosswalk.of(Crosswalk.BUILT_IN).writing(element)) {
+      if (!row.place.term().equals(fact.property())) {
         continue;
       }
       for (Fact listed : record.follow(RDF.VALUE)) {
         Value value = listed.value();
-        if (row.is(Attribute.Flag.NOMEN) && fact.value().equals(value)) {
+        if (row.row.is("nomen") && fact.value().equals(value)) {
           includeNomen(out, (Resource) value);
           restore(out, element, value, fact).forEach(written -> written.from(listed).from(source));
           continue;
         }
         Value expected = row.written(value, Records.in(out)::label);
-        for (Fact end : row.route.path().read(fact)) {
+        for (Fact end : row.path.read(fact)) {
           if (end.value().equals(expected) || isLabelOf(end, expected)) {
             restore(out, element, value, end).forEach(written -> written.from(listed).from(source));
             coverCode(end, value, out);

@@ -144,7 +144,7 @@ final class RelationRules {
     }
     List<Relationships.Match> candidates = new ArrayList<>();
     meaning.designated().forEach(element -> candidates.add(new Relationships.Match(element, true)));
-    candidates.addAll(Relationships.elementsFor(meaning.direct()));
+    candidates.addAll(Relationships.BUILT_IN.elementsFor(meaning.direct()));
     // An exact element on a neighbouring entity says more than a broad one here.
     List<Relationships.Match> exact =
         candidates.stream().filter(Relationships.Match::exact).toList();

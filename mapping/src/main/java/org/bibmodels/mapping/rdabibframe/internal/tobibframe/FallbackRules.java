@@ -24,13 +24,13 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /** What has no construct of its own in BIBFRAME. */
-final class Leftovers {
+final class FallbackRules {
   private static final Ontology BIBFRAME = Bibframe.ontology();
 
   private final Choices choices;
   private final RelationshipRules relationships;
 
-  Leftovers(Choices choices, RelationshipRules relationships) {
+  FallbackRules(Choices choices, RelationshipRules relationships) {
     this.choices = choices;
     this.relationships = relationships;
   }
