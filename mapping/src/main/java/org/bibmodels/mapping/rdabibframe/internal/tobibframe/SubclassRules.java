@@ -2,6 +2,7 @@ package org.bibmodels.mapping.rdabibframe.internal.tobibframe;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
@@ -88,16 +89,10 @@ final class SubclassRules {
 
   /** The other plans share their class with one of these, so a note must keep them. */
   private void typeByPlan(Fact fact, Output out) {
-    RdaExtensionPlan.find(fact.value())
-        .filter(
-            plan ->
-                choices.current()
-                    && Subclasses.planOf(Subclasses.ofWork(plan)).orElseThrow() == plan)
-        .ifPresent(
-            plan ->
-                Nodes.forDomain(out, RDAC.WORK).stream()
-                    .filter(each -> each.type().equals(BF.WORK))
-                    .forEach(work -> out.add(work.id(), RDF.TYPE, Subclasses.ofWork(plan))));
+    Optional<IRI> type = RdaExtensionPlan.find(fact.value()).flatMap(Subclasses::ofWork);
+    if (type.isPresent() && choices.current()) {
+      out.counterparts(BF.WORK).forEach(work -> out.add(work, RDF.TYPE, type.get()));
+    }
   }
 
   private static void typeIdentifier(Resource nomen, Output out) {
