@@ -13,6 +13,9 @@ import org.bibmodels.mapping.Planner;
 import org.bibmodels.mapping.PropertyPath;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Strategy;
+import org.bibmodels.mapping.internal.table.Amendment;
+import org.bibmodels.mapping.internal.table.Table;
+import org.bibmodels.mapping.rdabibframe.internal.Crosswalk;
 import org.bibmodels.mapping.rdabibframe.internal.torda.BibframeRules;
 import org.bibmodels.rda.RDAX;
 import org.bibmodels.rda.Rda;
@@ -39,6 +42,7 @@ public final class BibframeToRda {
 
   /** Chooses the strategies. */
   public static final class Builder extends MappingBuilder<Builder> {
+    private Table table = Crosswalk.BUILT_IN;
     private Grouping grouping = Grouping.links();
 
     private Builder() {
@@ -55,9 +59,12 @@ public final class BibframeToRda {
     protected boolean offer(Strategy strategy) {
       if (strategy instanceof Grouping chosen) {
         grouping(chosen);
-        return true;
+      } else if (strategy instanceof Amendment amendment) {
+        table = amendment.applyTo(table);
+      } else {
+        return super.offer(strategy);
       }
-      return super.offer(strategy);
+      return true;
     }
 
     @Override
@@ -72,7 +79,7 @@ public final class BibframeToRda {
 
     @Override
     protected List<Rule> builtInRules() {
-      return BibframeRules.all(carriesUnmapped());
+      return BibframeRules.all(Crosswalk.of(table), carriesUnmapped());
     }
 
     @Override

@@ -42,7 +42,7 @@ public final class Grouping implements Strategy {
   }
 
   Planner planner() {
-    return new BibframePlanner(key::keysOf, joins);
+    return BibframePlanner.of(key::keysOf, joins);
   }
 
   @Override

@@ -133,7 +133,7 @@ public final class RdaToBibframe {
 
     @Override
     protected Planner planner() {
-      return new RdaPlanner(choices().makesHubs());
+      return RdaPlanner.of(choices().makesHubs());
     }
 
     @Override

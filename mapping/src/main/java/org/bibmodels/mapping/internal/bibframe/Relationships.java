@@ -8,10 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.bibmodels.bibframe.BF;
-import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.bibframe.Bibframe;
+import org.bibmodels.bibframe.record.RelationshipType;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.mapping.internal.table.Row;
@@ -42,7 +41,7 @@ public final class Relationships {
           Elements.isRelationship(row.left().term()),
           row.left().text() + " is not one of RDA's relationships between resources");
       row.require(
-          !row.backward() || isDirect(property) || property.equals(BF.SUBJECT),
+          !row.backward() || RelationshipType.isDirect(property) || property.equals(BF.SUBJECT),
           row.right().text() + " is not read as a relationship: mark the row with ->");
       declare(property, row.left().term(), row);
     }
@@ -83,19 +82,5 @@ public final class Relationships {
       elements.get(ancestor).forEach(match -> matches.add(new Match(match.term(), false)));
     }
     return matches;
-  }
-
-  /** Whether a BIBFRAME property relates resources, other than by the structure of the model. */
-  public static boolean isDirect(IRI property) {
-    return (BIBFRAME.isA(property, BF.RELATED_TO) || property.equals(BFLC.INDEXED_IN))
-        && !Set.of(
-                BF.HAS_INSTANCE,
-                BF.INSTANCE_OF,
-                BF.HAS_ITEM,
-                BF.ITEM_OF,
-                BF.HAS_EXPRESSION,
-                BF.EXPRESSION_OF,
-                BF.EVENT_CONTENT_OF)
-            .contains(property);
   }
 }

@@ -40,7 +40,7 @@ public final class Attribute {
 
   public final Optional<CodeList> codes;
 
-  /** Whether a rule file brought the row in, so that it goes before all built-in rules. */
+  /** Whether the row is from a rule file, and no built-in row says the same. */
   public final boolean isLocal;
 
   Attribute(Row row, boolean isLocal) {

@@ -21,7 +21,12 @@ public final class Crosswalk {
           .plus(Roles.TABLE)
           .plus(Relationships.TABLE);
 
+  /** The rows that a rule file put ahead of the built-in ones. They go before all other rules. */
+  public final List<Attribute> added;
+
+  /** The rows after those. */
   public final List<Attribute> attributes;
+
   public final Roles roles;
   public final Relationships relationships;
   private final ListMultimap<IRI, Attribute> byElement = ArrayListMultimap.create();
@@ -29,13 +34,15 @@ public final class Crosswalk {
 
   private Crosswalk(Table table) {
     Set<Object> builtIn = BUILT_IN.rows("attributes").stream().map(Row::meaning).collect(toSet());
-    attributes =
+    List<Attribute> all =
         table.rows("attributes").stream()
             .map(row -> new Attribute(row, !builtIn.contains(row.meaning())))
             .toList();
+    added = all.stream().takeWhile(each -> each.isLocal).toList();
+    attributes = all.subList(added.size(), all.size());
     roles = new Roles(table);
     relationships = new Relationships(table);
-    for (Attribute each : attributes) {
+    for (Attribute each : all) {
       if (each.row.forward()) {
         byElement.put(each.element, each);
       }
@@ -54,6 +61,12 @@ public final class Crosswalk {
     return Rda.ontology().lineage(element).stream()
         .flatMap(each -> byElement.get(each).stream())
         .toList();
+  }
+
+  /** Whether some row leads through a BIBFRAME property. */
+  public boolean uses(IRI property) {
+    return byProperty.containsKey(property)
+        || byElement.values().stream().anyMatch(row -> row.place.term().equals(property));
   }
 
   /** The rows that read a BIBFRAME property, in order. */

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
-import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.bibframe.record.IdentifierSchemes;
 import org.bibmodels.core.Code;
 import org.bibmodels.core.values.CatalogueDate;
@@ -52,11 +51,10 @@ final class AttributeRules {
     this.choices = choices;
   }
 
-  /** The rules for the rows that a rule file brought in, or for the others. */
-  List<Rule> rules(boolean local) {
-    return choices.rows().attributes.stream()
-        .filter(row -> row.isLocal == local && row.row.forward())
-        .filter(row -> local || row.place.hops().stream().allMatch(this::allows))
+  List<Rule> rules(List<Attribute> rows) {
+    return rows.stream()
+        .filter(row -> row.row.forward())
+        .filter(row -> row.isLocal || row.place.hops().stream().allMatch(this::allows))
         .map(
             row ->
                 Rule.forProperties(
@@ -120,7 +118,6 @@ final class AttributeRules {
     Value source = fact.value();
     Value value =
         Nodes.target(out, row.written(source, node -> out.ontology().label(node, out.source())));
-
     if (value.isResource() && !row.place.endsInNode() && !takesIri(row, value)) {
       return;
     }

@@ -31,7 +31,7 @@ import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /** Decides which BIBFRAME resources each RDA entity becomes. */
-public final class RdaPlanner implements Planner {
+public final class RdaPlanner {
   /** Asked of an Expression: is there no Manifestation of it? */
   static final String UNEMBODIED = "unembodied";
 
@@ -45,159 +45,149 @@ public final class RdaPlanner implements Planner {
 
   private final boolean makesHubs;
 
-  public RdaPlanner(boolean makesHubs) {
+  private final Dataset source;
+  private final Ontology ontology;
+  private final Plan.Builder plan;
+  private final Map<Resource, List<IRI>> classes;
+  private final SetMultimap<Resource, Resource> expressionsOfWork = LinkedHashMultimap.create();
+  private final SetMultimap<Resource, Resource> worksOfExpression = LinkedHashMultimap.create();
+  private final SetMultimap<Resource, Resource> expressionsOfManifestation =
+      LinkedHashMultimap.create();
+  private final SetMultimap<Resource, Resource> manifestationsOfWork = LinkedHashMultimap.create();
+  private final Set<Resource> embodied = new HashSet<>();
+
+  private RdaPlanner(boolean makesHubs, Dataset source, Ontology ontology, Plan.Builder plan) {
     this.makesHubs = makesHubs;
+    this.source = source;
+    this.ontology = ontology;
+    this.plan = plan;
+    this.classes = RdaEntities.of(source, ontology);
   }
 
-  @Override
-  public void plan(Dataset source, Ontology ontology, Plan.Builder plan) {
-    new Planning(source, ontology, plan).run();
+  public static Planner of(boolean makesHubs) {
+    return (source, ontology, plan) -> new RdaPlanner(makesHubs, source, ontology, plan).run();
   }
 
-  private final class Planning {
-    private final Dataset source;
-    private final Ontology ontology;
-    private final Plan.Builder plan;
-    private final Map<Resource, List<IRI>> classes;
-    private final SetMultimap<Resource, Resource> expressionsOfWork = LinkedHashMultimap.create();
-    private final SetMultimap<Resource, Resource> worksOfExpression = LinkedHashMultimap.create();
-    private final SetMultimap<Resource, Resource> expressionsOfManifestation =
-        LinkedHashMultimap.create();
-    private final SetMultimap<Resource, Resource> manifestationsOfWork =
-        LinkedHashMultimap.create();
-    private final Set<Resource> embodied = new HashSet<>();
-
-    Planning(Dataset source, Ontology ontology, Plan.Builder plan) {
-      this.source = source;
-      this.ontology = ontology;
-      this.plan = plan;
-      this.classes = RdaEntities.of(source, ontology);
-    }
-
-    void run() {
-      Set<IRI> links =
-          source.propertyCounts().keySet().stream().filter(this::mayBeLink).collect(toSet());
-      for (Statement statement : source) {
-        if (links.contains(statement.getPredicate())) {
-          readLink(statement);
-        }
-      }
-      classes.forEach(
-          (entity, types) -> {
-            // A Nomen becomes a title, an identifier or a name, so it waits for the rule that meets
-            // it.
-            if (!types.contains(RDAC.NOMEN)) {
-              types.forEach(type -> plan.entity(entity, type));
-              addCounterparts(entity, types);
-            }
-          });
-    }
-
-    private boolean mayBeLink(IRI property) {
-      return Stream.concat(
-              Stream.of(ontology.canonical(property)), ontology.inverse(property).stream())
-          .anyMatch(
-              element ->
-                  ontology.isA(element, RDAW.EXPRESSION_OF_WORK) || Elements.isInherent(element));
-    }
-
-    private void readLink(Statement statement) {
-      if (statement.getObject() instanceof Resource object) {
-        IRI element = ontology.canonical(statement.getPredicate());
-        link(statement.getSubject(), element, object);
-        ontology
-            .inverse(element)
-            .ifPresent(inverse -> link(object, inverse, statement.getSubject()));
+  private void run() {
+    Set<IRI> links =
+        source.propertyCounts().keySet().stream().filter(this::mayBeLink).collect(toSet());
+    for (Statement statement : source) {
+      if (links.contains(statement.getPredicate())) {
+        readLink(statement);
       }
     }
+    classes.forEach(
+        (entity, types) -> {
+          // A Nomen becomes a title, an identifier or a name, so it waits for the rule that meets
+          // it.
+          if (!types.contains(RDAC.NOMEN)) {
+            types.forEach(type -> plan.entity(entity, type));
+            addCounterparts(entity, types);
+          }
+        });
+  }
 
-    private void link(Resource from, IRI element, Resource to) {
-      if (ontology.isA(element, RDAW.EXPRESSION_OF_WORK)
-          && is(from, RDAC.WORK)
-          && is(to, RDAC.EXPRESSION)) {
-        expressionsOfWork.put(from, to);
-        worksOfExpression.put(to, from);
-      } else if (element.equals(RDAM.EXPRESSION_MANIFESTED) && is(to, RDAC.EXPRESSION)) {
-        expressionsOfManifestation.put(from, to);
-        embodied.add(to);
-      } else if (element.equals(RDAW.MANIFESTATION_OF_WORK) && is(to, RDAC.MANIFESTATION)) {
-        manifestationsOfWork.put(from, to);
-      }
+  private boolean mayBeLink(IRI property) {
+    return Stream.concat(
+            Stream.of(ontology.canonical(property)), ontology.inverse(property).stream())
+        .anyMatch(
+            element ->
+                ontology.isA(element, RDAW.EXPRESSION_OF_WORK) || Elements.isInherent(element));
+  }
+
+  private void readLink(Statement statement) {
+    if (statement.getObject() instanceof Resource object) {
+      IRI element = ontology.canonical(statement.getPredicate());
+      link(statement.getSubject(), element, object);
+      ontology.inverse(element).ifPresent(inverse -> link(object, inverse, statement.getSubject()));
     }
+  }
 
-    private boolean is(Resource entity, IRI type) {
-      return classes.getOrDefault(entity, List.of()).contains(type);
+  private void link(Resource from, IRI element, Resource to) {
+    if (ontology.isA(element, RDAW.EXPRESSION_OF_WORK)
+        && is(from, RDAC.WORK)
+        && is(to, RDAC.EXPRESSION)) {
+      expressionsOfWork.put(from, to);
+      worksOfExpression.put(to, from);
+    } else if (element.equals(RDAM.EXPRESSION_MANIFESTED) && is(to, RDAC.EXPRESSION)) {
+      expressionsOfManifestation.put(from, to);
+      embodied.add(to);
+    } else if (element.equals(RDAW.MANIFESTATION_OF_WORK) && is(to, RDAC.MANIFESTATION)) {
+      manifestationsOfWork.put(from, to);
     }
+  }
 
-    private void addCounterparts(Resource entity, List<IRI> types) {
-      if (types.equals(List.of(RDAC.WORK))) {
-        planWork(entity);
-        return;
-      }
-      if (types.contains(RDAC.ITEM)) {
-        plan.counterpart(entity, entity, BF.ITEM);
-      }
-      if (types.contains(RDAC.MANIFESTATION) || (types.contains(RDAC.ITEM) && types.size() > 1)) {
-        plan.counterpart(
-            entity,
-            types.contains(RDAC.ITEM) ? Identifiers.derive(entity, "instance", source) : entity,
-            BF.INSTANCE);
-      }
-      if (types.contains(RDAC.EXPRESSION) || types.contains(RDAC.WORK)) {
-        planExpression(entity);
-      }
-      if (!Elements.LEVELS.contains(types.get(0))) {
-        plan.counterpart(entity, entity, Classes.toBibframe(types.get(0)).orElse(RDFS.RESOURCE));
-      }
+  private boolean is(Resource entity, IRI type) {
+    return classes.getOrDefault(entity, List.of()).contains(type);
+  }
+
+  private void addCounterparts(Resource entity, List<IRI> types) {
+    if (types.equals(List.of(RDAC.WORK))) {
+      planWork(entity);
+      return;
     }
-
-    private Resource bibframeWork(Resource expression) {
-      return is(expression, RDAC.MANIFESTATION) || is(expression, RDAC.ITEM)
-          ? Identifiers.derive(expression, "work", source)
-          : expression;
+    if (types.contains(RDAC.ITEM)) {
+      plan.counterpart(entity, entity, BF.ITEM);
     }
-
-    private void planExpression(Resource expression) {
-      plan.counterpart(expression, bibframeWork(expression), BF.WORK);
-      if (!embodied.contains(expression) && bibframeWork(expression).equals(expression)) {
-        plan.decide(expression, UNEMBODIED, YES);
-      }
-      if (worksOfExpression.get(expression).isEmpty()) {
-        plan.decide(expression, ORPHAN, YES);
-      } else if (worksOfExpression.get(expression).size() > 1) {
-        plan.problem(
-            Problem.warning(
-                    "several-works",
-                    "RDA allows an Expression one Work, but this has several; its bf:Work has the facts of them all")
-                .about(expression));
-      }
+    if (types.contains(RDAC.MANIFESTATION) || (types.contains(RDAC.ITEM) && types.size() > 1)) {
+      plan.counterpart(
+          entity,
+          types.contains(RDAC.ITEM) ? Identifiers.derive(entity, "instance", source) : entity,
+          BF.INSTANCE);
     }
+    if (types.contains(RDAC.EXPRESSION) || types.contains(RDAC.WORK)) {
+      planExpression(entity);
+    }
+    if (!Elements.LEVELS.contains(types.get(0))) {
+      plan.counterpart(entity, entity, Classes.toBibframe(types.get(0)).orElse(RDFS.RESOURCE));
+    }
+  }
 
-    private void planWork(Resource work) {
-      Set<Resource> expressions = expressionsOfWork.get(work);
-      boolean manifestedDirectly =
-          manifestationsOfWork.get(work).stream()
-              .anyMatch(
-                  each ->
-                      expressionsOfManifestation.get(each).stream()
-                          .noneMatch(expressions::contains));
-      if (expressions.isEmpty()) {
-        plan.counterpart(work, work, makesHubs && !manifestedDirectly ? BF.HUB : BF.WORK);
-        plan.decide(work, STAND_IN, work);
-        return;
-      }
-      if (makesHubs) {
-        plan.counterpart(work, work, BF.HUB);
-      }
-      expressions.stream()
-          .sorted(
-              Comparator.<Resource, Boolean>comparing(each -> !embodied.contains(each))
-                  .thenComparing(source.order()))
-          .forEach(expression -> plan.counterpart(work, bibframeWork(expression), BF.WORK));
-      if (manifestedDirectly) {
-        Resource standIn = makesHubs ? Identifiers.derive(work, "expression", source) : work;
-        plan.counterpart(work, standIn, BF.WORK).decide(work, STAND_IN, standIn);
-      }
+  private Resource bibframeWork(Resource expression) {
+    return is(expression, RDAC.MANIFESTATION) || is(expression, RDAC.ITEM)
+        ? Identifiers.derive(expression, "work", source)
+        : expression;
+  }
+
+  private void planExpression(Resource expression) {
+    plan.counterpart(expression, bibframeWork(expression), BF.WORK);
+    if (!embodied.contains(expression) && bibframeWork(expression).equals(expression)) {
+      plan.decide(expression, UNEMBODIED, YES);
+    }
+    if (worksOfExpression.get(expression).isEmpty()) {
+      plan.decide(expression, ORPHAN, YES);
+    } else if (worksOfExpression.get(expression).size() > 1) {
+      plan.problem(
+          Problem.warning(
+                  "several-works",
+                  "RDA allows an Expression one Work, but this has several; its bf:Work has the facts of them all")
+              .about(expression));
+    }
+  }
+
+  private void planWork(Resource work) {
+    Set<Resource> expressions = expressionsOfWork.get(work);
+    boolean manifestedDirectly =
+        manifestationsOfWork.get(work).stream()
+            .anyMatch(
+                each ->
+                    expressionsOfManifestation.get(each).stream().noneMatch(expressions::contains));
+    if (expressions.isEmpty()) {
+      plan.counterpart(work, work, makesHubs && !manifestedDirectly ? BF.HUB : BF.WORK);
+      plan.decide(work, STAND_IN, work);
+      return;
+    }
+    if (makesHubs) {
+      plan.counterpart(work, work, BF.HUB);
+    }
+    expressions.stream()
+        .sorted(
+            Comparator.<Resource, Boolean>comparing(each -> !embodied.contains(each))
+                .thenComparing(source.order()))
+        .forEach(expression -> plan.counterpart(work, bibframeWork(expression), BF.WORK));
+    if (manifestedDirectly) {
+      Resource standIn = makesHubs ? Identifiers.derive(work, "expression", source) : work;
+      plan.counterpart(work, standIn, BF.WORK).decide(work, STAND_IN, standIn);
     }
   }
 }

@@ -11,11 +11,11 @@ public final class RdaRules {
   public static List<Rule> all(Choices choices) {
     RelationshipRules relationships = new RelationshipRules(choices);
     AttributeRules attributes = new AttributeRules(choices);
-    List<Rule> rules = new ArrayList<>(attributes.rules(true));
+    List<Rule> rules = new ArrayList<>(attributes.rules(choices.rows().added));
     rules.addAll(new Structure(choices, relationships).rules());
     rules.addAll(new SubclassRules(choices).rules());
     rules.add(relationships.rule());
-    rules.addAll(attributes.rules(false));
+    rules.addAll(attributes.rules(choices.rows().attributes));
     rules.add(new ContributionRule(choices).rule());
     rules.addAll(new FallbackRules(choices, relationships).rules());
     return rules;

@@ -1,5 +1,6 @@
 package org.bibmodels.mapping.rdabibframe.internal.torda;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import org.bibmodels.bibframe.BF;
@@ -11,6 +12,7 @@ import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.internal.Elements;
+import org.bibmodels.mapping.internal.bibframe.Records;
 import org.bibmodels.mapping.rdabibframe.internal.Attribute;
 import org.bibmodels.mapping.rdabibframe.internal.Crosswalk;
 import org.bibmodels.rda.RDAC;
@@ -25,60 +27,64 @@ import org.eclipse.rdf4j.model.vocabulary.SKOS;
 final class AttributeReader {
   private AttributeReader() {}
 
-  /** Each row for the entity in hand, then each again for its neighbours at other levels. */
-  static List<Rule> all() {
-    List<Attribute> rows =
-        Crosswalk.of(Crosswalk.BUILT_IN).attributes.stream()
-            .filter(row -> row.row.backward() && isGeneral(row))
-            .toList();
-    List<Rule> rules = new ArrayList<>();
-    rules.add(
-        Rule.forProperty(
-            Elements.name(RDAE.DATE_OF_EXPRESSION),
-            BF.ORIGIN_DATE,
-            AttributeReader::dateTranslation));
-    for (Attribute row : rows) {
-      rules.add(
-          Rule.forProperty(
-              row.ruleName(),
-              row.place.term(),
-              (fact, out) -> {
-                List<Fact> ends = row.path.read(fact);
-                if (!ends.isEmpty()) {
-                  read(row, ends, ownSubjects(row, out), out);
-                }
-              }));
+  /** The rules for a rule file's rows, which must come before the rules in Java. */
+  static List<Rule> local(Crosswalk table) {
+    List<Attribute> rows = new ArrayList<>(table.added);
+    table.attributes.stream().filter(row -> row.isLocal && hasOwnRule(row)).forEach(rows::add);
+    for (Attribute title : Crosswalk.of(Crosswalk.BUILT_IN).reading(BF.TITLE_PROP)) {
+      title.row.require(
+          !hasOwnRule(title)
+              || table.reading(BF.TITLE_PROP).stream().anyMatch(row -> row.reads(title)),
+          "the way to RDA always reads titles, so a rule file can replace this row but not remove it");
     }
-    for (Attribute row : rows) {
-      if (Elements.LEVELS.contains(row.domain)) {
-        rules.add(
-            Rule.forProperty(
-                row.ruleName(),
-                row.place.term(),
-                (fact, out) -> {
-                  List<Fact> ends =
-                      fact.isUsed() || !out.counterparts(row.domain).isEmpty()
-                          ? List.of()
-                          : row.path.read(fact);
-                  if (!ends.isEmpty()) {
-                    read(row, ends, Levels.across(out, fact.subject(), row.domain), out);
-                  }
-                }));
-      }
-    }
+    return rules(rows);
+  }
+
+  static List<Rule> all(Crosswalk table) {
+    List<Rule> rules = rules(table.attributes.stream().filter(row -> !hasOwnRule(row)).toList());
+    String name = Elements.name(RDAE.DATE_OF_EXPRESSION);
+    rules.add(0, Rule.forProperty(name, BF.ORIGIN_DATE, AttributeReader::dateTranslation));
     return rules;
   }
 
-  /** Titles and identifiers have rules of their own. */
-  private static boolean isGeneral(Attribute row) {
-    boolean isTitlePart = row.place.term().equals(BF.TITLE_PROP) && !row.place.endsInNode();
-    return !row.row.is("nomen") && !isTitlePart;
+  /** Each row for the entity in hand, then each again for its neighbours at other levels. */
+  private static List<Rule> rules(List<Attribute> rows) {
+    List<Rule> here = new ArrayList<>();
+    List<Rule> across = new ArrayList<>();
+    for (Attribute row : Iterables.filter(rows, each -> each.row.backward())) {
+      here.add(
+          Rule.forProperty(
+              row.ruleName(), row.place.term(), (fact, out) -> readHere(row, fact, out)));
+      if (Elements.LEVELS.contains(row.domain)) {
+        across.add(
+            Rule.forProperty(
+                row.ruleName(), row.place.term(), (fact, out) -> readAcross(row, fact, out)));
+      }
+    }
+    here.addAll(across);
+    return here;
   }
 
-  private static List<Resource> ownSubjects(Attribute row, Output out) {
-    return row.row.term("as").map(out::entityIs).orElse(true)
-        ? Levels.own(out, row.domain)
-        : List.of();
+  /** Titles and identifiers have rules of their own. */
+  private static boolean hasOwnRule(Attribute row) {
+    return row.row.is("nomen")
+        || (row.place.term().equals(BF.TITLE_PROP) && !row.place.endsInNode());
+  }
+
+  private static void readHere(Attribute row, Fact fact, Output out) {
+    List<Fact> ends = row.path.read(fact);
+    if (!ends.isEmpty() && row.row.term("as").map(out::entityIs).orElse(true)) {
+      read(row, ends, Levels.own(out, row.domain), out);
+    }
+  }
+
+  private static void readAcross(Attribute row, Fact fact, Output out) {
+    if (!fact.isUsed() && out.counterparts(row.domain).isEmpty()) {
+      List<Fact> ends = row.path.read(fact);
+      if (!ends.isEmpty()) {
+        read(row, ends, Levels.across(out, fact.subject(), row.domain), out);
+      }
+    }
   }
 
   /** The date in a translation's uniform title is not the Work's. */
@@ -106,9 +112,7 @@ final class AttributeReader {
       for (NodeValues.Converted value : values(row, link, out)) {
         IRI element = row.elementFor(out.counterparts().get(0).type(), value.type());
         boolean loose = row.row.loose() || !link.follow(BF.PART).isEmpty();
-        for (Resource subject : subjects) {
-          value.write(out, subject, element, loose ? Outcome.GENERALIZED : Outcome.MAPPED);
-        }
+        value.write(out, subjects, element, Records.outcome(!loose));
       }
     }
   }
@@ -126,11 +130,7 @@ final class AttributeReader {
                 || row.element.equals(RDAN.SCHEME_OF_NOMEN));
     if (isAddress) {
       // A scheme or a locator is named, not described.
-      List<Fact> facts = new ArrayList<>(List.of(link));
-      link.details().stream()
-          .filter(each -> NodeValues.OF_A_CODE.contains(each.property()))
-          .forEach(facts::add);
-      return List.of(new NodeValues.Converted(link.value(), SKOS.CONCEPT, facts));
+      return List.of(NodeValues.code(link.value(), link, true));
     }
     List<NodeValues.Converted> values = NodeValues.of(link, out, row.codes, row.row.is("concept"));
     boolean isPlainNote =

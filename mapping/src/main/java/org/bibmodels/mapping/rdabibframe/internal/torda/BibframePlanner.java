@@ -24,7 +24,6 @@ import org.bibmodels.bibframe.BfWork;
 import org.bibmodels.bibframe.record.BibframeData;
 import org.bibmodels.bibframe.record.RecordStructure;
 import org.bibmodels.core.Dataset;
-import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
 import org.bibmodels.core.spi.Parallel;
 import org.bibmodels.mapping.Identifiers;
@@ -34,12 +33,13 @@ import org.bibmodels.mapping.internal.bibframe.Records;
 import org.bibmodels.mapping.rdabibframe.internal.Classes;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.Rda;
+import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /** Groups Hubs and bf:Works into RDA Works, and gives every core resource its counterparts. */
-public final class BibframePlanner implements Planner {
+public final class BibframePlanner {
   /** Asked of a Hub or bf:Work: which member of its group gives the Work its title? */
   static final String TITLE_SOURCE = "title-source";
 
@@ -65,191 +65,181 @@ public final class BibframePlanner implements Planner {
   private final Function<BfWork, Set<String>> key;
   private final boolean joinsByKey;
 
-  public BibframePlanner(Function<BfWork, Set<String>> key, boolean joinsByKey) {
+  private final BibframeData source;
+  private final Plan.Builder plan;
+  private final RecordStructure core;
+  private final Map<Resource, WorkRoles.Role> roles = new LinkedHashMap<>();
+
+  private BibframePlanner(
+      Function<BfWork, Set<String>> key,
+      boolean joinsByKey,
+      RecordStructure core,
+      Plan.Builder plan) {
     this.key = key;
     this.joinsByKey = joinsByKey;
+    this.source = core.data();
+    this.plan = plan;
+    this.core = core;
   }
 
-  @Override
-  public void plan(Dataset dataset, Ontology ontology, Plan.Builder plan) {
-    new Planning(Records.structureOf(dataset, ontology, plan), plan).run();
+  public static Planner of(Function<BfWork, Set<String>> key, boolean joinsByKey) {
+    return (data, ontology, plan) ->
+        new BibframePlanner(key, joinsByKey, Records.structureOf(data, ontology, plan), plan).run();
   }
 
-  private final class Planning {
-    private final BibframeData source;
-    private final Plan.Builder plan;
-    private final RecordStructure core;
-    private final WorkRoles workRoles;
-    private final Map<Resource, WorkRoles.Role> roles = new LinkedHashMap<>();
-
-    Planning(RecordStructure core, Plan.Builder plan) {
-      this.source = core.data();
-      this.plan = plan;
-      this.core = core;
-      this.workRoles = new WorkRoles(core);
+  private void run() {
+    WorkRoles workRoles = new WorkRoles(core);
+    core.classes().keySet().stream()
+        .filter(core::isWork)
+        .sorted(source.dataset().order())
+        .forEach(node -> roles.put(node, workRoles.of(node)));
+    LinkJoins links = new LinkJoins(core, roles);
+    for (Resource aggregate : links.aggregates) {
+      plan.decide(aggregate, AGGREGATE, literal(true))
+          .problem(
+              Problem.info(
+                      "aggregate",
+                      "it expresses or translates several differently titled Works, so it was made a Work of its own instead of merging them")
+                  .about(aggregate));
     }
-
-    void run() {
-      core.classes().keySet().stream()
-          .filter(core::isWork)
-          .sorted(source.dataset().order())
-          .forEach(node -> roles.put(node, workRoles.of(node)));
-      LinkJoins links = new LinkJoins(core, roles);
-      for (Resource aggregate : links.aggregates) {
-        plan.decide(aggregate, AGGREGATE, literal(true))
-            .problem(
-                Problem.info(
-                        "aggregate",
-                        "it expresses or translates several differently titled Works, so it was made a Work of its own instead of merging them")
-                    .about(aggregate));
-      }
-      Partition groups = links.groups;
-      joinByKeys(joinsByKey ? groups : new Partition(groups));
-      if (Rda.ontology().terms().stream()
-          .anyMatch(term -> !source.dataset().pointingTo(term.iri()).isEmpty())) {
-        plan.decide(RDF.NIL, NAMES_ELEMENTS, literal(true));
-      }
-      core.classes()
-          .forEach(
-              (node, type) -> {
-                plan.entity(node, type);
-                if (!core.isWork(node)) {
-                  plan.counterpart(
-                      node, node, type.equals(BF.INSTANCE) ? RDAC.MANIFESTATION : RDAC.ITEM);
-                }
-              });
-      planAuthorities();
-      core.classes()
-          .keySet()
-          .forEach(
-              work -> {
-                Collection<Resource> main = source.mainAmong(core.instancesOf(work));
-                if (main.size() == 1) {
-                  plan.decide(work, MAIN_INSTANCE, main.iterator().next());
-                }
-              });
-      Multimaps.index(roles.keySet(), groups::find)
-          .asMap()
-          .values()
-          .forEach(members -> planGroup(List.copyOf(members)));
+    Partition groups = links.groups;
+    joinByKeys(joinsByKey ? groups : new Partition(groups));
+    if (Rda.ontology().terms().stream()
+        .anyMatch(term -> !source.dataset().pointingTo(term.iri()).isEmpty())) {
+      plan.decide(RDF.NIL, NAMES_ELEMENTS, literal(true));
     }
-
-    /** Agents, places and timespans are mapped where they are used; these stand on their own. */
-    private void planAuthorities() {
-      Dataset dataset = source.dataset();
-      for (Resource subject : dataset.subjects()) {
-        if (subject.isIRI()
-            && !core.classes().containsKey(subject)
-            && (dataset.pointingTo(subject).isEmpty()
-                || !source.values(subject, BF.RELATION_PROP).isEmpty())) {
-          Classes.deciding(source.types(subject))
-              .ifPresent(
-                  type ->
-                      plan.entity(subject, type)
-                          .counterpart(subject, subject, Classes.toRda(type)));
-        }
+    for (Map.Entry<Resource, IRI> each : core.classes().entrySet()) {
+      Resource node = each.getKey();
+      plan.entity(node, each.getValue());
+      if (!core.isWork(node)) {
+        plan.counterpart(
+            node, node, each.getValue().equals(BF.INSTANCE) ? RDAC.MANIFESTATION : RDAC.ITEM);
+      }
+      Collection<Resource> main = source.mainAmong(core.instancesOf(node));
+      if (main.size() == 1) {
+        plan.decide(node, MAIN_INSTANCE, main.iterator().next());
       }
     }
+    planAuthorities();
 
-    private void joinByKeys(Partition groups) {
-      SetMultimap<Resource, String> keys = LinkedHashMultimap.create();
-      List<Resource> nodes = List.copyOf(roles.keySet());
-      Streams.forEachPair(
-          nodes.stream(),
-          Parallel.map(
-                  Lists.partition(nodes, KEYS_AT_ONCE),
-                  some -> some.stream().map(this::keysOf).toList())
-              .stream()
-              .flatMap(List::stream),
-          keys::putAll);
-      keys.forEach(plan::key);
-      List<KeyJoins.Join> joins =
-          KeyJoins.apply(groups, keys, node -> !role(node).isExpression() || core.isHub(node));
-      plan.count(joinsByKey ? "works-joined-by-keys" : "works-that-keys-would-join", joins.size());
-      for (KeyJoins.Join join : joinsByKey ? joins : List.<KeyJoins.Join>of()) {
-        String other = join.joinedTo().isIRI() ? "<" + join.joinedTo() + ">" : "a blank node";
-        plan.problem(
-            Problem.info(
-                    "works-joined", "joined to " + other + " by the key \"" + join.key() + "\"")
-                .about(join.member()));
+    Multimaps.index(roles.keySet(), groups::find)
+        .asMap()
+        .values()
+        .forEach(members -> planGroup(List.copyOf(members)));
+  }
+
+  /** Agents, places and timespans are mapped where they are used; these stand on their own. */
+  private void planAuthorities() {
+    Dataset dataset = source.dataset();
+    for (Resource subject : dataset.subjects()) {
+      if (subject.isIRI()
+          && !core.classes().containsKey(subject)
+          && (dataset.pointingTo(subject).isEmpty()
+              || !source.values(subject, BF.RELATION_PROP).isEmpty())) {
+        Classes.deciding(source.types(subject))
+            .ifPresent(
+                type ->
+                    plan.entity(subject, type).counterpart(subject, subject, Classes.toRda(type)));
       }
     }
+  }
 
-    private Set<String> keysOf(Resource node) {
-      return new TreeSet<>(key.apply(BfWork.TYPE.view(source.dataset().describe(node))));
+  private void joinByKeys(Partition groups) {
+    SetMultimap<Resource, String> keys = LinkedHashMultimap.create();
+    List<Resource> nodes = List.copyOf(roles.keySet());
+    Streams.forEachPair(
+        nodes.stream(),
+        Parallel.map(
+                Lists.partition(nodes, KEYS_AT_ONCE),
+                some -> some.stream().map(this::keysOf).toList())
+            .stream()
+            .flatMap(List::stream),
+        keys::putAll);
+    keys.forEach(plan::key);
+    List<KeyJoins.Join> joins =
+        KeyJoins.apply(groups, keys, node -> !role(node).isExpression() || core.isHub(node));
+    plan.count(joinsByKey ? "works-joined-by-keys" : "works-that-keys-would-join", joins.size());
+    for (KeyJoins.Join join : joinsByKey ? joins : List.<KeyJoins.Join>of()) {
+      String other = join.joinedTo().isIRI() ? "<" + join.joinedTo() + ">" : "a blank node";
+      plan.problem(
+          Problem.info("works-joined", "joined to " + other + " by the key \"" + join.key() + "\"")
+              .about(join.member()));
     }
+  }
 
-    private void planGroup(List<Resource> members) {
-      List<Resource> ranked = members.stream().sorted(Comparator.comparing(this::role)).toList();
-      Resource first = ranked.get(0);
-      // An Expression that the data only points to has its Work in whatever file describes it.
-      boolean hasWork =
-          members.size() > 1 || source.describes(first) || !role(first).isExpression();
-      Resource work =
-          role(first).compareTo(WorkRoles.Role.WORK_ITSELF) <= 0
-              ? first
-              : Identifiers.derive(first, "rdaWork", source.dataset());
-      Resource titleSource = titleSource(ranked);
-      for (Resource member : members) {
-        plan.decide(member, TITLE_SOURCE, titleSource)
-            .decide(member, ROLE, literal(role(member).name()));
-        if (role(member).isExpression()) {
-          plan.counterpart(member, member, RDAC.EXPRESSION);
-        }
-        if (hasWork) {
-          plan.counterpart(member, work, RDAC.WORK);
-        }
-        if (role(member) == WorkRoles.Role.TRANSLATION_HUB) {
-          core.expressionsOf(member).stream()
-              .filter(each -> role(each).isExpression())
-              .forEach(each -> plan.counterpart(member, each, RDAC.EXPRESSION));
-        }
-      }
-      markStubs(members);
-      if (members.size() > 1) {
-        new Namesakes(source, plan).merge(ranked);
-      }
-    }
+  private Set<String> keysOf(Resource node) {
+    return new TreeSet<>(key.apply(BfWork.TYPE.view(source.dataset().describe(node))));
+  }
 
-    /** Among the best sources, and all Hubs count as equal, one with the title that most have. */
-    private Resource titleSource(List<Resource> ranked) {
-      if (ranked.size() == 1) {
-        return ranked.get(0);
+  private void planGroup(List<Resource> members) {
+    List<Resource> ranked = members.stream().sorted(Comparator.comparing(this::role)).toList();
+    Resource first = ranked.get(0);
+    // An Expression that the data only points to has its Work in whatever file describes it.
+    boolean hasWork = members.size() > 1 || source.describes(first) || !role(first).isExpression();
+    Resource work =
+        role(first).compareTo(WorkRoles.Role.WORK_ITSELF) <= 0
+            ? first
+            : Identifiers.derive(first, "rdaWork", source.dataset());
+    Resource titleSource = titleSource(ranked);
+    for (Resource member : members) {
+      plan.decide(member, TITLE_SOURCE, titleSource)
+          .decide(member, ROLE, literal(role(member).name()));
+      if (role(member).isExpression()) {
+        plan.counterpart(member, member, RDAC.EXPRESSION);
       }
-      Map<Resource, Set<String>> titles = new LinkedHashMap<>();
-      for (Resource member : ranked) {
-        Set<String> own =
-            TitleRules.workTitles(member, role(member), source).stream()
-                .map(Literal::getLabel)
-                .collect(toSet());
-        if (!own.isEmpty()
-            && (titles.isEmpty() || isEqualSource(member, titles.keySet().iterator().next()))) {
-          titles.put(member, own);
-        }
+      if (hasWork) {
+        plan.counterpart(member, work, RDAC.WORK);
       }
-      Multiset<Set<String>> votes = HashMultiset.create(titles.values());
-      return titles.entrySet().stream()
-          .max(Comparator.comparing(each -> votes.count(each.getValue())))
-          .map(Map.Entry::getKey)
-          .orElse(ranked.get(0));
-    }
-
-    private boolean isEqualSource(Resource one, Resource other) {
-      return role(one) == role(other) || (core.isHub(one) && core.isHub(other));
-    }
-
-    private void markStubs(List<Resource> members) {
-      List<Resource> stubs = members.stream().filter(core::isStub).toList();
-      boolean wholeWork = stubs.size() == members.size();
-      plan.count("works-only-mentioned", wholeWork ? 1 : 0);
-      for (Resource stub : stubs) {
-        plan.decide(stub, STUB, wholeWork ? RDAC.WORK : RDAC.EXPRESSION);
-        core.instancesOf(stub).forEach(instance -> plan.decide(instance, STUB, RDAC.MANIFESTATION));
+      if (role(member) == WorkRoles.Role.TRANSLATION_HUB) {
+        core.expressionsOf(member).stream()
+            .filter(each -> role(each).isExpression())
+            .forEach(each -> plan.counterpart(member, each, RDAC.EXPRESSION));
       }
     }
-
-    private WorkRoles.Role role(Resource node) {
-      return requireNonNull(roles.get(node));
+    markStubs(members);
+    if (members.size() > 1) {
+      new Namesakes(source, plan).merge(ranked);
     }
+  }
+
+  /** Among the best sources, and all Hubs count as equal, one with the title that most have. */
+  private Resource titleSource(List<Resource> ranked) {
+    if (ranked.size() == 1) {
+      return ranked.get(0);
+    }
+    Map<Resource, Set<String>> titles = new LinkedHashMap<>();
+    for (Resource member : ranked) {
+      Set<String> own =
+          TitleRules.workTitles(member, role(member), source).stream()
+              .map(Literal::getLabel)
+              .collect(toSet());
+      if (!own.isEmpty()
+          && (titles.isEmpty() || isEqualSource(member, titles.keySet().iterator().next()))) {
+        titles.put(member, own);
+      }
+    }
+    Multiset<Set<String>> votes = HashMultiset.create(titles.values());
+    return titles.entrySet().stream()
+        .max(Comparator.comparing(each -> votes.count(each.getValue())))
+        .map(Map.Entry::getKey)
+        .orElse(ranked.get(0));
+  }
+
+  private boolean isEqualSource(Resource one, Resource other) {
+    return role(one) == role(other) || (core.isHub(one) && core.isHub(other));
+  }
+
+  private void markStubs(List<Resource> members) {
+    List<Resource> stubs = members.stream().filter(core::isStub).toList();
+    boolean wholeWork = stubs.size() == members.size();
+    plan.count("works-only-mentioned", wholeWork ? 1 : 0);
+    for (Resource stub : stubs) {
+      plan.decide(stub, STUB, wholeWork ? RDAC.WORK : RDAC.EXPRESSION);
+      core.instancesOf(stub).forEach(instance -> plan.decide(instance, STUB, RDAC.MANIFESTATION));
+    }
+  }
+
+  private WorkRoles.Role role(Resource node) {
+    return requireNonNull(roles.get(node));
   }
 }

@@ -7,6 +7,7 @@ import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
+import org.bibmodels.mapping.rdabibframe.internal.Crosswalk;
 import org.bibmodels.rda.RDAC;
 import org.eclipse.rdf4j.model.IRI;
 
@@ -14,24 +15,25 @@ import org.eclipse.rdf4j.model.IRI;
 public final class BibframeRules {
   private BibframeRules() {}
 
-  public static List<Rule> all(boolean carriesUnmapped) {
+  public static List<Rule> all(Crosswalk table, boolean carriesUnmapped) {
     List<Rule> rules = new ArrayList<>();
-    rules.add(MarkedValues.rule());
+    rules.add(new MarkedValues(table).rule());
+    rules.addAll(AttributeReader.local(table));
     rules.add(
         Rule.forProperty(
             "administrative-metadata",
             BF.ADMIN_METADATA_PROP,
             carriesUnmapped ? BibframeRules::coverClassMark : BibframeRules::suppressRecord));
-    rules.addAll(StructureRules.all());
+    rules.addAll(new StructureRules(table.relationships).all());
     rules.add(TypeRule.rule());
     rules.add(TitleRules.rule());
-    rules.add(IdentifierRule.rule());
-    rules.add(ContributionRules.rule());
+    rules.add(IdentifierRule.rule(table));
+    rules.add(ContributionRules.rule(table.roles));
     rules.add(Series.rule());
-    rules.addAll(RelationRules.all());
+    rules.addAll(new RelationRules(table.relationships).all());
     rules.addAll(SubjectRules.all());
     rules.add(MarcKeyRule.rule());
-    rules.addAll(AttributeReader.all());
+    rules.addAll(AttributeReader.all(table));
     rules.addAll(NoteRules.all());
     return rules;
   }

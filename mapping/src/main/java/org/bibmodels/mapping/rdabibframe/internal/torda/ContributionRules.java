@@ -23,12 +23,13 @@ import org.eclipse.rdf4j.model.Resource;
 final class ContributionRules {
   private ContributionRules() {}
 
-  static Rule rule() {
-    return Rule.forProperties("contributions", Contributor::isStatedBy, ContributionRules::map);
+  static Rule rule(Roles table) {
+    return Rule.forProperties(
+        "contributions", Contributor::isStatedBy, (fact, out) -> map(table, fact, out));
   }
 
-  private static void map(Fact contribution, Output out) {
-    if (!Elements.LEVELS.contains(out.counterparts().get(0).type())) {
+  private static void map(Roles table, Fact contribution, Output out) {
+    if (!Levels.isLevel(out)) {
       return;
     }
     Optional<Relator> asProperty = Relator.find(contribution.property());
@@ -36,7 +37,8 @@ final class ContributionRules {
       Fact link = Records.fact(contributor.link(), out);
       for (NodeValues.Converted agent :
           link.isUsed() ? List.<NodeValues.Converted>of() : NodeValues.of(link, out)) {
-        Credit credit = new Credit(contribution.subject(), agent, contributor.isPrimary(), out);
+        Credit credit =
+            new Credit(table, contribution.subject(), agent, contributor.isPrimary(), out);
         if (contribution.value() instanceof Resource node
             && out.plan().decision(node, Namesakes.REDUNDANT).isPresent()) {
           agent.facts().forEach(fact -> out.cover(fact, Outcome.MAPPED));

@@ -22,21 +22,19 @@ import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 
 /** Writes one agent's contribution to one resource. */
-record Credit(Resource owner, NodeValues.Converted agent, boolean primary, Output out) {
+record Credit(
+    Roles table, Resource owner, NodeValues.Converted agent, boolean primary, Output out) {
   /** What was written for a role, and how well it says it. */
   record Done(Written written, Outcome outcome) {
     void cite(Fact role) {
-      written.from(role, outcome);
-      role.details()
-          .forEach(detail -> written.from(detail, role.value().isIRI() ? Outcome.MAPPED : outcome));
+      NodeValues.citeWhole(written, role, outcome);
     }
   }
 
   @CanIgnoreReturnValue
   Done inRole(Optional<Relator> relator, Optional<String> label) {
     return relator
-        .flatMap(
-            known -> Roles.BUILT_IN.elementFor(known, Levels.of(out.counterparts()), agent.type()))
+        .flatMap(known -> table.elementFor(known, Levels.of(out.counterparts()), agent.type()))
         .map(match -> asElement(match.element(), match.exact(), label))
         .orElseGet(() -> unspecified(label));
   }
@@ -64,17 +62,11 @@ record Credit(Resource owner, NodeValues.Converted agent, boolean primary, Outpu
                 .label(agent.value())
                 .map(Literal::getLabel)
                 .orElse(agent.value().isIRI() ? agent.value().stringValue() : "");
-        last =
-            Levels.note(
-                out,
-                Counterpart.of(subject, Elements.domain(element)),
-                literal(
-                    Texts.capitalized(CharMatcher.anyOf("(). ").trimFrom(lostRole.get()))
-                        + ": "
-                        + name));
+        String role = Texts.capitalized(CharMatcher.anyOf("(). ").trimFrom(lostRole.get()));
+        Counterpart noted = Counterpart.of(subject, Elements.domain(element));
+        last = Levels.note(out, noted, literal(role + ": " + name));
       }
     }
-    return new Done(
-        requireNonNull(last), lostRole.isPresent() ? Outcome.GENERALIZED : Outcome.MAPPED);
+    return new Done(requireNonNull(last), Records.outcome(lostRole.isEmpty()));
   }
 }

@@ -22,26 +22,27 @@ import org.eclipse.rdf4j.model.vocabulary.SKOS;
 final class IdentifierRule {
   private IdentifierRule() {}
 
-  static Rule rule() {
-    return Rule.forProperty("identifiers", BF.IDENTIFIED_BY, IdentifierRule::map);
+  static Rule rule(Crosswalk table) {
+    List<Attribute> rows =
+        table.reading(BF.IDENTIFIED_BY).stream()
+            .filter(row -> row.row.is("nomen") && !row.isLocal)
+            .toList();
+    return Rule.forProperty("identifiers", BF.IDENTIFIED_BY, (fact, out) -> map(rows, fact, out));
   }
 
-  private static void map(Fact fact, Output out) {
+  private static void map(List<Attribute> rows, Fact fact, Output out) {
     if (fact.isUsed()) {
       return;
     }
-    for (Attribute row : Crosswalk.of(Crosswalk.BUILT_IN).reading(BF.IDENTIFIED_BY)) {
+    for (Attribute row : rows) {
       IRI type = requireNonNull(row.place.hops().get(0).type());
-      List<Resource> subjects = row.row.is("nomen") ? Levels.own(out, row.domain) : List.of();
+      List<Resource> subjects = Levels.own(out, row.domain);
       if (!subjects.isEmpty()
           && (fact.valueIs(type) || type.equals(BF.IDENTIFIER))
           && !out.counterparts().get(0).type().equals(SKOS.CONCEPT)) {
         IRI element = row.elementFor(out.counterparts().get(0).type(), RDAC.NOMEN);
         values(fact, type, out)
-            .forEach(
-                value ->
-                    subjects.forEach(
-                        subject -> value.write(out, subject, element, Outcome.MAPPED)));
+            .forEach(value -> value.write(out, subjects, element, Outcome.MAPPED));
         return;
       }
     }

@@ -59,17 +59,14 @@ final class KeyJoins {
         .getOrDefault(false, List.of())
         .forEach(member -> keys.get(member).forEach(key -> witnesses.put(key, member)));
     Set<Resource> named = uniform.stream().map(groups::find).collect(toSet());
-    witnesses
-        .asMap()
-        .forEach(
-            (key, members) -> {
-              Resource unnamed = firstWithKey.get(key);
-              if (unnamed != null
-                  && !named.contains(groups.find(unnamed))
-                  && members.stream().map(groups::find).distinct().count() == 1) {
-                join(unnamed, members.iterator().next(), key);
-              }
-            });
+    for (String key : witnesses.keySet()) {
+      Resource unnamed = firstWithKey.get(key);
+      if (unnamed != null
+          && !named.contains(groups.find(unnamed))
+          && witnesses.get(key).stream().map(groups::find).distinct().count() == 1) {
+        join(unnamed, witnesses.get(key).iterator().next(), key);
+      }
+    }
     return joins;
   }
 

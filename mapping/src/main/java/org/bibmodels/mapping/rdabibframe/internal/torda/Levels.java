@@ -1,7 +1,10 @@
 package org.bibmodels.mapping.rdabibframe.internal.torda;
 
+import static org.eclipse.rdf4j.model.util.Values.iri;
+
 import com.google.common.base.Ascii;
 import com.google.common.collect.Lists;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -22,7 +25,6 @@ import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
-import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
 
 /** Finds the RDA entity of a given class for a BIBFRAME resource. */
@@ -48,6 +50,19 @@ final class Levels {
       }
     }
     return found;
+  }
+
+  /** As {@link #own}, or else the closest counterpart. */
+  static List<Resource> ownOrClosest(Output out, IRI domain) {
+    List<Resource> own = own(out, domain);
+    return own.isEmpty() ? own(out, RDAC.ENTITY) : own;
+  }
+
+  static Counterpart workOrClosest(List<Counterpart> counterparts) {
+    return counterparts.stream()
+        .filter(each -> each.type().equals(RDAC.WORK))
+        .findFirst()
+        .orElse(counterparts.get(0));
   }
 
   /**
@@ -82,9 +97,20 @@ final class Levels {
         : source.mainAmong(source.linked(work, BF.HAS_INSTANCE));
   }
 
+  /** Whether the entity in hand is a Work, an Expression, a Manifestation or an Item. */
+  static boolean isLevel(Output out) {
+    return Elements.LEVELS.contains(out.counterparts().get(0).type());
+  }
+
   /** Writes a note on a counterpart, with the element for its class. */
   static Written note(Output out, Counterpart subject, Literal text) {
     return out.add(subject.id(), element("noteOn", subject.type()).orElse(SKOS.NOTE), text);
+  }
+
+  /** Writes a value on a counterpart, with the {@link #element} for its class. */
+  @CanIgnoreReturnValue
+  static Written add(Output out, Counterpart subject, String stem, Value value) {
+    return out.add(subject.id(), element(stem, subject.type()).orElseThrow(), value);
   }
 
   /** The element of a class whose name is a stem and the class's name, as in "noteOn" + "Work". */
@@ -93,17 +119,13 @@ final class Levels {
   }
 
   private static Optional<IRI> find(String stem, IRI type) {
-    return Rda.ontology()
-        .term(type)
-        .flatMap(
-            term -> {
-              String name = term.javaName().substring("Rda".length());
-              String set = Elements.isAgent(type) ? "a" : Ascii.toLowerCase(name.substring(0, 1));
-              return Rda.ontology()
-                  .term(
-                      SimpleValueFactory.getInstance()
-                          .createIRI("http://rdaregistry.info/Elements/" + set + "/", stem + name));
-            })
-        .map(Term::iri);
+    Term term = Rda.ontology().term(type).orElse(null);
+    if (term == null) {
+      return Optional.empty();
+    }
+    String name = term.javaName().substring("Rda".length());
+    String set = Elements.isAgent(type) ? "a" : Ascii.toLowerCase(name.substring(0, 1));
+    IRI element = iri("http://rdaregistry.info/Elements/" + set + "/", stem + name);
+    return Rda.ontology().term(element).map(Term::iri);
   }
 }

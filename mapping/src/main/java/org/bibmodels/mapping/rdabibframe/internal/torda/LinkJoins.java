@@ -55,16 +55,13 @@ final class LinkJoins {
         groups.join(link.owner(), other);
       }
     }
-    uppers
-        .asMap()
-        .forEach(
-            (lower, all) -> {
-              if (nameDifferentWorks(all)) {
-                aggregates.add(lower);
-              } else {
-                all.forEach(upper -> groups.join(upper, lower));
-              }
-            });
+    for (Resource lower : uppers.keySet()) {
+      if (nameDifferentWorks(uppers.get(lower))) {
+        aggregates.add(lower);
+      } else {
+        uppers.get(lower).forEach(upper -> groups.join(upper, lower));
+      }
+    }
   }
 
   private List<Relationship> joiningLinks() {

@@ -1,8 +1,8 @@
 package org.bibmodels.mapping.rdabibframe.internal.torda;
 
+import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.MADSRDF;
@@ -31,22 +31,21 @@ import org.eclipse.rdf4j.model.vocabulary.RDFS;
 final class MarkedValues {
   private static final int DEEPEST_ROUTE = 3;
 
-  private MarkedValues() {}
+  // What a marked node says that was derived from its value.
+  private static final ImmutableSet<IRI> DERIVED =
+      ImmutableSet.of(RDF.TYPE, RDF.VALUE, RDFS.LABEL, BF.NOTE_TYPE, BF.QUALIFIER);
 
-  static Rule rule() {
-    return Rule.forProperties(
-        "rda-elements",
-        property ->
-            !Crosswalk.of(Crosswalk.BUILT_IN).reading(property).isEmpty() || isWritten(property),
-        MarkedValues::map);
+  private final Crosswalk rows;
+
+  MarkedValues(Crosswalk rows) {
+    this.rows = rows;
   }
 
-  private static boolean isWritten(IRI property) {
-    return Crosswalk.of(Crosswalk.BUILT_IN).attributes.stream()
-        .anyMatch(row -> row.place.term().equals(property));
+  Rule rule() {
+    return Rule.forProperties("rda-elements", rows::uses, this::map);
   }
 
-  private static void map(Fact fact, Output out) {
+  private void map(Fact fact, Output out) {
     if (out.plan().decision(RDF.NIL, BibframePlanner.NAMES_ELEMENTS).isEmpty()) {
       return;
     }
@@ -59,7 +58,7 @@ final class MarkedValues {
     }
   }
 
-  private static void readMarks(Fact link, int depth, Output out) {
+  private void readMarks(Fact link, int depth, Output out) {
     if (!link.value().isBNode() || depth > DEEPEST_ROUTE || out.plan().isEntity(link.value())) {
       return;
     }
@@ -69,14 +68,13 @@ final class MarkedValues {
     link.details().forEach(detail -> readMarks(detail, depth + 1, out));
   }
 
-  private static void restoreNode(Fact link, IRI element, Fact mark, Output out) {
+  private void restoreNode(Fact link, IRI element, Fact mark, Output out) {
     List<IRI> holders =
         link.property().equals(BF.NOTE_PROP)
             ? List.of(RDF.VALUE, RDFS.LABEL)
             : Stream.concat(
                     Stream.of(RDFS.LABEL),
-                    Crosswalk.of(Crosswalk.BUILT_IN).writing(element).stream()
-                        .map(row -> row.place.last().property()))
+                    rows.writing(element).stream().map(row -> row.place.last().property()))
                 .toList();
     List<Fact> values =
         holders.stream()
@@ -85,23 +83,17 @@ final class MarkedValues {
             .findFirst()
             .orElse(List.of());
     for (Fact value : values) {
-      restore(out, element, value.value(), value)
-          .forEach(
-              written -> {
-                written.from(mark);
-                // These were derived from the value.
-                link.details().stream()
-                    .filter(
-                        each ->
-                            Set.of(RDF.TYPE, RDF.VALUE, RDFS.LABEL, BF.NOTE_TYPE, BF.QUALIFIER)
-                                .contains(each.property()))
-                    .forEach(written::from);
-              });
+      for (Written written : restore(out, element, value.value(), value)) {
+        written.from(mark);
+        link.details().stream()
+            .filter(each -> DERIVED.contains(each.property()))
+            .forEach(written::from);
+      }
     }
   }
 
-  private static void readListed(Fact fact, IRI element, Fact record, Fact source, Output out) {
-    for (Attribute row : Crosswalk.of(Crosswalk.BUILT_IN).writing(element)) {
+  private void readListed(Fact fact, IRI element, Fact record, Fact source, Output out) {
+    for (Attribute row : rows.writing(element)) {
       if (!row.place.term().equals(fact.property())) {
         continue;
       }
@@ -146,9 +138,9 @@ final class MarkedValues {
             && NodeValues.bibframeClass(Records.in(out).types(node)).equals(BF.TOPIC))) {
       NodeValues.include(out, node);
     }
-    List<Resource> subjects = Levels.own(out, Elements.domain(element));
+
     List<Written> written = new ArrayList<>();
-    for (Resource subject : subjects.isEmpty() ? Levels.own(out, RDAC.ENTITY) : subjects) {
+    for (Resource subject : Levels.ownOrClosest(out, Elements.domain(element))) {
       written.add(out.add(subject, element, target).from(end));
     }
     return written;

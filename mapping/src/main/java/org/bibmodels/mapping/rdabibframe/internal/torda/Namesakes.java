@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.codes.Relator;
 import org.bibmodels.bibframe.record.BibframeData;
@@ -68,27 +69,21 @@ final class Namesakes {
         }
       }
       for (Value heading : source.values(member, BF.SUBJECT)) {
-        source
-            .label(heading)
-            .ifPresent(
-                label ->
-                    add(
-                        namesakes,
-                        "subject "
-                            + Texts.fold(label.getLabel())
-                            + source.types(heading)
-                            + source.values(heading, BF.SOURCE_PROP).stream()
-                                .map(this::name)
-                                .toList(),
-                        heading));
+        Literal label = source.label(heading).orElse(null);
+        if (label != null) {
+          List<String> schemes =
+              source.values(heading, BF.SOURCE_PROP).stream().map(this::name).toList();
+          add(
+              namesakes,
+              "subject " + Texts.fold(label.getLabel()) + source.types(heading) + schemes,
+              heading);
+        }
       }
     }
     namesakes.asMap().values().forEach(this::mergeSameName);
-    creators.forEach(
-        name ->
-            roleless
-                .get(name)
-                .forEach(contribution -> plan.decide(contribution, REDUNDANT, literal(true))));
+    for (String name : creators) {
+      roleless.get(name).forEach(each -> plan.decide(each, REDUNDANT, literal(true)));
+    }
   }
 
   private String name(Value scheme) {
@@ -102,10 +97,8 @@ final class Namesakes {
         && !(node.isBNode()
             && source.dataset().about(resource).stream()
                 .anyMatch(each -> Elements.named(each.getObject()).isPresent()))
-        && !source.is(node, BF.HUB)
-        && !source.is(node, BF.WORK)
-        && !source.is(node, BF.INSTANCE)
-        && !source.is(node, BF.ITEM)) {
+        && Stream.of(BF.HUB, BF.WORK, BF.INSTANCE, BF.ITEM)
+            .noneMatch(type -> source.is(node, type))) {
       namesakes.put(key, resource);
     }
   }

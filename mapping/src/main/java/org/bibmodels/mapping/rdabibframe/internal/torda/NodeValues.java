@@ -6,7 +6,6 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.MADSRDF;
 import org.bibmodels.bibframe.record.BibframeData;
@@ -41,9 +40,13 @@ final class NodeValues {
       facts.forEach(fact -> written.from(fact, outcome));
       return written;
     }
+
+    void write(Output out, List<Resource> subjects, IRI element, Outcome outcome) {
+      subjects.forEach(subject -> write(out, subject, element, outcome));
+    }
   }
 
-  static final ImmutableSet<IRI> OF_A_CODE =
+  private static final ImmutableSet<IRI> OF_A_CODE =
       ImmutableSet.of(
           RDF.TYPE,
           RDFS.LABEL,
@@ -79,21 +82,13 @@ final class NodeValues {
     Value value = link.value();
     List<Counterpart> planned = out.plan().counterparts(value);
     if (!planned.isEmpty()) {
-      Counterpart whole =
-          planned.stream()
-              .filter(each -> each.type().equals(RDAC.WORK))
-              .findFirst()
-              .orElse(planned.get(0));
+      Counterpart whole = Levels.workOrClosest(planned);
       return List.of(new Converted(whole.id(), whole.type(), List.of(link)));
     }
     Optional<Code> code = codes.flatMap(list -> list.forRda(value).or(() -> byLabel(link, list)));
     if (code.isPresent()) {
       // Citing a blank node itself would end the search for its other details.
-      List<Fact> facts = new ArrayList<>(value.isBNode() ? List.of() : List.of(link));
-      link.details().stream()
-          .filter(each -> OF_A_CODE.contains(each.property()))
-          .forEach(facts::add);
-      return List.of(new Converted(code.get().iri(), SKOS.CONCEPT, facts));
+      return List.of(code(code.get().iri(), link, !value.isBNode()));
     }
     if (link.details().isEmpty()) {
       return value.isBNode() || value.stringValue().isBlank()
@@ -105,17 +100,27 @@ final class NodeValues {
         && Classes.toRda(type).equals(SKOS.CONCEPT)
         && link.follow(RDF.TYPE).size() == link.details().size()) {
       // A bare "a bf:Language" says no more than the element does.
-      return List.of(
-          new Converted(
-              value,
-              SKOS.CONCEPT,
-              Stream.concat(Stream.of(link), link.details().stream()).toList()));
+      return List.of(code(value, link, true));
     }
     if (value.isIRI() || isRich(link, isHeading)) {
       include(out, (Resource) value);
       return List.of(new Converted(value, Classes.toRda(type), List.of(link)));
     }
     return texts(link, Classes.toRda(type), codes);
+  }
+
+  /** A code or an address, which stands for all that the data says to name it. */
+  static Converted code(Value code, Fact link, boolean citesLink) {
+    List<Fact> facts = new ArrayList<>(citesLink ? List.of(link) : List.of());
+    link.details().stream().filter(each -> OF_A_CODE.contains(each.property())).forEach(facts::add);
+    return new Converted(code, SKOS.CONCEPT, facts);
+  }
+
+  /** Cites a link with its details. Those of a published resource are not lost, but looked up. */
+  static void citeWhole(Written written, Fact link, Outcome outcome) {
+    written.from(link, outcome);
+    link.details()
+        .forEach(detail -> written.from(detail, link.value().isIRI() ? Outcome.MAPPED : outcome));
   }
 
   /** LC's lists for MARC codes (millus, mcolor...) have RDA twins; the data's label pairs them. */
@@ -144,14 +149,8 @@ final class NodeValues {
     for (StatementPath text : RecordValue.labelsOf(link)) {
       List<Fact> same =
           link.details().stream().filter(each -> each.value().equals(text.value())).toList();
-      texts.add(
-          new Converted(
-              codes
-                  .flatMap(list -> list.forRda(text.value()))
-                  .<Value>map(Code::iri)
-                  .orElse(text.value()),
-              type,
-              same));
+      Optional<Value> code = codes.flatMap(list -> list.forRda(text.value())).map(Code::iri);
+      texts.add(new Converted(code.orElse(text.value()), type, same));
     }
     return texts;
   }

@@ -62,16 +62,12 @@ final class NoteRules {
   /** Puts a note's type in front of its text, as RDA has nowhere else for it. */
   static NodeValues.Converted withType(Fact note, NodeValues.Converted value) {
     List<Fact> stated = note.follow(BF.NOTE_TYPE);
+    Stream<String> coded =
+        note.follow(RDF.TYPE).stream()
+            .flatMap(each -> LcNoteType.find(each.value()).stream())
+            .map(LcNoteType::label);
     Optional<String> type =
-        stated.stream()
-            .map(each -> each.value().stringValue())
-            .findFirst()
-            .or(
-                () ->
-                    note.follow(RDF.TYPE).stream()
-                        .flatMap(each -> LcNoteType.find(each.value()).stream())
-                        .map(LcNoteType::label)
-                        .findFirst());
+        Stream.concat(stated.stream().map(each -> each.value().stringValue()), coded).findFirst();
     if (type.isEmpty() || !(value.value() instanceof Literal text)) {
       return value;
     }
@@ -122,7 +118,7 @@ final class NoteRules {
               + String.join("; ", new TreeSet<>(texts.values()))
               + ")";
       Written note = Levels.note(out, out.counterparts().get(0), literal(text));
-      texts.keySet().forEach(detail -> RelationRules.citeWhole(note, detail, Outcome.GENERALIZED));
+      texts.keySet().forEach(detail -> NodeValues.citeWhole(note, detail, Outcome.GENERALIZED));
     }
   }
 
@@ -150,8 +146,7 @@ final class NoteRules {
     IRI property = fact.property();
     boolean isShared =
         out.counterparts().get(0).type().equals(SKOS.CONCEPT)
-            || (fact.subject().isIRI()
-                && !Elements.LEVELS.contains(out.counterparts().get(0).type()));
+            || (fact.subject().isIRI() && !Levels.isLevel(out));
     // What one record says about a shared concept or agent is not a fact about that concept.
     if (!isShared
         && out.ontology().term(property).isPresent()
@@ -171,26 +166,21 @@ final class NoteRules {
     for (Fact text : NodeValues.names(link, out)) {
       String whole =
           (topic.equals(BF.NOTE_PROP) ? "" : heading + ": ") + text.value().stringValue();
-      Levels.note(
-              out,
-              out.counterparts().get(0),
-              text.value() instanceof Literal model ? Texts.like(model, whole) : literal(whole))
-          .generalizing(text);
+      Literal note =
+          text.value() instanceof Literal model ? Texts.like(model, whole) : literal(whole);
+      Levels.note(out, out.counterparts().get(0), note).generalizing(text);
     }
   }
 
   /** Some BIBFRAME data uses RDA's elements for what BIBFRAME says less exactly. */
   private static void copy(Fact fact, Output out) {
-    Elements.named(fact.property())
-        .ifPresent(
-            element -> {
-              List<Resource> subjects = Levels.own(out, Elements.domain(element));
-              for (NodeValues.Converted value : NodeValues.of(fact, out)) {
-                (subjects.isEmpty()
-                        ? Levels.across(out, fact.subject(), Elements.domain(element))
-                        : subjects)
-                    .forEach(subject -> value.write(out, subject, element, Outcome.MAPPED));
-              }
-            });
+    IRI element = Elements.named(fact.property()).orElse(null);
+    if (element != null) {
+      IRI domain = Elements.domain(element);
+      List<Resource> own = Levels.own(out, domain);
+      List<Resource> subjects = own.isEmpty() ? Levels.across(out, fact.subject(), domain) : own;
+      NodeValues.of(fact, out)
+          .forEach(value -> value.write(out, subjects, element, Outcome.MAPPED));
+    }
   }
 }

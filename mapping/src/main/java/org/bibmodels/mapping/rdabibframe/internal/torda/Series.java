@@ -17,6 +17,7 @@ import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.bibframe.Records;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAM;
+import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 
@@ -55,21 +56,16 @@ final class Series {
     boolean restored = !title.follow(BF.SOURCE_PROP).isEmpty();
     for (Title each : restored ? List.<Title>of() : Title.allOf(title)) {
       Fact main = Records.fact(each.link(), out);
-      Written written =
-          out.add(
-                  manifestation,
-                  title.valueIs(BF.PARALLEL_TITLE)
-                      ? RDAM.PARALLEL_TITLE_OF_SERIES
-                      : RDAM.TITLE_OF_SERIES,
-                  main.value())
-              .from(main);
+      IRI element =
+          title.valueIs(BF.PARALLEL_TITLE) ? RDAM.PARALLEL_TITLE_OF_SERIES : RDAM.TITLE_OF_SERIES;
+      Written written = out.add(manifestation, element, main.value()).from(main);
       relation
           .follow(BF.RELATIONSHIP_PROP)
-          .forEach(name -> RelationRules.citeWhole(written, name, Outcome.MAPPED));
+          .forEach(name -> NodeValues.citeWhole(written, name, Outcome.MAPPED));
       // The element itself says that the title is transcribed.
       series
           .follow(BF.STATUS_PROP)
-          .forEach(status -> RelationRules.citeWhole(written, status, Outcome.GENERALIZED));
+          .forEach(status -> NodeValues.citeWhole(written, status, Outcome.GENERALIZED));
 
       // With several series, only the whole statement says which number and ISSN go with which.
       List<Fact> issns =
@@ -83,12 +79,8 @@ final class Series {
                   .map(number -> " ; " + number.value().stringValue())
                   .collect(joining());
       if (!additions.isEmpty() && main.value() instanceof Literal text) {
-        issns.forEach(
-            out.add(
-                    manifestation,
-                    RDAM.SERIES_STATEMENT,
-                    Texts.like(text, text.getLabel() + additions))
-                ::generalizing);
+        Literal whole = Texts.like(text, text.getLabel() + additions);
+        issns.forEach(out.add(manifestation, RDAM.SERIES_STATEMENT, whole)::generalizing);
       }
     }
   }

@@ -1,5 +1,6 @@
 package org.bibmodels.mapping.rdabibframe.internal.torda;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +14,7 @@ import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.mapping.internal.bibframe.RdaRelationship;
+import org.bibmodels.mapping.internal.bibframe.Relationships;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAE;
 import org.bibmodels.rda.RDAM;
@@ -20,25 +22,32 @@ import org.bibmodels.rda.RDAW;
 import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
 
 /** The links between Works, Expressions, Manifestations and Items. */
 final class StructureRules {
 
-  private StructureRules() {}
+  private static final ImmutableSet<IRI> DOWNWARD =
+      ImmutableSet.of(BF.HAS_EXPRESSION, BF.HAS_INSTANCE, BF.HAS_ITEM);
 
-  static List<Rule> all() {
+  private final Relationships table;
+
+  StructureRules(Relationships table) {
+    this.table = table;
+  }
+
+  List<Rule> all() {
     return List.of(
         Rule.forEntities("expressions", BF.WORK, StructureRules::express),
         Rule.forEntities("expressions", BF.HUB, StructureRules::express),
         Rule.forProperties(
             "expressions",
             Set.of(BF.HAS_EXPRESSION, BF.EXPRESSION_OF)::contains,
-            StructureRules::coverGrouping),
+            this::coverGrouping),
         Rule.forProperties(
-            "instances", Set.of(BF.HAS_INSTANCE, BF.INSTANCE_OF)::contains, StructureRules::embody),
-        Rule.forProperties(
-            "items", Set.of(BF.HAS_ITEM, BF.ITEM_OF)::contains, StructureRules::exemplify),
+            "instances", Set.of(BF.HAS_INSTANCE, BF.INSTANCE_OF)::contains, this::embody),
+        Rule.forProperties("items", Set.of(BF.HAS_ITEM, BF.ITEM_OF)::contains, this::exemplify),
         Rule.forEntities("mentions", BF.WORK, StructureRules::flagMention),
         Rule.forEntities("mentions", BF.HUB, StructureRules::flagMention),
         Rule.forEntities("mentions", BF.INSTANCE, StructureRules::flagMention));
@@ -60,12 +69,18 @@ final class StructureRules {
     }
   }
 
-  private static void coverGrouping(Fact fact, Output out) {
+  private static Value upper(Fact link) {
+    return DOWNWARD.contains(link.property()) ? link.subject() : link.value();
+  }
+
+  private static Value lower(Fact link) {
+    return DOWNWARD.contains(link.property()) ? link.value() : link.subject();
+  }
+
+  private void coverGrouping(Fact fact, Output out) {
     for (Resource work : out.counterparts(RDAC.WORK)) {
       if (out.plan().counterparts(fact.value(), RDAC.WORK).contains(work)) {
-        Resource lower =
-            fact.property().equals(BF.HAS_EXPRESSION) ? (Resource) fact.value() : fact.subject();
-        if (roleOf(lower, out).isExpression()) {
+        if (lower(fact) instanceof Resource lower && roleOf(lower, out).isExpression()) {
           link(out, work, RDAW.EXPRESSION_OF_WORK, lower).from(fact);
         } else {
           out.cover(fact, Outcome.MAPPED);
@@ -73,23 +88,20 @@ final class StructureRules {
         return;
       }
     }
-    boolean down = fact.property().equals(BF.HAS_EXPRESSION);
-    if ((down ? fact.value() : fact.subject()) instanceof Resource lower
+    if (lower(fact) instanceof Resource lower
         && out.plan().decision(lower, BibframePlanner.AGGREGATE).isPresent()) {
       for (Resource whole : out.plan().counterparts(lower, RDAC.WORK)) {
-        out.plan()
-            .counterparts(down ? fact.subject() : fact.value(), RDAC.WORK)
-            .forEach(part -> out.add(whole, RDAW.PART_WORK, part).generalizing(fact));
+        for (Resource part : out.plan().counterparts(upper(fact), RDAC.WORK)) {
+          out.add(whole, RDAW.PART_WORK, part).generalizing(fact);
+        }
       }
     }
     misfit(fact, out);
   }
 
-  private static void embody(Fact fact, Output out) {
-    boolean down = fact.property().equals(BF.HAS_INSTANCE);
-    List<Counterpart> upper = out.plan().counterparts(down ? fact.subject() : fact.value());
-    for (Resource manifestation :
-        out.plan().counterparts(down ? fact.value() : fact.subject(), RDAC.MANIFESTATION)) {
+  private void embody(Fact fact, Output out) {
+    List<Counterpart> upper = out.plan().counterparts(upper(fact));
+    for (Resource manifestation : out.plan().counterparts(lower(fact), RDAC.MANIFESTATION)) {
       if (!upper.isEmpty() && upper.get(0).type().equals(RDAC.EXPRESSION)) {
         link(out, upper.get(0).id(), RDAE.MANIFESTATION_OF_EXPRESSION, manifestation).from(fact);
       } else if (!upper.isEmpty() && upper.get(0).type().equals(RDAC.WORK)) {
@@ -99,14 +111,11 @@ final class StructureRules {
     misfit(fact, out);
   }
 
-  private static void exemplify(Fact fact, Output out) {
-    boolean down = fact.property().equals(BF.HAS_ITEM);
-    for (Resource manifestation :
-        out.plan().counterparts(down ? fact.subject() : fact.value(), RDAC.MANIFESTATION)) {
-      out.plan()
-          .counterparts(down ? fact.value() : fact.subject(), RDAC.ITEM)
-          .forEach(
-              item -> link(out, manifestation, RDAM.EXEMPLAR_OF_MANIFESTATION, item).from(fact));
+  private void exemplify(Fact fact, Output out) {
+    for (Resource manifestation : out.plan().counterparts(upper(fact), RDAC.MANIFESTATION)) {
+      for (Resource item : out.plan().counterparts(lower(fact), RDAC.ITEM)) {
+        link(out, manifestation, RDAM.EXEMPLAR_OF_MANIFESTATION, item).from(fact);
+      }
     }
     misfit(fact, out);
   }
@@ -118,7 +127,7 @@ final class StructureRules {
   }
 
   /** A link to the wrong kind of thing still says that the two are related. */
-  private static void misfit(Fact fact, Output out) {
+  private void misfit(Fact fact, Output out) {
     if (!fact.isUsed()) {
       out.report(
           Problem.warning(
@@ -126,24 +135,17 @@ final class StructureRules {
                   out.ontology().abbreviate(fact.property())
                       + " does not lead to the kind of resource that it should; it was kept as a plain relationship")
               .about(fact.subject()));
-      RelationRules.relate(
-          fact, new RdaRelationship(BF.RELATED_TO, List.of(), List.of()), Outcome.GENERALIZED, out);
+      new RelatedResource(fact, fact.subject(), Outcome.GENERALIZED, out)
+          .write(new RdaRelationship(BF.RELATED_TO, List.of(), List.of()), table);
     }
   }
 
   private static void flagMention(Resource node, Output out) {
-    out.plan()
-        .decision(node, BibframePlanner.STUB)
-        .ifPresent(
-            highest -> {
-              for (Counterpart each : out.counterparts()) {
-                if (!each.type().equals(RDAC.WORK) || highest.equals(RDAC.WORK)) {
-                  out.add(
-                      each.id(),
-                      Levels.element("categoryOf", each.type()).orElseThrow(),
-                      Elements.ONLY_MENTIONED);
-                }
-              }
-            });
+    Value highest = out.plan().decision(node, BibframePlanner.STUB).orElse(null);
+    for (Counterpart each : out.counterparts()) {
+      if (highest != null && (!each.type().equals(RDAC.WORK) || highest.equals(RDAC.WORK))) {
+        Levels.add(out, each, "categoryOf", Elements.ONLY_MENTIONED);
+      }
+    }
   }
 }

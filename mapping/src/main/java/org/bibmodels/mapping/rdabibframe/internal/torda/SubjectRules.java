@@ -1,9 +1,11 @@
 package org.bibmodels.mapping.rdabibframe.internal.torda;
 
 import static java.util.stream.Collectors.joining;
+import static org.eclipse.rdf4j.model.util.Values.iri;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -32,7 +34,6 @@ import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
-import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
 
@@ -108,15 +109,9 @@ final class SubjectRules {
             || out.plan().isEntity(member.value())
             || Classes.deciding(Records.in(out).types(member.value())).isPresent()) {
           for (NodeValues.Converted value : NodeValues.of(member, out)) {
-            works.forEach(
-                work ->
-                    value.write(
-                        out,
-                        work,
-                        isForm
-                            ? RDAW.CATEGORY_OF_WORK
-                            : Elements.fitted(RDAW.SUBJECT, value.type()),
-                        Outcome.MAPPED));
+            IRI element =
+                isForm ? RDAW.CATEGORY_OF_WORK : Elements.fitted(RDAW.SUBJECT, value.type());
+            value.write(out, works, element, Outcome.MAPPED);
           }
         }
       }
@@ -218,10 +213,7 @@ final class SubjectRules {
         SCHEMES.entrySet().stream()
             .filter(each -> classification.valueIs(each.getKey()))
             .findFirst()
-            .map(
-                each ->
-                    SimpleValueFactory.getInstance()
-                        .createIRI(LcVocabularies.BASE + "classSchemes/", each.getValue()));
+            .map(each -> iri(LcVocabularies.BASE + "classSchemes/", each.getValue()));
     List<NodeValues.Converted> sources =
         classification.follow(BF.SOURCE_PROP).stream()
             .flatMap(each -> NodeValues.of(each, out).stream())
@@ -233,28 +225,19 @@ final class SubjectRules {
     Resource concept = out.addNode(work, RDAW.SUBJECT, SKOS.CONCEPT, List.of(callNumber, scheme));
     implied.ifPresent(each -> out.add(concept, SKOS.IN_SCHEME, each));
     // With a known scheme, the source is its edition, as in "23" for Dewey.
-    sources.forEach(
-        each ->
-            each.write(
-                out,
-                concept,
-                implied.isPresent() && each.value().isLiteral() ? SKOS.NOTE : SKOS.IN_SCHEME,
-                Outcome.GENERALIZED));
+    for (NodeValues.Converted each : sources) {
+      IRI property = implied.isPresent() && each.value().isLiteral() ? SKOS.NOTE : SKOS.IN_SCHEME;
+      each.write(out, concept, property, Outcome.GENERALIZED);
+    }
     classification
         .follow(BF.EDITION)
         .forEach(edition -> out.add(concept, SKOS.NOTE, edition.value()).generalizing(edition));
-    for (IRI property : List.of(BF.ASSIGNER, BF.STATUS_PROP)) {
-      classification
-          .follow(property)
-          .forEach(
-              detail ->
-                  NoteRules.describe(detail, out)
-                      .ifPresent(
-                          text ->
-                              RelationRules.citeWhole(
-                                  out.add(concept, SKOS.NOTE, literal(Texts.capitalized(text))),
-                                  detail,
-                                  Outcome.GENERALIZED)));
+    for (Fact detail :
+        Iterables.concat(
+            classification.follow(BF.ASSIGNER), classification.follow(BF.STATUS_PROP))) {
+      NoteRules.describe(detail, out)
+          .map(text -> out.add(concept, SKOS.NOTE, literal(Texts.capitalized(text))))
+          .ifPresent(note -> NodeValues.citeWhole(note, detail, Outcome.GENERALIZED));
     }
     if (!callNumber.equals(number)) {
       out.add(concept, SKOS.ALT_LABEL, callNumber);

@@ -55,7 +55,7 @@ final class TitleRules {
   }
 
   private static void map(Fact title, Output out) {
-    if (!Elements.LEVELS.contains(out.counterparts().get(0).type())) {
+    if (!Levels.isLevel(out)) {
       return;
     }
     List<Title> texts = Title.allOf(title);
@@ -75,10 +75,7 @@ final class TitleRules {
       }
     }
     if (texts.isEmpty() && title.value().isIRI()) {
-      out.add(
-          out.counterparts().get(0).id(),
-          Levels.element("titleOf", out.counterparts().get(0).type()).orElseThrow(),
-          title.value());
+      Levels.add(out, out.counterparts().get(0), "titleOf", title.value());
     }
     addSubtitles(title, texts, out);
   }
@@ -111,13 +108,9 @@ final class TitleRules {
     }
     if (closest.type().equals(RDAC.MANIFESTATION)) {
       // A secondary Instance is titled with the text of a link, such as "PDF version".
-      return List.of(
-          out.add(
-              closest.id(),
-              source.is(title.subject(), BFLC.SECONDARY_INSTANCE)
-                  ? RDAM.TITLE_OF_MANIFESTATION
-                  : RDAM.TITLE_PROPER,
-              text));
+      boolean isLink = source.is(title.subject(), BFLC.SECONDARY_INSTANCE);
+      IRI element = isLink ? RDAM.TITLE_OF_MANIFESTATION : RDAM.TITLE_PROPER;
+      return List.of(out.add(closest.id(), element, text));
     }
     if (closest.type().equals(RDAC.ITEM)) {
       return List.of(out.add(closest.id(), RDAI.PREFERRED_TITLE_OF_ITEM, text));
@@ -156,13 +149,8 @@ final class TitleRules {
   }
 
   private static Written variant(Literal text, Output out) {
-    Counterpart subject =
-        out.counterparts().stream()
-            .filter(each -> each.type().equals(RDAC.WORK))
-            .findFirst()
-            .orElse(out.counterparts().get(0));
-    return out.add(
-        subject.id(), Levels.element("variantTitleOf", subject.type()).orElseThrow(), text);
+    Counterpart subject = Levels.workOrClosest(out.counterparts());
+    return Levels.add(out, subject, "variantTitleOf", text);
   }
 
   /** Only a title proper has other title information; elsewhere the whole is a variant title. */
@@ -176,15 +164,8 @@ final class TitleRules {
           parallel
               ? Levels.across(out, title.subject(), RDAC.MANIFESTATION)
               : title.valueIs(BF.VARIANT_TITLE) ? List.of() : out.counterparts(RDAC.MANIFESTATION);
-      manifestations.forEach(
-          each ->
-              out.add(
-                      each,
-                      parallel
-                          ? RDAM.PARALLEL_OTHER_TITLE_INFORMATION
-                          : RDAM.OTHER_TITLE_INFORMATION,
-                      text)
-                  .from(subtitle));
+      IRI element = parallel ? RDAM.PARALLEL_OTHER_TITLE_INFORMATION : RDAM.OTHER_TITLE_INFORMATION;
+      manifestations.forEach(each -> out.add(each, element, text).from(subtitle));
       if (manifestations.isEmpty()) {
         String main =
             mains.stream()

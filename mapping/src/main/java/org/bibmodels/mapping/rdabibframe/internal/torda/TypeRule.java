@@ -3,6 +3,7 @@ package org.bibmodels.mapping.rdabibframe.internal.torda;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.common.base.Ascii;
+import com.google.common.collect.Iterables;
 import java.util.Optional;
 import java.util.Set;
 import org.bibmodels.bibframe.BF;
@@ -52,28 +53,21 @@ final class TypeRule {
     if (closest.type().equals(RDAC.NOMEN) && out.ontology().isA(type.iri(), BF.IDENTIFIER)) {
       out.add(closest.id(), RDAN.SCHEME_OF_NOMEN, schemeOf(fact, type.iri()));
     } else if (!Elements.LEVELS.contains(closest.type())) {
-      out.cover(
-          fact,
-          Classes.toRda(type.iri()).equals(closest.type()) && !closest.type().equals(SKOS.CONCEPT)
-              ? Outcome.MAPPED
-              : Outcome.GENERALIZED);
+      IRI same = Classes.toRda(type.iri());
+      out.cover(fact, Records.outcome(same.equals(closest.type()) && !same.equals(SKOS.CONCEPT)));
     } else if (type.iri().equals(BFLC.SECONDARY_INSTANCE)) {
       linkToMain(fact, out);
     } else if (Subclasses.tellsContent(type.iri())) {
       tellContent(fact, type, out);
     } else if (Subclasses.planOf(type.iri()).isPresent()) {
-      tellPlan(type, out);
+      IRI plan = Subclasses.planOf(type.iri()).orElseThrow().iri();
+      out.counterparts(RDAC.WORK).forEach(work -> out.add(work, RDAW.EXTENSION_PLAN, plan));
     } else if (isImplied(type.iri(), fact, out) || type.iri().equals(BF.WORK)) {
       out.cover(fact, Outcome.MAPPED);
     } else if (out.ontology().isA(type.iri(), BF.WORK)
         || out.ontology().isA(type.iri(), BF.INSTANCE)) {
-      categorize(
-          fact,
-          type,
-          type.iri().equals(BF.ARRANGEMENT)
-              ? closest
-              : out.counterparts().get(out.counterparts().size() - 1),
-          out);
+      Counterpart broadest = Iterables.getLast(out.counterparts());
+      categorize(fact, type, type.iri().equals(BF.ARRANGEMENT) ? closest : broadest, out);
     } else {
       out.cover(fact, Outcome.GENERALIZED);
     }
@@ -133,19 +127,8 @@ final class TypeRule {
     }
   }
 
-  private static void tellPlan(Term type, Output out) {
-    out.counterparts(RDAC.WORK)
-        .forEach(
-            work ->
-                out.add(
-                    work, RDAW.EXTENSION_PLAN, Subclasses.planOf(type.iri()).orElseThrow().iri()));
-  }
-
   private static void categorize(Fact fact, Term type, Counterpart subject, Output out) {
-    out.add(
-            subject.id(),
-            Levels.element("categoryOf", subject.type()).orElseThrow(),
-            literal(Ascii.toLowerCase(type.label())))
+    Levels.add(out, subject, "categoryOf", literal(Ascii.toLowerCase(type.label())))
         .generalizing(fact);
   }
 }
