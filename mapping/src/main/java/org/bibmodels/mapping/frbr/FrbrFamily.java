@@ -18,6 +18,8 @@ import org.bibmodels.mapping.Strategy;
 import org.bibmodels.mapping.frbr.internal.FamilyPlanner;
 import org.bibmodels.mapping.frbr.internal.FamilyRules;
 import org.bibmodels.mapping.frbr.internal.Member;
+import org.bibmodels.mapping.internal.table.Amendment;
+import org.bibmodels.mapping.internal.table.Table;
 import org.bibmodels.rda.RDAX;
 
 /**
@@ -46,6 +48,7 @@ public final class FrbrFamily {
   public static final class Builder extends MappingBuilder<Builder> {
     private final Member from;
     private final Member to;
+    private Table table;
     private Translations translations = Translations.REALIZATION;
     private View view = View.EVENTS;
 
@@ -53,6 +56,7 @@ public final class FrbrFamily {
       super(from, to);
       this.from = Member.of(from);
       this.to = Member.of(to);
+      table = this.from.tableWith(this.to);
     }
 
     @CanIgnoreReturnValue
@@ -79,6 +83,8 @@ public final class FrbrFamily {
         translations(chosen);
       } else if (strategy instanceof View chosen && to.hasEvents()) {
         view(chosen);
+      } else if (strategy instanceof Amendment amendment) {
+        table = amendment.applyTo(table);
       } else {
         return super.offer(strategy);
       }
@@ -92,13 +98,12 @@ public final class FrbrFamily {
 
     @Override
     protected Planner planner() {
-      return new FamilyPlanner(
-          from, to, view == View.EVENTS, translations == Translations.DERIVATION);
+      return new FamilyPlanner(from, to, table, translations == Translations.DERIVATION);
     }
 
     @Override
     protected List<Rule> builtInRules() {
-      return new FamilyRules(from, to, view == View.EVENTS).all();
+      return new FamilyRules(from, to, table, view == View.EVENTS).all();
     }
 
     @Override
@@ -111,7 +116,7 @@ public final class FrbrFamily {
 
     @Override
     protected Optional<PropertyPath> sourceRecord() {
-      return to == Member.RDA
+      return to.is("rda")
           ? Optional.of(PropertyPath.onAny().then(RDAX.IDENTIFIER_FOR_RDA_ENTITY))
           : super.sourceRecord();
     }

@@ -115,10 +115,13 @@ public final class Elements {
 
   /** The label without its verb, such as "translator person". */
   public static String label(IRI element) {
-    return RDA.term(element)
-        .map(Term::label)
-        .orElse(element.getLocalName())
-        .replaceFirst("^(has|is) ", "");
+    return withoutVerb(RDA.term(element).map(Term::label).orElse(element.getLocalName()));
+  }
+
+  public static String withoutVerb(String label) {
+    return label.startsWith("has ") || label.startsWith("is ")
+        ? label.substring(label.indexOf(' ') + 1)
+        : label;
   }
 
   /** The readable prefixed name, such as {@code rdam:titleProper}. */

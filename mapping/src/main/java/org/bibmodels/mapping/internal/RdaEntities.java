@@ -16,6 +16,7 @@ import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.spi.Parallel;
 import org.bibmodels.rda.RDAC;
+import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
@@ -31,7 +32,7 @@ public final class RdaEntities {
   private final Ontology ontology;
   private final Map<Resource, List<IRI>> classes = new LinkedHashMap<>();
 
-  private final Map<Set<IRI>, List<IRI>> deciding = new ConcurrentHashMap<>();
+  private final Map<Set<IRI>, List<IRI>> decided = new ConcurrentHashMap<>();
 
   private RdaEntities(Dataset source, Ontology ontology) {
     this.source = source;
@@ -69,25 +70,27 @@ public final class RdaEntities {
 
   private List<IRI> classesOf(Resource subject) {
     List<IRI> found =
-        deciding.computeIfAbsent(
+        decided.computeIfAbsent(
             ontology.classesOf(subject, source),
             stated ->
-                decidingOf(
-                    Sets.filter(stated, type -> type.getNamespace().equals(RDAC.NAMESPACE))));
-    return found.isEmpty() ? decidingOf(impliedByUnconstrained(subject)) : found;
+                deciding(Sets.filter(stated, type -> type.getNamespace().equals(RDAC.NAMESPACE))));
+    return found.isEmpty() ? deciding(impliedByUnconstrained(subject)) : found;
   }
 
   /** The levels among some classes, or else the most specific class. */
-  private List<IRI> decidingOf(Set<IRI> found) {
+  public static List<IRI> deciding(Set<IRI> found) {
     List<IRI> levels = CONCRETE_FIRST.stream().filter(found::contains).toList();
     return !levels.isEmpty()
         ? levels
         : found.stream()
-            .max(
-                Comparator.<IRI, Integer>comparing(type -> ontology.lineage(type).size())
-                    .thenComparing(IRI::stringValue))
+            .max(Comparator.comparing(RdaEntities::depth).thenComparing(IRI::stringValue))
             .stream()
             .toList();
+  }
+
+  /** More for a narrower class, and 0 for a concept. */
+  public static int depth(IRI type) {
+    return type.equals(SKOS.CONCEPT) ? 0 : Rda.ontology().lineage(type).size();
   }
 
   /** An unconstrained property tells a class where only one class has it. */

@@ -5,16 +5,24 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Ontology;
+import org.bibmodels.core.Problem;
 import org.bibmodels.core.Term;
+import org.bibmodels.mapping.internal.CodeList;
 import org.bibmodels.mapping.internal.Elements;
-import org.bibmodels.mapping.internal.Tables;
+import org.bibmodels.mapping.internal.RdaEntities;
+import org.bibmodels.mapping.internal.table.Row;
+import org.bibmodels.mapping.internal.table.Table;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.model.IRI;
@@ -22,66 +30,130 @@ import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
 
-/** The rows of one model's tables, followed by the general ones. Thread-safe. */
+/** The rows in force for one model: its own, followed by the general ones. Thread-safe. */
 final class Correspondences {
-  private static final Map<String, Correspondences> LOADED = new ConcurrentHashMap<>();
-
+  final Member member;
   final Ontology model;
-  private final List<Row> classes = new ArrayList<>();
-  private final ListMultimap<IRI, Row> byProperty = ArrayListMultimap.create();
-  private final ListMultimap<IRI, Row> byElement = ArrayListMultimap.create();
-  private final Map<List<IRI>, List<Row>> readings = new ConcurrentHashMap<>();
 
-  private Correspondences(Ontology model, List<String> tables) {
-    this.model = model;
-    RowParser parser = new RowParser(model);
-    List<Row> properties = new ArrayList<>();
-    for (String table : Iterables.concat(tables, List.of("general"))) {
-      for (List<String> line : Tables.rows(Correspondences.class, table + ".txt")) {
-        parser.parse(line).forEach(row -> (isKind(row.element()) ? classes : properties).add(row));
+  /** Where an entity has two events for an element, the first takes it. */
+  final List<EventRow> events = new ArrayList<>();
+
+  private final Map<IRI, IRI> kindByClass = new HashMap<>();
+  private final Map<IRI, IRI> classByKind = new HashMap<>();
+  private final Set<IRI> exactClasses = new HashSet<>();
+  private final ListMultimap<IRI, Correspondence> byProperty = ArrayListMultimap.create();
+  private final ListMultimap<IRI, Correspondence> byElement = ArrayListMultimap.create();
+  private final Map<List<IRI>, List<Correspondence>> readings = new ConcurrentHashMap<>();
+
+  private Correspondences(Member member, Table table) {
+    this.member = member;
+    this.model = member.model();
+    for (IRI kind : member.is("rda") ? Kinds.ALL : List.<IRI>of()) {
+      kindByClass.put(kind, kind);
+      classByKind.put(kind, kind);
+      exactClasses.add(kind);
+    }
+    List<Correspondence> properties = new ArrayList<>();
+    for (String file : Iterables.concat(member.files(), List.of("general"))) {
+      table.rows(file + "-classes").forEach(this::addClass);
+      table.rows(file + "-properties").forEach(row -> properties.addAll(expand(row)));
+      if (member.hasEvents() && !file.equals("general")) {
+        table.rows(file + "-events").forEach(row -> events.add(EventRow.of(row, model)));
       }
     }
-    for (Row row :
-        Iterables.concat(
-            properties,
-            properties.stream().flatMap(each -> each.inverse(model).stream()).toList())) {
-      if (row.reads()) {
-        byProperty.put(row.term(), row);
-      }
-      if (row.writes()) {
-        byElement.put(row.element(), row);
+    properties.forEach(this::addProperty);
+    properties.forEach(each -> each.inverse(model).ifPresent(this::addProperty));
+    for (IRI kind : List.of(RDAC.WORK, Kinds.CONCEPT)) {
+      if (!classByKind.containsKey(kind)) {
+        throw new BibmodelsException(
+            Problem.error(
+                "bad-rule",
+                "section "
+                    + model.id()
+                    + "-classes needs a row for "
+                    + Rda.ontology().abbreviate(kind)));
       }
     }
   }
 
-  static Correspondences of(Ontology model, String... tables) {
-    return LOADED.computeIfAbsent(model.id(), id -> new Correspondences(model, List.of(tables)));
+  static Correspondences of(Member member, Table table) {
+    return table.derive(member, Correspondences.class, rows -> new Correspondences(member, rows));
   }
 
-  static boolean isKind(Value value) {
-    return value.equals(Kinds.CONCEPT)
-        || (value instanceof IRI name
-            && name.getNamespace().equals(RDAC.NAMESPACE)
-            && Rda.ontology().term(name).isPresent());
+  private void addClass(Row row) {
+    IRI type = model.canonical(row.left().term());
+    IRI kind = row.right().term();
+    row.require(Kinds.isKind(kind), "the right side is an RDA class or skos:Concept");
+    if (row.forward() && kindByClass.putIfAbsent(type, kind) == null && !row.loose()) {
+      exactClasses.add(type);
+    }
+    if (row.backward()) {
+      classByKind.putIfAbsent(kind, type);
+    }
   }
 
-  /** The row for a class, or else for its nearest ancestor. */
-  Optional<Row> kindOf(IRI type, Ontology spellings) {
+  private List<Correspondence> expand(Row row) {
+    String name = row.right().text();
+    List<IRI> elements = name.contains(":") ? List.of(row.right().term()) : Kinds.matching(name);
+    row.require(
+        !elements.isEmpty() && elements.stream().noneMatch(Kinds::isKind),
+        name + " is no RDA element");
+    try {
+      row.word("codes").ifPresent(CodeList::named);
+    } catch (IllegalArgumentException e) {
+      throw row.refusal("there is no code list " + row.word("codes").orElseThrow());
+    }
+    IRI property = model.canonical(row.left().term());
+    return elements.stream()
+        .map(element -> new Correspondence(property, element, row, !row.loose(), false))
+        .toList();
+  }
+
+  private void addProperty(Correspondence each) {
+    if (each.row().forward()) {
+      byProperty.put(each.term(), each);
+    }
+    if (each.row().backward()) {
+      byElement.put(each.element(), each);
+    }
+  }
+
+  /** The kind that a class, or else its nearest ancestor, is read as. */
+  Optional<IRI> kindOf(IRI type, Ontology spellings) {
     for (IRI each : spellings.lineage(type)) {
-      for (Row row : classes) {
-        if (row.reads() && row.term().equals(each)) {
-          return Optional.of(each.equals(spellings.canonical(type)) ? row : row.loosely());
-        }
+      if (kindByClass.containsKey(each)) {
+        return Optional.of(kindByClass.get(each));
       }
     }
     return Optional.empty();
   }
 
-  /** The row for a kind. An agent of a kind that the model lacks is taken for a broader one. */
-  Optional<Row> classOf(IRI kind) {
-    return (Elements.isAgent(kind) ? Rda.ontology().lineage(kind).stream() : Stream.of(kind))
-        .flatMap(each -> classes.stream().filter(row -> row.writes() && row.element().equals(each)))
-        .findFirst();
+  /** Whether a class says no more than its kind. */
+  boolean isExact(IRI type) {
+    return exactClasses.contains(type);
+  }
+
+  /** An agent of a kind that the model lacks is taken for a broader one. */
+  private Optional<IRI> nearestKind(IRI kind) {
+    return classByKind.containsKey(kind)
+        ? Optional.of(kind)
+        : Rda.ontology().lineage(kind).stream()
+            .filter(each -> Elements.isAgent(kind) && classByKind.containsKey(each))
+            .findFirst();
+  }
+
+  Optional<IRI> classFor(IRI kind) {
+    return nearestKind(kind).map(classByKind::get);
+  }
+
+  /** The narrowest kind that the output will show an entity to be of. */
+  Optional<IRI> kindKept(IRI kind) {
+    return nearestKind(kind).map(nearest -> member.categoryProperty().isPresent() ? kind : nearest);
+  }
+
+  /** The kind that the class for a kind is read as. */
+  Optional<IRI> kindBack(IRI kind) {
+    return classFor(kind).flatMap(type -> kindOf(type, model));
   }
 
   /** The classes of this model that a property's values have. Empty for an attribute. */
@@ -94,8 +166,7 @@ final class Correspondences {
   /** The kind that a property's range implies. */
   IRI impliedKind(IRI property) {
     List<IRI> range = rangeOf(property);
-    return (range.size() == 1 ? kindOf(range.get(0), model) : Optional.<Row>empty())
-        .map(Row::element)
+    return (range.size() == 1 ? kindOf(range.get(0), model) : Optional.<IRI>empty())
         .filter(kind -> !kind.equals(RDAC.ENTITY))
         .orElse(Kinds.CONCEPT);
   }
@@ -114,35 +185,40 @@ final class Correspondences {
    *
    * @param isOfClass whether the value is stated to be of a class
    */
-  Optional<Row> reading(
+  Optional<Correspondence> reading(
       IRI property, IRI subjectKind, IRI valueKind, Value value, Predicate<IRI> isOfClass) {
     if (model.term(property).isEmpty() && !byProperty.containsKey(property)) {
       return Optional.empty();
     }
-    for (Row row :
+    for (Correspondence row :
         readings.computeIfAbsent(
             List.of(property, subjectKind, valueKind),
             key -> candidates(property, subjectKind, valueKind))) {
-      IRI wanted = row.valueClass();
-      if ((wanted == null || isOfClass.test(wanted) || rangeOf(row.term()).contains(wanted))
-          && (row.codes() == null || row.codes().forRda(value).isPresent())) {
+      if (!row.isConditional() || holds(row, value, isOfClass)) {
         return Optional.of(row);
       }
     }
     return Optional.empty();
   }
 
-  private List<Row> candidates(IRI property, IRI subjectKind, IRI valueKind) {
-    List<Row> found = new ArrayList<>();
-    Comparator<Row> narrowestFirst =
-        Comparator.<Row, Boolean>comparing(row -> !row.isConditional())
-            .thenComparing(row -> -row.domain().map(Kinds::depth).orElse(0))
-            .thenComparing(row -> -row.range().map(Kinds::depth).orElse(0));
-    Comparator<Row> broadestFirst =
-        Comparator.<Row, Integer>comparing(row -> row.range().map(Kinds::depth).orElse(0))
+  private boolean holds(Correspondence each, Value value, Predicate<IRI> isOfClass) {
+    return each.valueClass(model).stream().allMatch(isOfClass.or(rangeOf(each.term())::contains))
+        && each.row().word("codes").stream()
+            .allMatch(list -> CodeList.named(list).forRda(value).isPresent());
+  }
+
+  private List<Correspondence> candidates(IRI property, IRI subjectKind, IRI valueKind) {
+    List<Correspondence> found = new ArrayList<>();
+    Comparator<Correspondence> narrowestFirst =
+        Comparator.<Correspondence, Boolean>comparing(row -> !row.isConditional())
+            .thenComparing(row -> -row.domain().map(RdaEntities::depth).orElse(0))
+            .thenComparing(row -> -row.range().map(RdaEntities::depth).orElse(0));
+    Comparator<Correspondence> broadestFirst =
+        Comparator.<Correspondence, Integer>comparing(
+                row -> row.range().map(RdaEntities::depth).orElse(0))
             .thenComparing(row -> !row.range().equals(row.domain()));
     for (IRI ancestor : model.lineage(property)) {
-      List<Row> rows =
+      List<Correspondence> rows =
           byProperty.get(ancestor).stream()
               .map(row -> ancestor.equals(property) ? row : row.loosely())
               .toList();
@@ -176,10 +252,9 @@ final class Correspondences {
   }
 
   /** The rows that can write an element: its own, then those of its ancestors. */
-  List<Row> writing(IRI element, IRI subjectKind) {
+  Stream<Correspondence> writing(IRI element, IRI subjectKind) {
     return Rda.ontology().lineage(element).stream()
         .flatMap(each -> byElement.get(each).stream())
-        .filter(row -> row.onKind() == null || Kinds.isA(subjectKind, row.onKind()))
-        .toList();
+        .filter(each -> fits(subjectKind, each.row().term("as")));
   }
 }

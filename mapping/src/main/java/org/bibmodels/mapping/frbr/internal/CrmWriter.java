@@ -1,7 +1,5 @@
 package org.bibmodels.mapping.frbr.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Optional;
 import org.bibmodels.frbr.lrmoo.CRM;
@@ -19,183 +17,137 @@ import org.eclipse.rdf4j.model.vocabulary.RDFS;
  * property says less than the element, or there is none, the element is the type of a node or of an
  * Attribute Assignment.
  */
-class CrmWriter extends ClaimWriter {
-  private final List<Event> events;
-  private final boolean writesEvents;
+class CrmWriter extends ModelWriter {
+  private final boolean withEvents;
 
-  CrmWriter(Correspondences table, boolean writesEvents) {
-    super(table);
-    this.events = Event.of(table.model);
-    this.writesEvents = writesEvents;
-  }
-
-  @Override
-  final Optional<IRI> categoryProperty() {
-    return Optional.of(CRM.P2_HAS_TYPE);
+  CrmWriter(Target target, boolean withEvents) {
+    super(target);
+    this.withEvents = withEvents;
   }
 
   /** The resource that an event of an entity is linked to. */
-  Resource ownerOf(Event event, Resource entity, Pen pen) {
+  Resource ownerOf(EventRow event, Resource entity) {
     return entity;
   }
 
   @Override
-  void writeElement(Link link, Pen pen) {
-    if (writeOnEvent(link, pen)
-        || link.inverse().filter(inverse -> writeOnEvent(inverse, pen)).isPresent()) {
+  void writeElement(RdaStatement link) {
+    if (writeOnEvent(link) || link.inverse().filter(this::writeOnEvent).isPresent()) {
       return;
     }
-    Optional<Row> found =
-        table.writing(link.element(), link.subjectKind()).stream()
-            .filter(row -> suits(row, link))
+    Optional<Correspondence> row =
+        table
+            .writing(link.element(), link.subjectKind())
+            .filter(each -> suits(each, link))
             .findFirst();
-    if (found.isPresent()) {
-      writeRow(link, found.get(), pen);
-    } else if (link.value().isLiteral() && link.valueKind().equals(Kinds.CONCEPT)) {
-      writeStatement(link, pen);
-    } else if (link.valueKind().equals(Kinds.CONCEPT) && Elements.range(link.element()).isEmpty()) {
-      pen.say(link.subject(), CRM.P2_HAS_TYPE, link.value());
-      assign(link, link.value(), link.element(), pen);
+    boolean isOfNoKind = link.valueKind().equals(Kinds.CONCEPT);
+    if (row.isPresent()) {
+      writeRow(link, row.get());
+    } else if (isOfNoKind && link.value().isLiteral()) {
+      Resource text = nodeFor(link, Kinds.CONCEPT, Optional.of(CRM.E33_LINGUISTIC_OBJECT));
+      express(link, CRM.P67I_IS_REFERRED_TO_BY, text);
+      categorize(link.exactIf(link.type() == null), text, CRM.P2_HAS_TYPE, link.element());
     } else {
-      assign(link, nodeFor(link, Optional.empty(), pen), link.element(), pen);
+      if (isOfNoKind && Elements.range(link.element()).isEmpty()) {
+        express(link, CRM.P2_HAS_TYPE, link.value());
+      }
+      assign(link, nodeFor(link, link.valueKind(), Optional.empty()), link.element());
     }
   }
 
   /** A property for text can have no type, so it serves only for its own element. */
-  private boolean suits(Row row, Link link) {
+  private boolean suits(Correspondence row, RdaStatement link) {
     return !table.rangeOf(row.term()).isEmpty()
         || (link.value().isLiteral()
-            && link.type() == null
-            && table
-                .reading(row.term(), link.subjectKind(), Kinds.CONCEPT, link.value(), type -> false)
-                .map(Row::element)
-                .equals(Optional.of(link.element())));
+            && link.typeBeyond(wayBack(link, row.term(), Optional.empty())).isEmpty());
   }
 
-  private void writeRow(Link link, Row row, Pen pen) {
+  private void writeRow(RdaStatement link, Correspondence row) {
     List<IRI> range = table.rangeOf(row.term());
     if (range.isEmpty()) {
-      pen.say(link.subject(), row.term(), link.value());
+      express(link, row.term(), link.value());
       return;
     }
+    boolean isOfNoKind = link.valueKind().equals(Kinds.CONCEPT);
+    Optional<IRI> stated = row.valueClass(table.model);
     Optional<IRI> valueClass =
-        Optional.ofNullable(row.valueClass())
-            .or(
-                () ->
-                    Optional.of(range.get(0))
-                        .filter(
-                            type ->
-                                link.valueKind().equals(Kinds.CONCEPT)
-                                    && !type.equals(CRM.E1_CRM_ENTITY)));
-    Resource value =
-        nodeFor(link, valueClass.filter(type -> link.valueKind().equals(Kinds.CONCEPT)), pen);
-    valueClass.ifPresent(type -> pen.add(value, RDF.TYPE, type));
+        stated.isEmpty() && isOfNoKind && !range.get(0).equals(CRM.E1_CRM_ENTITY)
+            ? Optional.of(range.get(0))
+            : stated;
+    Resource value = nodeFor(link, link.valueKind(), valueClass.filter(type -> isOfNoKind));
+    valueClass.ifPresent(type -> target.add(value, RDF.TYPE, type));
     if (table.model.term(row.term()).orElseThrow().domain().contains(CRM.E33_LINGUISTIC_OBJECT)) {
-      pen.add(link.subject(), RDF.TYPE, CRM.E33_LINGUISTIC_OBJECT);
+      target.add(link.subject(), RDF.TYPE, CRM.E33_LINGUISTIC_OBJECT);
     }
-    pen.say(link.subject(), row.term(), value);
-    link.typeBeyond(wayBack(link, row.term(), row.valueClass(), pen))
-        .ifPresent(
-            type -> {
-              if (link.value().isLiteral()
-                  && link.type() == null
-                  && (link.valueKind().equals(RDAC.NOMEN)
-                      || link.valueKind().equals(Kinds.CONCEPT))) {
-                categorize(value, CRM.P2_HAS_TYPE, type, pen);
-              } else {
-                assign(link, value, type, pen);
-              }
-            });
+    express(link, row.term(), value);
+    Optional<Value> type = link.typeBeyond(wayBack(link, row.term(), stated));
+    if (link.value().isLiteral()
+        && link.type() == null
+        && (isOfNoKind || link.valueKind().equals(RDAC.NOMEN))) {
+      type.ifPresent(each -> categorize(link, value, CRM.P2_HAS_TYPE, each));
+    } else {
+      type.ifPresent(each -> assign(link, value, each));
+    }
   }
 
-  private Resource nodeFor(Link link, Optional<IRI> type, Pen pen) {
-    return link.value() instanceof Resource node ? node : wrap(link, link.valueKind(), type, pen);
-  }
-
-  private void writeStatement(Link link, Pen pen) {
-    Resource text = wrap(link, Kinds.CONCEPT, Optional.of(CRM.E33_LINGUISTIC_OBJECT), pen);
-    pen.say(link.subject(), CRM.P67I_IS_REFERRED_TO_BY, text);
-    categorize(text, CRM.P2_HAS_TYPE, link.element(), link.type() == null ? pen : pen.loosely());
-  }
-
-  private void assign(Link link, Value value, Value type, Pen pen) {
+  private void assign(RdaStatement link, Value value, Value type) {
     Resource assignment =
-        pen.out()
-            .addNode(
-                link.subject(),
-                CRM.P140I_WAS_ATTRIBUTED_BY,
-                CRM.E13_ATTRIBUTE_ASSIGNMENT,
-                List.of(value, type));
-    pen.add(assignment, CRM.P140_ASSIGNED_ATTRIBUTE_TO, link.subject());
-    pen.say(assignment, CRM.P141_ASSIGNED, value);
+        addNode(
+            link.subject(), CRM.P140I_WAS_ATTRIBUTED_BY, CRM.E13_ATTRIBUTE_ASSIGNMENT, value, type);
+    target.add(assignment, CRM.P140_ASSIGNED_ATTRIBUTE_TO, link.subject());
+    target.express(link, assignment, CRM.P141_ASSIGNED, value);
+    boolean hasOwnProperty = table.model.term(CRM.P177_ASSIGNED_PROPERTY_OF_TYPE).isPresent();
     categorize(
+        link,
         assignment,
-        table.model.term(CRM.P177_ASSIGNED_PROPERTY_OF_TYPE).isPresent()
-            ? CRM.P177_ASSIGNED_PROPERTY_OF_TYPE
-            : CRM.P2_HAS_TYPE,
-        type,
-        pen);
+        hasOwnProperty ? CRM.P177_ASSIGNED_PROPERTY_OF_TYPE : CRM.P2_HAS_TYPE,
+        type);
   }
 
-  private boolean writeOnEvent(Link link, Pen pen) {
-    for (Event event : events) {
-      Optional<IRI> property =
-          link.subjectKind().equals(event.kind())
-              ? event.propertyFor(link.element())
-              : Optional.empty();
-      boolean isAgent = property.equals(Optional.of(CRM.P14_CARRIED_OUT_BY));
-      // The name of a publisher may be a Nomen, which cannot act.
-      if (property.isEmpty()
-          || (isAgent && link.value().isResource() && link.valueKind().equals(RDAC.NOMEN))) {
-        continue;
-      }
-      if (!writesEvents) {
-        pen.suppress("view:static");
+  private boolean writeOnEvent(RdaStatement link) {
+    for (EventRow event : table.events) {
+      if (event.takes(link)) {
+        if (withEvents) {
+          writeOn(event, link);
+        } else {
+          target.suppress(link, "view:static");
+        }
         return true;
       }
-      IRI kind = isAgent && !Elements.isAgent(link.valueKind()) ? RDAC.AGENT : link.valueKind();
-      Resource node =
-          pen.out()
-              .addNode(ownerOf(event, link.subject(), pen), event.link(), event.type(), List.of());
-      Resource value =
-          link.value() instanceof Resource named ? named : wrap(link, kind, Optional.empty(), pen);
-      pen.say(node, property.get(), value);
-      if (isAgent) {
-        IRI wayBack =
-            Elements.fitted(
-                requireNonNull(event.agent()), link.value().isLiteral() ? kindBack(kind) : kind);
-        link.typeBeyond(Optional.of(wayBack))
-            .ifPresent(
-                role -> {
-                  Resource part =
-                      pen.out()
-                          .addNode(node, CRM.P9_CONSISTS_OF, CRM.E7_ACTIVITY, List.of(value, role));
-                  pen.add(part, CRM.P14_CARRIED_OUT_BY, value);
-                  categorize(part, CRM.P2_HAS_TYPE, role, pen);
-                });
-      }
-      return true;
     }
     return false;
   }
 
-  @Override
-  final void categorize(Resource subject, IRI property, Value type, Pen pen) {
-    Resource node =
-        type instanceof Resource named ? named : Identifiers.blankNode(List.of(subject, type));
-    super.categorize(subject, property, node, pen);
-    pen.add(node, RDF.TYPE, CRM.E55_TYPE);
-    if (type.isLiteral()) {
-      pen.add(node, RDFS.LABEL, type);
+  private void writeOn(EventRow event, RdaStatement link) {
+    IRI kind =
+        event.isForAgents() && !Elements.isAgent(link.valueKind()) ? RDAC.AGENT : link.valueKind();
+    Resource node = addNode(ownerOf(event, link.subject()), event.link(), event.type());
+    Resource value = nodeFor(link, kind, Optional.empty());
+    target.express(link, node, event.property(), value);
+    if (event.isForAgents()) {
+      IRI wayBack =
+          Elements.fitted(event.element(), link.value().isLiteral() ? kindBack(kind) : kind);
+      Optional<Value> role = link.typeBeyond(Optional.of(wayBack));
+      if (role.isPresent()) {
+        Resource part = addNode(node, CRM.P9_CONSISTS_OF, CRM.E7_ACTIVITY, value, role.get());
+        target.add(part, CRM.P14_CARRIED_OUT_BY, value);
+        categorize(link, part, CRM.P2_HAS_TYPE, role.get());
+      }
     }
   }
 
+  private Resource addNode(Resource owner, IRI property, IRI type, Value... identity) {
+    return target.out().addNode(owner, property, type, List.of(identity));
+  }
+
   @Override
-  final void name(Resource node, IRI kind, Value text, Pen pen) {
-    if (kind.equals(RDAC.NOMEN) || kind.equals(RDAC.TIMESPAN)) {
-      super.name(node, kind, text, pen);
-    } else {
-      pen.say(node, RDFS.LABEL, text);
+  final void categorize(RdaStatement link, Resource subject, IRI property, Value type) {
+    Resource node =
+        type instanceof Resource named ? named : Identifiers.blankNode(List.of(subject, type));
+    super.categorize(link, subject, property, node);
+    target.add(node, RDF.TYPE, CRM.E55_TYPE);
+    if (type.isLiteral()) {
+      target.add(node, RDFS.LABEL, type);
     }
   }
 }

@@ -2,7 +2,6 @@ package org.bibmodels.mapping.frbr.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Plan;
 import org.eclipse.rdf4j.model.IRI;
@@ -45,12 +44,6 @@ final class Decisions {
           }
           return kinds;
         });
-  }
-
-  static Optional<Resource> find(Output out, Value about, String question) {
-    return about instanceof Resource resource
-        ? out.plan().decision(resource, question).map(Resource.class::cast)
-        : Optional.empty();
   }
 
   /** Of an original: whether it has this title itself. */

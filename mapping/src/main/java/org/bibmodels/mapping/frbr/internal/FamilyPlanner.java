@@ -16,9 +16,11 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
+import org.bibmodels.frbr.frbroo.FRBROO2;
 import org.bibmodels.mapping.Identifiers;
 import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.Planner;
+import org.bibmodels.mapping.internal.table.Table;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAW;
 import org.eclipse.rdf4j.model.IRI;
@@ -30,87 +32,76 @@ import org.eclipse.rdf4j.model.vocabulary.RDFS;
  * asks.
  */
 public final class FamilyPlanner implements Planner {
-  private final ClaimReader reader;
-  private final ClaimWriter writer;
-  private final boolean translationsAreWorks;
+  private final Correspondences from;
+  private final Correspondences to;
+  private final boolean splitsTranslations;
 
-  public FamilyPlanner(Member from, Member to, boolean writesEvents, boolean translationsAreWorks) {
-    this.reader = from.reader();
-    this.writer = to.writer(writesEvents);
-    this.translationsAreWorks = translationsAreWorks;
+  public FamilyPlanner(Member from, Member to, Table table, boolean splitsTranslations) {
+    this.from = Correspondences.of(from, table);
+    this.to = Correspondences.of(to, table);
+    this.splitsTranslations = splitsTranslations;
   }
 
   @Override
   public void plan(Dataset data, Ontology ontology, Plan.Builder plan) {
-    Map<Resource, List<IRI>> kinds = reader.findKinds(data, ontology);
-    Input source =
-        new Input(
-            data, ontology, reader.table, resource -> kinds.getOrDefault(resource, List.of()));
-    Structure structure = new Structure(reader, source);
+    Map<Resource, List<IRI>> kinds = new LinkedHashMap<>();
+    Input source = new Input(data, ontology, from, each -> kinds.getOrDefault(each, List.of()));
+    ModelReader reader = from.member.reader(source);
+    reader.findKinds(kinds);
+    Structure structure = new Structure(reader);
     Ancestry wholes = new Ancestry(each -> Structure.only(structure.wholesOfMember.get(each)));
     Map<Resource, Resource> originals =
-        !translationsAreWorks ? originalWorks(structure, wholes, source) : Map.of();
+        splitsTranslations ? Map.of() : originalWorks(structure, wholes, source);
     Ancestry merged = new Ancestry(each -> Optional.ofNullable(originals.get(each)));
     UnaryOperator<Resource> target = each -> merged.rootOf(wholes.rootOf(each));
 
-    kinds.forEach(
-        (entity, found) -> {
-          Decisions.putKinds(plan, entity, found);
-          found.forEach(
-              kind ->
-                  addCounterpart(
-                      entity,
-                      kind,
-                      kind.equals(found.get(0))
-                          ? target.apply(entity)
-                          : Identifiers.derive(entity, Ascii.toLowerCase(Kinds.name(kind)), data),
-                      source,
-                      plan));
-        });
-    structure
-        .worksOfExpression
-        .asMap()
-        .forEach(
-            (expression, works) ->
-                plan.decide(expression, Decisions.WORK, works.iterator().next()));
-    structure
-        .expressionsOfWork
-        .keySet()
-        .forEach(
-            work ->
-                structure
-                    .onlyExpression(work)
-                    .ifPresent(expression -> plan.decide(work, Decisions.EXPRESSION, expression)));
+    for (Resource entity : kinds.keySet()) {
+      Decisions.putKinds(plan, entity, source.kinds(entity));
+      for (IRI kind : source.kinds(entity)) {
+        Resource id =
+            kind.equals(source.kind(entity))
+                ? target.apply(entity)
+                : Identifiers.derive(entity, Ascii.toLowerCase(Kinds.name(kind)), data);
+        addCounterpart(entity, kind, id, source, plan);
+      }
+    }
+    for (Resource expression : structure.worksOfExpression.keySet()) {
+      plan.decide(
+          expression,
+          Decisions.WORK,
+          structure.worksOfExpression.get(expression).iterator().next());
+    }
+    for (Resource work : structure.expressionsOfWork.keySet()) {
+      structure
+          .onlyExpression(work)
+          .ifPresent(only -> plan.decide(work, Decisions.EXPRESSION, only));
+    }
     originals.keySet().forEach(work -> plan.decide(work, Decisions.ORIGINAL, merged.rootOf(work)));
     originals.keySet().stream()
         .map(merged::rootOf)
         .distinct()
-        .forEach(original -> noteTitles(original, source, plan));
-    if (translationsAreWorks) {
+        .forEach(original -> noteTitles(original, reader, plan));
+    if (splitsTranslations) {
       split(structure, target, data, plan);
     }
   }
 
   private void addCounterpart(
       Resource entity, IRI kind, Resource id, Input source, Plan.Builder plan) {
-    writer
-        .kindKept(kind)
-        .ifPresent(
-            kept -> {
-              // The engine takes a stated class for mapped if the entity is read as it, so a lost
-              // class is left to the rules.
-              boolean isMerged =
-                  !id.equals(entity) && source.kinds(entity).size() == 1 && !kind.equals(RDAC.WORK);
-              plan.entity(
-                      entity,
-                      isMerged
-                          ? RDFS.RESOURCE
-                          : reader.table.classOf(kept).map(Row::term).orElse(RDFS.RESOURCE))
-                  .counterpart(entity, id, writer.classFor(kind).orElseThrow());
-              writer
-                  .companions(id, kind, source.data())
-                  .forEach(each -> plan.counterpart(entity, each.id(), each.type()));
-            });
+    Optional<IRI> type = to.classFor(kind);
+    if (type.isEmpty()) {
+      return;
+    }
+    // The engine takes a stated class for mapped if the entity is read as it, so a lost class is
+    // left to the rules.
+    boolean isMerged =
+        !id.equals(entity) && source.kinds(entity).size() == 1 && !kind.equals(RDAC.WORK);
+    Optional<IRI> readAs = to.kindKept(kind).filter(kept -> !isMerged).flatMap(from::classFor);
+    plan.entity(entity, readAs.orElse(RDFS.RESOURCE)).counterpart(entity, id, type.get());
+    if (to.member.is("frbroo") && kind.equals(RDAC.MANIFESTATION)) {
+      plan.counterpart(
+          entity, FrbrooWriter.publication(id, source), FRBROO2.F24_PUBLICATION_EXPRESSION);
+    }
   }
 
   /** By Work that is the translation of just one other, that other. */
@@ -125,28 +116,17 @@ public final class FamilyPlanner implements Planner {
           }
         });
     Map<Resource, Resource> originals = new LinkedHashMap<>();
-    found
-        .keySet()
-        .forEach(
-            work ->
-                Structure.only(found.get(work))
-                    .ifPresent(original -> originals.put(work, original)));
+    for (Resource work : found.keySet()) {
+      Structure.only(found.get(work)).ifPresent(original -> originals.put(work, original));
+    }
     return originals;
   }
 
-  private void noteTitles(Resource original, Input source, Plan.Builder plan) {
-    source.data().about(original).stream()
-        .flatMap(
-            each ->
-                reader
-                    .read(
-                        original,
-                        source.ontology().canonical(each.getPredicate()),
-                        each.getObject(),
-                        source)
-                    .stream())
-        .filter(claim -> Kinds.isA(claim.element(), RDAW.TITLE_OF_WORK))
-        .forEach(claim -> plan.decide(original, Decisions.hasTitle(claim.value()), claim.value()));
+  private static void noteTitles(Resource original, ModelReader reader, Plan.Builder plan) {
+    reader.source.data().about(original).stream()
+        .flatMap(each -> reader.read(each).stream())
+        .filter(each -> Kinds.isA(each.element(), RDAW.TITLE_OF_WORK))
+        .forEach(title -> plan.decide(original, Decisions.hasTitle(title.value()), title.value()));
   }
 
   /** Each translation takes the Expressions that derive from it to a new Work. */
@@ -176,16 +156,15 @@ public final class FamilyPlanner implements Planner {
                     ? Optional.empty()
                     : Structure.only(structure.sources.get(each))
                         .filter(earlier -> shareWork.test(each, earlier)));
+    // In FRBRoo, each Expression of such a family has a Work to itself.
+    boolean isFrbroo = to.member.is("frbroo");
+    IRI type = isFrbroo ? FRBROO2.F14_INDIVIDUAL_WORK : to.classFor(RDAC.WORK).orElseThrow();
     for (Resource expression : structure.worksOfExpression.keySet()) {
       Optional<Resource> work = workOf.apply(expression).filter(families::contains);
-      Resource head = writer.memberClass().isPresent() ? expression : lines.rootOf(expression);
-      if (work.isPresent() && (writer.memberClass().isPresent() || translated.contains(head))) {
+      Resource head = isFrbroo ? expression : lines.rootOf(expression);
+      if (work.isPresent() && (isFrbroo || translated.contains(head))) {
         Resource id = Identifiers.derive(head, "work", data);
-        plan.decide(expression, Decisions.NEW_WORK, id)
-            .counterpart(
-                work.get(),
-                id,
-                writer.memberClass().or(() -> writer.classFor(RDAC.WORK)).orElseThrow());
+        plan.decide(expression, Decisions.NEW_WORK, id).counterpart(work.get(), id, type);
       }
     }
   }

@@ -3,10 +3,10 @@ package org.bibmodels.mapping.frbr.internal;
 import com.google.common.collect.ImmutableList;
 import java.util.List;
 import org.bibmodels.mapping.Fact;
-import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.internal.Elements;
+import org.bibmodels.mapping.internal.table.Table;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAE;
 import org.bibmodels.rda.RDAI;
@@ -16,20 +16,20 @@ import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
-/** Reads each statement as claims, and has them written. */
+/** Restates each statement in RDA's terms, and has that written. */
 public final class FamilyRules {
   private static final ImmutableList<IRI> UPWARDS =
       ImmutableList.of(
           RDAE.WORK_EXPRESSED, RDAM.EXPRESSION_MANIFESTED, RDAI.MANIFESTATION_EXEMPLIFIED);
 
-  private final ClaimReader reader;
-  private final ClaimWriter writer;
-  private final IRI conceptClass;
+  private final Correspondences from;
+  private final Correspondences to;
+  private final boolean withEvents;
 
-  public FamilyRules(Member from, Member to, boolean writesEvents) {
-    reader = from.reader();
-    writer = to.writer(writesEvents);
-    conceptClass = writer.classFor(Kinds.CONCEPT).orElseThrow();
+  public FamilyRules(Member from, Member to, Table table, boolean withEvents) {
+    this.from = Correspondences.of(from, table);
+    this.to = Correspondences.of(to, table);
+    this.withEvents = withEvents;
   }
 
   public List<Rule> all() {
@@ -40,27 +40,25 @@ public final class FamilyRules {
   }
 
   private void map(Fact fact, Output out) {
-    Input source = Decisions.source(out, reader.table);
-    for (Claim claim : reader.read(fact.subject(), fact.property(), fact.value(), source)) {
-      Pen pen =
-          new Pen(
-              out,
-              source,
-              conceptClass,
-              List.of(fact),
-              claim.exact() ? Outcome.MAPPED : Outcome.GENERALIZED);
-      new Placement(writer, pen.citing(claim.evidence())).write(claim);
-    }
+    Input source = Decisions.source(out, from);
+    Placement placement =
+        new Placement(to.member.writer(new Target(out, source, to, fact), withEvents));
+    from.member
+        .reader(source)
+        .read(fact.subject(), fact.property(), fact.value())
+        .forEach(placement::write);
   }
 
+  /** Also links the levels that a flat description becomes. */
   private void describe(Resource entity, Output out) {
-    Pen pen =
-        new Pen(out, Decisions.source(out, reader.table), conceptClass, List.of(), Outcome.MAPPED);
-    Placement placement = new Placement(writer, pen);
-    List<IRI> kinds = pen.source().kinds(entity);
+    Input source = Decisions.source(out, from);
+    ModelWriter writer = to.member.writer(new Target(out, source, to, null), withEvents);
+    Placement placement = new Placement(writer);
+    List<IRI> kinds = source.kinds(entity);
     for (int i = 0; i < kinds.size(); i++) {
       IRI kind = kinds.get(i);
-      writer.describe(placement.end(entity, kind), kind, pen);
+      Resource id = placement.end(entity, kind);
+      writer.describe(id, kind);
       if (i > 0) {
         IRI lower = kinds.get(i - 1);
         int level = Elements.LEVELS.indexOf(kind);
@@ -71,9 +69,8 @@ public final class FamilyRules {
                     ? RDAM.WORK_MANIFESTED
                     : Kinds.related(lower, kind);
         writer.write(
-            Link.of(
-                placement.end(entity, lower), lower, element, placement.end(entity, kind), kind),
-            pen);
+            RdaStatement.of(entity, element, entity)
+                .between(placement.end(entity, lower), lower, id, kind));
       }
     }
   }

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.bibmodels.core.Dataset;
-import org.bibmodels.core.Ontology;
 import org.bibmodels.frbr.frbroo.CRM6;
 import org.bibmodels.frbr.frbroo.FRBROO2;
 import org.bibmodels.rda.RDAC;
@@ -18,26 +16,21 @@ import org.eclipse.rdf4j.model.Value;
 
 /** Places those of FRBRoo's Works and Expressions that are none in the other models. */
 final class FrbrooReader extends CrmReader {
-  FrbrooReader(Correspondences table) {
-    super(table);
+  FrbrooReader(Input source) {
+    super(source);
   }
 
   @Override
-  Map<Resource, List<IRI>> findKinds(Dataset data, Ontology ontology) {
-    Map<Resource, List<IRI>> kinds = super.findKinds(data, ontology);
-    Input source =
-        new Input(data, ontology, table, resource -> kinds.getOrDefault(resource, List.of()));
-    kinds.replaceAll(
-        (resource, found) ->
-            isPublishersWork(resource, source) ? List.of(RDAC.MANIFESTATION) : found);
-    kinds.keySet().removeIf(resource -> isBarePlan(resource, source));
-    return kinds;
+  void findKinds(Map<Resource, List<IRI>> kinds) {
+    super.findKinds(kinds);
+    kinds.replaceAll((each, found) -> isPublishersWork(each) ? List.of(RDAC.MANIFESTATION) : found);
+    kinds.keySet().removeIf(this::isBarePlan);
   }
 
   /**
    * The concept behind one publication's layout is part of that Manifestation; a serial is a Work.
    */
-  private static boolean isPublishersWork(Resource work, Input source) {
+  private boolean isPublishersWork(Resource work) {
     if (!source.isStatedToBe(work, FRBROO2.F19_PUBLICATION_WORK)
         || source.isStatedToBe(work, FRBROO2.F18_SERIAL_WORK)) {
       return false;
@@ -53,7 +46,7 @@ final class FrbrooReader extends CrmReader {
   /**
    * A plan that only ties a performance to what was performed would be an Expression of nothing.
    */
-  private static boolean isBarePlan(Resource plan, Input source) {
+  private boolean isBarePlan(Resource plan) {
     return source.isStatedToBe(plan, FRBROO2.F25_PERFORMANCE_PLAN)
         && Stream.of(
                 FRBROO2.R3I_REALISES,
@@ -64,20 +57,20 @@ final class FrbrooReader extends CrmReader {
   }
 
   @Override
-  List<Claim> read(Resource subject, IRI property, Value value, Input source) {
-    List<Claim> claims = super.read(subject, property, value, source);
+  List<RdaStatement> read(Resource subject, IRI property, Value value) {
+    List<RdaStatement> statements = super.read(subject, property, value);
     boolean isMembership =
         property.equals(FRBROO2.R10_HAS_MEMBER) || property.equals(FRBROO2.R10I_IS_MEMBER_OF);
     if (!isMembership || !(value instanceof Resource other)) {
-      return claims;
+      return statements;
     }
     Resource whole = property.equals(FRBROO2.R10_HAS_MEMBER) ? subject : other;
     Resource member = property.equals(FRBROO2.R10_HAS_MEMBER) ? other : subject;
     if (source.isStatedToBe(whole, FRBROO2.F18_SERIAL_WORK)) {
-      return List.of(Claim.of(member, RDAW.ISSUE_OF, whole).loosely());
+      return List.of(RdaStatement.of(member, RDAW.ISSUE_OF, whole).loosely());
     }
     return source.isStatedToBe(member, FRBROO2.F15_COMPLEX_WORK)
-        ? List.of(Claim.of(whole, RDAW.RELATED_WORK_OF_WORK, member).loosely())
-        : claims;
+        ? List.of(RdaStatement.of(whole, RDAW.RELATED_WORK_OF_WORK, member).loosely())
+        : statements;
   }
 }

@@ -1,78 +1,59 @@
 package org.bibmodels.mapping.frbr.internal;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.bibmodels.core.Dataset;
 import org.bibmodels.frbr.frbroo.CRM6;
 import org.bibmodels.frbr.frbroo.FRBROO2;
-import org.bibmodels.mapping.Counterpart;
 import org.bibmodels.mapping.Identifiers;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAE;
+import org.bibmodels.rda.RDAM;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /** Adds the entities that FRBRoo has between those of the other models. */
 final class FrbrooWriter extends CrmWriter {
-  FrbrooWriter(Correspondences table, boolean writesEvents) {
-    super(table, writesEvents);
+  FrbrooWriter(Target target, boolean withEvents) {
+    super(target, withEvents);
   }
 
-  private static Resource publication(Resource manifestation, Dataset source) {
-    return Identifiers.derive(manifestation, "publication", source);
-  }
-
-  @Override
-  List<Counterpart> companions(Resource id, IRI kind, Dataset source) {
-    return kind.equals(RDAC.MANIFESTATION)
-        ? List.of(Counterpart.of(publication(id, source), FRBROO2.F24_PUBLICATION_EXPRESSION))
-        : List.of();
+  /** The Publication Expression of a Manifestation. */
+  static Resource publication(Resource manifestation, Input source) {
+    return Identifiers.derive(manifestation, "publication", source.data());
   }
 
   @Override
-  Optional<IRI> memberClass() {
-    return Optional.of(FRBROO2.F14_INDIVIDUAL_WORK);
-  }
-
-  @Override
-  void describe(Resource id, IRI kind, Pen pen) {
-    super.describe(id, kind, pen);
+  void describe(Resource id, IRI kind) {
+    super.describe(id, kind);
     if (kind.equals(RDAC.EXPRESSION)) {
-      pen.add(id, RDF.TYPE, FRBROO2.F22_SELF_CONTAINED_EXPRESSION);
+      target.add(id, RDF.TYPE, FRBROO2.F22_SELF_CONTAINED_EXPRESSION);
     } else if (kind.equals(RDAC.MANIFESTATION)) {
-      pen.add(id, FRBROO2.CLR6_SHOULD_CARRY, publication(id, pen.source().data()));
+      target.add(id, FRBROO2.CLR6_SHOULD_CARRY, publication(id, target.source()));
     }
   }
 
   @Override
-  Resource ownerOf(Event event, Resource entity, Pen pen) {
+  Resource ownerOf(EventRow event, Resource entity) {
     return event.type().equals(FRBROO2.F30_PUBLICATION_EVENT)
-        ? publication(entity, pen.source().data())
+        ? publication(entity, target.source())
         : entity;
   }
 
   @Override
-  void writeMember(Resource work, Resource member, Resource expression, Pen pen) {
-    pen.add(work, RDF.TYPE, FRBROO2.F15_COMPLEX_WORK);
-    pen.say(work, FRBROO2.R10_HAS_MEMBER, member);
-    pen.say(member, FRBROO2.R9_IS_REALISED_IN, expression);
+  void writeRealization(RdaStatement realization, Resource newWork) {
+    target.add(realization.subject(), RDF.TYPE, FRBROO2.F15_COMPLEX_WORK);
+    express(realization, FRBROO2.R10_HAS_MEMBER, newWork);
+    target.express(realization, newWork, FRBROO2.R9_IS_REALISED_IN, realization.value());
   }
 
   @Override
-  void writeElement(Link link, Pen pen) {
-    super.writeElement(link, pen);
-    Stream.concat(Stream.of(link), link.inverse().stream())
-        .filter(
-            each ->
-                each.element().equals(RDAE.MANIFESTATION_OF_EXPRESSION)
-                    && pen.source().kinds(each.value()).contains(RDAC.MANIFESTATION))
-        .forEach(
-            each ->
-                pen.add(
-                    each.subject(),
-                    CRM6.P165I_IS_INCORPORATED_IN,
-                    publication((Resource) each.value(), pen.source().data())));
+  void writeElement(RdaStatement link) {
+    super.writeElement(link);
+    RdaStatement each =
+        link.element().equals(RDAM.EXPRESSION_MANIFESTED) ? link.inverse().orElse(link) : link;
+    if (each.element().equals(RDAE.MANIFESTATION_OF_EXPRESSION)
+        && target.source().kinds(each.value()).contains(RDAC.MANIFESTATION)) {
+      Resource publication = publication((Resource) each.value(), target.source());
+      target.add(each.subject(), CRM6.P165I_IS_INCORPORATED_IN, publication);
+    }
   }
 }

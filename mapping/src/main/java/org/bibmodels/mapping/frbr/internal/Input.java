@@ -1,6 +1,7 @@
 package org.bibmodels.mapping.frbr.internal;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -37,14 +38,22 @@ record Input(
     return value instanceof Resource resource && !data.about(resource).isEmpty();
   }
 
-  /** The statements about a resource with a property or one of its subproperties. */
-  List<Statement> about(Resource subject, IRI property) {
-    return data.about(subject, stated -> ontology.isA(stated, property));
+  /** Whether the data says nothing of a node but its classes. */
+  boolean isBare(Resource node) {
+    return data.about(node, stated -> !stated.equals(RDF.TYPE)).isEmpty();
   }
 
-  /** As {@link #about}, and the statements that say the same from the other end. */
+  /** The kinds that some classes are read as. */
+  Stream<IRI> kindsOf(Collection<? extends Value> classes) {
+    return classes.stream()
+        .filter(Value::isIRI)
+        .flatMap(type -> table.kindOf((IRI) type, ontology).stream());
+  }
+
+  /** The statements that link a resource by a property or a subproperty, from either end. */
   List<Statement> linking(Resource subject, IRI property) {
-    List<Statement> links = new ArrayList<>(about(subject, property));
+    List<Statement> links =
+        new ArrayList<>(data.about(subject, stated -> ontology.isA(stated, property)));
     ontology
         .inverse(property)
         .ifPresent(
@@ -77,20 +86,19 @@ record Input(
                     .findFirst());
   }
 
+  /** The text of a value if it has any, or else the value. */
+  Value textOrSelf(Value value) {
+    return textOf(value).<Value>map(Text::literal).orElse(value);
+  }
+
   private Optional<Text> label(Resource node, List<Statement> way) {
-    return ontology
-        .label(node, data)
-        .map(
-            label ->
-                new Text(
-                    label,
-                    Stream.concat(
-                            way.stream(),
-                            data.about(node).stream()
-                                .filter(
-                                    each ->
-                                        each.getObject().equals(label)
-                                            || each.getPredicate().equals(RDF.TYPE)))
-                        .toList()));
+    Optional<Literal> label = ontology.label(node, data);
+    List<Statement> evidence = new ArrayList<>(way);
+    for (Statement each : label.isPresent() ? data.about(node) : List.<Statement>of()) {
+      if (each.getObject().equals(label.get()) || each.getPredicate().equals(RDF.TYPE)) {
+        evidence.add(each);
+      }
+    }
+    return label.map(found -> new Text(found, evidence));
   }
 }

@@ -2,16 +2,14 @@ package org.bibmodels.mapping.frbr.internal;
 
 import static java.util.stream.Collectors.toCollection;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.mapping.internal.Elements;
+import org.bibmodels.mapping.internal.RdaEntities;
 import org.bibmodels.rda.RDAC;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
@@ -21,86 +19,65 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /** Finds the entities of a dataset and their kinds, stated or implied by domains and ranges. */
 final class KindFinder {
-  private final Correspondences table;
   private final Input source;
-  private final Map<Resource, List<IRI>> kinds = new LinkedHashMap<>();
+  private final Map<Resource, List<IRI>> kinds;
 
-  private KindFinder(Correspondences table, Dataset data, Ontology ontology) {
-    this.table = table;
-    this.source =
-        new Input(data, ontology, table, resource -> kinds.getOrDefault(resource, List.of()));
+  /** Fills the map in which the input looks its kinds up. */
+  KindFinder(Input source, Map<Resource, List<IRI>> kinds) {
+    this.source = source;
+    this.kinds = kinds;
   }
 
-  static Map<Resource, List<IRI>> find(Correspondences table, Dataset data, Ontology ontology) {
-    KindFinder finder = new KindFinder(table, data, ontology);
-    data.subjects().forEach(finder::classify);
-    data.forEach(finder::inferFromRange);
-
-    finder
-        .kinds
-        .keySet()
-        .removeIf(
-            each ->
-                Elements.named(each).isPresent()
-                    || Correspondences.isKind(each)
-                    || TextNodes.textOf(each, finder.source).isPresent()
-                    || finder.isBareConcept(each));
-    return finder.kinds;
+  void find() {
+    source.data().subjects().forEach(this::classify);
+    source.data().forEach(this::inferFromRange);
+    kinds.keySet().removeIf(this::isNoEntity);
   }
 
-  /** A code from a published list, of which the data says only that it is a type. */
-  private boolean isBareConcept(Resource resource) {
-    return source.kind(resource).equals(Kinds.CONCEPT)
-        && source.data().about(resource, stated -> !stated.equals(RDF.TYPE)).isEmpty();
-  }
-
-  private Stream<IRI> kindsOf(Stream<? extends Value> types) {
-    return types
-        .filter(Value::isIRI)
-        .flatMap(type -> table.kindOf((IRI) type, source.ontology()).stream())
-        .map(Row::element);
+  /** A term, a node that wraps text, or a code of which the data says only that it is a type. */
+  private boolean isNoEntity(Resource resource) {
+    return Elements.named(resource).isPresent()
+        || Kinds.isKind(resource)
+        || TextNodes.textOf(resource, source).isPresent()
+        || (source.kind(resource).equals(Kinds.CONCEPT) && source.isBare(resource));
   }
 
   private void classify(Resource subject) {
+    Ontology ontology = source.ontology();
     List<IRI> stated =
         source.data().values(subject, RDF.TYPE).stream()
             .filter(Value::isIRI)
-            .map(type -> source.ontology().canonical((IRI) type))
+            .map(type -> ontology.canonical((IRI) type))
             .toList();
     // A Publication Expression is no Expression here, even if the data spells out its superclasses.
-    Set<IRI> found =
-        kindsOf(
-                stated.stream()
-                    .filter(
-                        type ->
-                            stated.stream()
-                                .noneMatch(
-                                    other ->
-                                        !other.equals(type) && source.ontology().isA(other, type))))
-            .collect(toCollection(HashSet::new));
+    List<IRI> narrowest = new ArrayList<>(stated);
+    narrowest.removeIf(
+        type ->
+            stated.stream().anyMatch(other -> !other.equals(type) && ontology.isA(other, type)));
+    Set<IRI> found = source.kindsOf(narrowest).collect(toCollection(HashSet::new));
     if (found.stream().allMatch(each -> each.equals(Kinds.CONCEPT) || each.equals(RDAC.ENTITY))) {
       // Any resource may have a category or a note, so a domain never makes a concept.
-      kindsOf(source.ontology().classesOf(subject, source.data()).stream())
+      source
+          .kindsOf(ontology.classesOf(subject, source.data()))
           .filter(each -> !each.equals(Kinds.CONCEPT))
           .forEach(found::add);
     }
     if (!stated.isEmpty()) {
-      Typings.on(subject, source).stream()
-          .map(Typings.Typing::type)
-          .filter(Correspondences::isKind)
+      LinkType.on(subject, source).stream()
+          .map(LinkType::type)
+          .filter(Kinds::isKind)
           .forEach(kind -> found.add((IRI) kind));
     }
-    List<IRI> levels = Elements.LEVELS.reverse().stream().filter(found::contains).toList();
-    found.stream()
-        .max(Comparator.comparing(Kinds::depth).thenComparing(IRI::stringValue))
-        .ifPresent(kind -> kinds.put(subject, levels.isEmpty() ? List.of(kind) : levels));
+    if (!found.isEmpty()) {
+      kinds.put(subject, RdaEntities.deciding(found));
+    }
   }
 
   private void inferFromRange(Statement statement) {
     if (statement.getObject() instanceof Resource object
         && !statement.getPredicate().equals(RDF.TYPE)) {
       IRI property = source.ontology().canonical(statement.getPredicate());
-      IRI implied = table.impliedKind(property);
+      IRI implied = source.table().impliedKind(property);
       boolean isOpen =
           !kinds.containsKey(object)
               || (!implied.equals(source.kind(object)) && Kinds.isA(implied, source.kind(object)));
@@ -110,7 +87,8 @@ final class KindFinder {
           && (Elements.isAgent(implied)
               || implied.equals(RDAC.NOMEN)
               || source.describes(object)
-              || table
+              || source
+                  .table()
                   .reading(
                       property, source.kind(statement.getSubject()), implied, object, type -> false)
                   .filter(row -> Elements.isInherent(row.element()))

@@ -1,11 +1,11 @@
 package org.bibmodels.mapping.frbr.internal;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.ListMultimap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Term;
 import org.bibmodels.mapping.internal.Elements;
@@ -15,6 +15,7 @@ import org.bibmodels.rda.RDAX;
 import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.DCTERMS;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
 
@@ -24,6 +25,28 @@ import org.eclipse.rdf4j.model.vocabulary.SKOS;
 final class Kinds {
   /** Also the kind of any value of which nothing is known. */
   static final IRI CONCEPT = SKOS.CONCEPT;
+
+  static final ImmutableList<IRI> ALL =
+      ImmutableList.of(
+          RDAC.WORK,
+          RDAC.EXPRESSION,
+          RDAC.MANIFESTATION,
+          RDAC.ITEM,
+          RDAC.PERSON,
+          RDAC.CORPORATE_BODY,
+          RDAC.FAMILY,
+          RDAC.COLLECTIVE_AGENT,
+          RDAC.AGENT,
+          RDAC.PLACE,
+          RDAC.TIMESPAN,
+          RDAC.NOMEN,
+          RDAC.ENTITY,
+          CONCEPT);
+
+  /** Says that the value is FRBRoo's finer view of the subject, and no entity of its own. */
+  static final IRI HAS_MEMBER = RDFS.MEMBER;
+
+  static final IRI MEMBER_OF = DCTERMS.IS_PART_OF;
 
   private static final Ontology RDA = Rda.ontology();
   private static final ListMultimap<String, IRI> BY_NAME = byName();
@@ -44,26 +67,18 @@ final class Kinds {
    * RDA's published classes and elements with a Java name, in which {@code *} stands for any kind.
    */
   static List<IRI> matching(String pattern) {
-    if (!pattern.contains("*")) {
-      return BY_NAME.get(pattern);
-    }
-    return Stream.of(
-            "Work",
-            "Expression",
-            "Manifestation",
-            "Item",
-            "Person",
-            "CorporateBody",
-            "Family",
-            "CollectiveAgent",
-            "Agent",
-            "Place",
-            "Timespan",
-            "Nomen",
-            "RdaEntity",
-            "Entity")
-        .flatMap(kind -> matching(pattern.replaceFirst("\\*", kind)).stream())
-        .toList();
+    return pattern.contains("*")
+        ? ALL.stream()
+            .flatMap(kind -> matching(pattern.replaceFirst("\\*", name(kind))).stream())
+            .toList()
+        : BY_NAME.get(pattern);
+  }
+
+  static boolean isKind(Value value) {
+    return value.equals(CONCEPT)
+        || (value instanceof IRI name
+            && name.getNamespace().equals(RDAC.NAMESPACE)
+            && RDA.term(name).isPresent());
   }
 
   /** The element whose name is a stem and a kind, as in "noteOn" and a Work. */
@@ -102,15 +117,10 @@ final class Kinds {
     return RDA.isA(term, ancestor);
   }
 
-  /** More for a narrower kind. */
-  static int depth(IRI kind) {
-    return kind.equals(CONCEPT) ? 0 : RDA.lineage(kind).size();
-  }
-
   static Optional<IRI> inverse(IRI element) {
-    return element.equals(Claim.HAS_MEMBER)
-        ? Optional.of(Claim.MEMBER_OF)
-        : element.equals(Claim.MEMBER_OF) ? Optional.of(Claim.HAS_MEMBER) : RDA.inverse(element);
+    return element.equals(HAS_MEMBER)
+        ? Optional.of(MEMBER_OF)
+        : element.equals(MEMBER_OF) ? Optional.of(HAS_MEMBER) : RDA.inverse(element);
   }
 
   /** Whether an element has no room for a node. A note may be a term from a published list. */

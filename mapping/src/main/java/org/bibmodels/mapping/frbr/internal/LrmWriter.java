@@ -10,40 +10,33 @@ import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 
-/**
- * Writes LRM's property for each element, with the element as its type where the property says
- * less.
- */
-final class LrmWriter extends ClaimWriter {
-  LrmWriter(Correspondences table) {
-    super(table);
+/** Writes LRM's property for each element, with the element as its type where that says less. */
+final class LrmWriter extends ModelWriter {
+  LrmWriter(Target target) {
+    super(target);
   }
 
   @Override
-  Optional<IRI> categoryProperty() {
-    return Optional.of(LRMER.HAS_CATEGORY_OF_RES);
-  }
-
-  @Override
-  void writeElement(Link link, Pen pen) {
-    IRI property = RegistryMap.propertyFor(link.element(), link.value());
-    boolean needsNode = link.value().isLiteral() && !table.rangeOf(property).isEmpty();
-    Value value = needsNode ? wrap(link, link.valueKind(), Optional.empty(), pen) : link.value();
-    pen.say(link.subject(), property, value);
-    link.typeBeyond(wayBack(link, property, null, pen))
-        .ifPresent(
-            type -> {
-              if (needsNode && link.valueKind().equals(RDAC.NOMEN) && link.type() == null) {
-                categorize((Resource) value, LRMER.HAS_CATEGORY_OF_NOMEN, type, pen);
-              } else {
-                Resource statement =
-                    Identifiers.blankNode(List.of(link.subject(), property, value));
-                pen.add(statement, RDF.TYPE, RDF.STATEMENT);
-                pen.add(statement, RDF.SUBJECT, link.subject());
-                pen.add(statement, RDF.PREDICATE, property);
-                pen.add(statement, RDF.OBJECT, value);
-                categorize(statement, LRMER.HAS_CATEGORY_OF_RES, type, pen);
-              }
-            });
+  void writeElement(RdaStatement link) {
+    boolean isText = link.value().isLiteral();
+    // The Registry's map leaves out retired elements.
+    IRI property = propertyFor(link).orElse(isText ? LRMER.HAS_NOTE : LRMER.IS_ASSOCIATED_WITH_RES);
+    boolean needsNode = isText && !table.rangeOf(property).isEmpty();
+    Value value = needsNode ? nodeFor(link, link.valueKind(), Optional.empty()) : link.value();
+    express(link, property, value);
+    Optional<Value> type = link.typeBeyond(wayBack(link, property, Optional.empty()));
+    if (type.isEmpty()) {
+      return;
+    }
+    if (needsNode && link.valueKind().equals(RDAC.NOMEN) && link.type() == null) {
+      categorize(link, (Resource) value, LRMER.HAS_CATEGORY_OF_NOMEN, type.get());
+    } else {
+      Resource statement = Identifiers.blankNode(List.of(link.subject(), property, value));
+      target.add(statement, RDF.TYPE, RDF.STATEMENT);
+      target.add(statement, RDF.SUBJECT, link.subject());
+      target.add(statement, RDF.PREDICATE, property);
+      target.add(statement, RDF.OBJECT, value);
+      categorize(link, statement, LRMER.HAS_CATEGORY_OF_RES, type.get());
+    }
   }
 }

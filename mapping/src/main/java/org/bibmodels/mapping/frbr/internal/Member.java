@@ -1,68 +1,90 @@
 package org.bibmodels.mapping.frbr.internal;
 
-import com.google.common.base.Ascii;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.bibmodels.core.Ontology;
-import org.bibmodels.frbr.core.FRBR_CORE;
 import org.bibmodels.frbr.core.FrbrCore;
 import org.bibmodels.frbr.frbrer.Frbr;
 import org.bibmodels.frbr.frbroo.Frbroo;
+import org.bibmodels.frbr.lrm.LRMER;
 import org.bibmodels.frbr.lrm.Lrm;
+import org.bibmodels.frbr.lrmoo.CRM;
 import org.bibmodels.frbr.lrmoo.Lrmoo;
+import org.bibmodels.mapping.internal.table.Table;
 import org.bibmodels.rda.Rda;
+import org.eclipse.rdf4j.model.IRI;
 
-/** The models of the family. */
-public enum Member {
-  RDA,
-  FRBR,
-  FRBR_CORE,
-  LRM,
-  FRBROO,
-  LRMOO;
-
+/**
+ * A model of the family.
+ *
+ * @param files its own tables, in their order of precedence; {@code general.txt} follows them
+ */
+public record Member(Ontology model, List<String> files) {
   public static Member of(Ontology model) {
-    return Stream.of(values())
-        .filter(each -> each.id().equals(model.id()))
-        .findFirst()
-        .orElseThrow(
-            () -> new IllegalArgumentException(model + " is not a model of the FRBR family"));
+    return switch (model.id()) {
+      case "rda" -> new Member(Rda.ontology(), List.of());
+      case "frbr" -> new Member(Frbr.ontology(), List.of("frbr"));
+      case "frbr-core" -> new Member(FrbrCore.ontology(), List.of("frbr-core"));
+      case "lrm" -> new Member(Lrm.ontology(), List.of("lrm"));
+      case "frbroo" -> new Member(Frbroo.ontology(), List.of("frbroo", "crm"));
+      case "lrmoo" -> new Member(Lrmoo.ontology(), List.of("lrmoo", "crm"));
+      default -> throw new IllegalArgumentException(model + " is not a model of the FRBR family");
+    };
   }
 
-  private String id() {
-    return Ascii.toLowerCase(name()).replace('_', '-');
+  public boolean is(String id) {
+    return model.id().equals(id);
   }
 
   public boolean hasEvents() {
-    return this == FRBROO || this == LRMOO;
+    return files.contains("crm");
   }
 
-  private Correspondences table() {
-    return switch (this) {
-      case RDA -> Correspondences.of(Rda.ontology(), "rda");
-      case FRBR -> Correspondences.of(Frbr.ontology(), "frbrer");
-      case FRBR_CORE -> Correspondences.of(FrbrCore.ontology(), "frbr-core");
-      case LRM -> Correspondences.of(Lrm.ontology(), "lrm");
-      case FRBROO -> Correspondences.of(Frbroo.ontology(), "frbroo", "crm");
-      case LRMOO -> Correspondences.of(Lrmoo.ontology(), "lrmoo", "crm");
+  /** The built-in rows for this model and another. */
+  public Table tableWith(Member other) {
+    return Stream.of(files, other.files, List.of("general"))
+        .flatMap(List::stream)
+        .map(
+            file ->
+                Table.builtIn(
+                    Member.class,
+                    file + ".txt",
+                    Rda.ontology(),
+                    Frbr.ontology(),
+                    FrbrCore.ontology(),
+                    Lrm.ontology(),
+                    Frbroo.ontology(),
+                    Lrmoo.ontology()))
+        .reduce(Table::plus)
+        .orElseThrow();
+  }
+
+  /**
+   * The property that gives a resource a category, if the model can type what it has no term for.
+   */
+  Optional<IRI> categoryProperty() {
+    return hasEvents()
+        ? Optional.of(CRM.P2_HAS_TYPE)
+        : is("lrm") ? Optional.of(LRMER.HAS_CATEGORY_OF_RES) : Optional.empty();
+  }
+
+  ModelReader reader(Input source) {
+    return switch (model.id()) {
+      case "rda" -> new RdaReader(source);
+      case "frbroo" -> new FrbrooReader(source);
+      case "lrmoo" -> new CrmReader(source);
+      default -> new ModelReader(source);
     };
   }
 
-  ClaimReader reader() {
-    return switch (this) {
-      case RDA -> new RdaReader(table());
-      case FRBR, FRBR_CORE, LRM -> new ClaimReader(table());
-      case FRBROO -> new FrbrooReader(table());
-      case LRMOO -> new CrmReader(table());
-    };
-  }
-
-  ClaimWriter writer(boolean writesEvents) {
-    return switch (this) {
-      case RDA -> new RdaWriter(table());
-      case FRBR, FRBR_CORE -> new NearestTermWriter(table());
-      case LRM -> new LrmWriter(table());
-      case FRBROO -> new FrbrooWriter(table(), writesEvents);
-      case LRMOO -> new CrmWriter(table(), writesEvents);
+  ModelWriter writer(Target target, boolean withEvents) {
+    return switch (model.id()) {
+      case "rda" -> new RdaWriter(target);
+      case "lrm" -> new LrmWriter(target);
+      case "frbroo" -> new FrbrooWriter(target, withEvents);
+      case "lrmoo" -> new CrmWriter(target, withEvents);
+      default -> new NearestTermWriter(target);
     };
   }
 }

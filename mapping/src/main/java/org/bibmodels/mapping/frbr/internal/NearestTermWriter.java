@@ -1,40 +1,38 @@
 package org.bibmodels.mapping.frbr.internal;
 
 import java.util.Optional;
+import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.rda.RDAC;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 
-/**
- * Writes a model that cannot type its links, so that each element takes its nearest ancestor's
- * term.
- */
-final class NearestTermWriter extends ClaimWriter {
-  NearestTermWriter(Correspondences table) {
-    super(table);
+/** Writes a model that cannot type its links: each element takes its nearest ancestor's term. */
+final class NearestTermWriter extends ModelWriter {
+  NearestTermWriter(Target target) {
+    super(target);
   }
 
   @Override
-  void writeElement(Link link, Pen pen) {
-    IRI element = link.fittedElement();
+  void writeElement(RdaStatement link) {
+    IRI element = fittedElement(link);
     boolean isNomenNode =
         link.value().isResource()
             && link.valueKind().equals(RDAC.NOMEN)
-            && classFor(RDAC.NOMEN).isPresent();
+            && table.classFor(RDAC.NOMEN).isPresent();
     boolean hasAttribute = false;
-    for (Row row : table.writing(element, link.subjectKind())) {
+    for (Correspondence each : table.writing(element, link.subjectKind()).toList()) {
       boolean isExact =
-          row.element().equals(element)
-              && row.reads()
-              && !row.is(Row.Flag.LOOSE)
+          each.element().equals(element)
+              && each.row().forward()
+              && each.exact()
               && link.type() == null;
-      if (!table.rangeOf(row.term()).isEmpty()) {
-        writeRelationship(link, row, isExact ? pen : pen.loosely());
+      if (!table.rangeOf(each.term()).isEmpty()) {
+        writeRelationship(link.exactIf(isExact), each);
         return;
       }
       if (!hasAttribute) {
-        writeAttribute(link, row.term(), isExact ? pen : pen.loosely());
+        writeAttribute(link.exactIf(isExact), each.term());
       }
       hasAttribute = true;
       // FRBR has only the text of a title; FRAD also has a place for the Nomen itself.
@@ -44,27 +42,37 @@ final class NearestTermWriter extends ClaimWriter {
     }
   }
 
-  private void writeRelationship(Link link, Row row, Pen pen) {
-    if (link.value().isLiteral()) {
-      IRI kind = row.range().orElse(Kinds.CONCEPT);
-      Optional<IRI> range =
-          table.rangeOf(row.term()).stream().findFirst().filter(type -> kind.equals(RDAC.NOMEN));
-      pen.say(link.subject(), row.term(), wrap(link, kind, range, pen));
-    } else if (classFor(link.valueKind()).isPresent()) {
-      pen.say(link.subject(), row.term(), link.value());
-      if (link.valueKind().equals(RDAC.NOMEN)) {
-        pen.add((Resource) link.value(), RDF.TYPE, table.rangeOf(row.term()).get(0));
-      }
+  /** The element in its form for the kind of agent, or of subject, that it is used with. */
+  private static IRI fittedElement(RdaStatement link) {
+    if (!Elements.isAgent(link.subjectKind())) {
+      return Elements.fitted(link.element(), link.valueKind());
+    }
+    return Elements.isAgent(link.valueKind())
+        ? link.element()
+        : Elements.fitted(link.element(), link.subjectKind());
+  }
+
+  private void writeRelationship(RdaStatement link, Correspondence row) {
+    IRI kind = link.value().isLiteral() ? row.range().orElse(Kinds.CONCEPT) : link.valueKind();
+    if (link.value().isLiteral() || table.classFor(kind).isPresent()) {
+      Optional<IRI> nomenClass =
+          kind.equals(RDAC.NOMEN)
+              ? Optional.of(table.rangeOf(row.term()).get(0))
+              : Optional.empty();
+      Resource node = nodeFor(link, kind, nomenClass);
+      express(link, row.term(), node);
+      nomenClass.ifPresent(type -> target.add(node, RDF.TYPE, type));
     }
   }
 
-  private void writeAttribute(Link link, IRI property, Pen pen) {
-    boolean needsText = link.valueKind().equals(RDAC.NOMEN) || classFor(link.valueKind()).isEmpty();
-    Optional<Input.Text> text = needsText ? pen.source().textOf(link.value()) : Optional.empty();
+  private void writeAttribute(RdaStatement link, IRI property) {
+    boolean needsText =
+        link.valueKind().equals(RDAC.NOMEN) || table.classFor(link.valueKind()).isEmpty();
+    Optional<Input.Text> text = needsText ? target.source().textOf(link.value()) : Optional.empty();
     if (text.isPresent()) {
-      pen.citing(text.get().evidence()).say(link.subject(), property, text.get().literal());
+      express(link.citing(text.get().evidence()), property, text.get().literal());
     } else if (!needsText || link.value().isIRI()) {
-      pen.say(link.subject(), property, link.value());
+      express(link, property, link.value());
     }
   }
 }

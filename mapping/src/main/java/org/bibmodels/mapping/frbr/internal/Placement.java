@@ -1,10 +1,11 @@
 package org.bibmodels.mapping.frbr.internal;
 
+import com.google.common.collect.ImmutableList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.bibmodels.core.Term;
 import org.bibmodels.mapping.Counterpart;
+import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAE;
@@ -15,72 +16,73 @@ import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 
 /**
- * Moves a claim from the source's resources to the output's, where Works may be merged or split.
+ * Moves statements from the source's resources to the output's, where Works may be merged or split.
  */
 final class Placement {
-  private final ClaimWriter writer;
-  private final Pen pen;
-  private final Input source;
+  private static final ImmutableList<IRI> SHARED =
+      ImmutableList.of(
+          RDAW.TITLE_OF_WORK, RDAW.CREATOR_AGENT_OF_WORK, RDAW.SUBJECT, RDAW.CATEGORY_OF_WORK);
 
-  Placement(ClaimWriter writer, Pen pen) {
+  private final ModelWriter writer;
+  private final Input source;
+  private final Plan plan;
+
+  Placement(ModelWriter writer) {
     this.writer = writer;
-    this.pen = pen;
-    this.source = pen.source();
+    this.source = writer.target.source();
+    this.plan = writer.target.out().plan();
   }
 
-  void write(Claim claim) {
-    if (claim.saying(Claim.HAS_MEMBER).isPresent()) {
-      if (areMerged(claim)) {
-        pen.cover();
+  void write(RdaStatement link) {
+    if (link.saying(Kinds.HAS_MEMBER).isPresent()) {
+      if (areMerged(link)) {
+        writer.target.cover(link);
       } else {
-        place(plainlyRelated(claim), pen.loosely());
+        place(plainlyRelated(link));
       }
-    } else if (areMerged(claim)
-        || (isBetweenWorks(claim) && Elements.domain(claim.element()).equals(RDAC.EXPRESSION))) {
-      writeBetweenWorks(claim);
+    } else if (areMerged(link)
+        || (isBetweenWorks(link) && Elements.domain(link.element()).equals(RDAC.EXPRESSION))) {
+      writeBetweenWorks(link);
     } else {
-      onItsLevel(claim)
-          .ifPresentOrElse(
-              moved -> place(moved, moved.equals(claim) ? pen : pen.loosely()),
-              () -> place(plainlyRelated(claim), pen.loosely()));
+      place(onItsLevel(link));
     }
   }
 
-  private boolean areMerged(Claim claim) {
-    return claim.value() instanceof Resource other
-        && !other.equals(claim.subject())
-        && end(other, source.kind(other))
-            .equals(end(claim.subject(), source.kind(claim.subject())));
+  private boolean areMerged(RdaStatement link) {
+    return link.value() instanceof Resource other
+        && !other.equals(link.subject())
+        && end(other, source.kind(other)).equals(end(link.subject(), source.kind(link.subject())));
   }
 
-  private boolean isBetweenWorks(Claim claim) {
-    return source.kinds(claim.subject()).equals(List.of(RDAC.WORK))
-        && source.kinds(claim.value()).equals(List.of(RDAC.WORK));
+  private boolean isBetweenWorks(RdaStatement link) {
+    return source.kinds(link.subject()).equals(List.of(RDAC.WORK))
+        && source.kinds(link.value()).equals(List.of(RDAC.WORK));
   }
 
-  private Claim plainlyRelated(Claim claim) {
-    return claim.as(Kinds.related(source.kind(claim.subject()), source.kind(claim.value())));
+  private RdaStatement plainlyRelated(RdaStatement link) {
+    return link.as(Kinds.related(source.kind(link.subject()), source.kind(link.value()))).loosely();
   }
 
   /**
    * A translation or revision between Works, or any link between Works that became one, is one
    * between their Expressions.
    */
-  private void writeBetweenWorks(Claim claim) {
-    Optional<Resource> from = decision(claim.subject(), Decisions.EXPRESSION);
-    Optional<Resource> to = decision(claim.value(), Decisions.EXPRESSION);
+  private void writeBetweenWorks(RdaStatement link) {
+    Optional<Resource> from = decision(link.subject(), Decisions.EXPRESSION);
+    Optional<Resource> to = decision(link.value(), Decisions.EXPRESSION);
     if (from.isPresent() && to.isPresent()) {
-      place(claim.between(from.get(), to.get()).as(betweenExpressions(claim.element())), pen);
-    } else if (areMerged(claim)) {
-      pen.loosely().cover();
+      place(link.between(from.get(), to.get()).as(betweenExpressions(link.element())));
+    } else if (areMerged(link)) {
+      writer.target.cover(link.loosely());
     }
-    if (!areMerged(claim)) {
-      Claim derivation =
-          claim
-              .saying(RDAE.DERIVATIVE_EXPRESSION)
+    if (!areMerged(link)) {
+      place(
+          link.saying(RDAE.DERIVATIVE_EXPRESSION)
               .map(each -> each.as(RDAW.DERIVATIVE_WORK).typed(each.element()))
-              .orElse(plainlyRelated(claim));
-      place(derivation, derivation.type() == null ? pen.loosely() : pen);
+              .orElse(
+                  link.type() == null
+                      ? plainlyRelated(link)
+                      : link.as(Kinds.related(RDAC.WORK, RDAC.WORK))));
     }
   }
 
@@ -109,57 +111,54 @@ final class Placement {
   }
 
   /**
-   * What is said of an Expression with an element for Works holds of its Work; empty if that is
-   * unknown.
+   * What is said of an Expression with an element for Works holds of its Work, if that is known.
    */
-  private Optional<Claim> onItsLevel(Claim claim) {
-    if (Elements.named(claim.element()).isEmpty() || Elements.isInherent(claim.element())) {
-      return Optional.of(claim);
+  private RdaStatement onItsLevel(RdaStatement link) {
+    IRI element = link.element();
+    if (Elements.named(element).isEmpty() || Elements.isInherent(element)) {
+      return link;
     }
-    Optional<Value> subject = onLevel(claim.subject(), Elements.domain(claim.element()));
-    Optional<Value> value =
-        onLevel(claim.value(), Elements.range(claim.element()).orElse(RDAC.ENTITY));
-    if (subject.isPresent() && value.isPresent()) {
-      return Optional.of(claim.between((Resource) subject.get(), value.get()));
+    Optional<? extends Value> subject = onLevel(link.subject(), Elements.domain(element));
+    Optional<? extends Value> value =
+        onLevel(link.value(), Elements.range(element).orElse(RDAC.ENTITY));
+    if (subject.isEmpty() || value.isEmpty()) {
+      return Elements.isRelationship(element) ? plainlyRelated(link) : link;
     }
-    return Elements.isRelationship(claim.element()) ? Optional.empty() : Optional.of(claim);
+    RdaStatement moved = link.between((Resource) subject.get(), value.get());
+    return moved.exactIf(moved.equals(link));
   }
 
-  private Optional<Value> onLevel(Value value, IRI level) {
-    List<IRI> kinds = source.kinds(value);
-    String question =
-        level.equals(RDAC.WORK) && kinds.equals(List.of(RDAC.EXPRESSION))
-            ? Decisions.WORK
-            : level.equals(RDAC.EXPRESSION) && kinds.equals(List.of(RDAC.WORK))
-                ? Decisions.EXPRESSION
-                : null;
-    return question == null ? Optional.of(value) : decision(value, question).map(Value.class::cast);
+  private Optional<? extends Value> onLevel(Value value, IRI level) {
+    if (level.equals(RDAC.WORK) && source.kinds(value).equals(List.of(RDAC.EXPRESSION))) {
+      return decision(value, Decisions.WORK);
+    } else if (level.equals(RDAC.EXPRESSION) && source.kinds(value).equals(List.of(RDAC.WORK))) {
+      return decision(value, Decisions.EXPRESSION);
+    }
+    return Optional.of(value);
   }
 
-  private void place(Claim claim, Pen writing) {
-    Optional<Claim> realization = claim.saying(RDAW.EXPRESSION_OF_WORK);
+  private void place(RdaStatement link) {
+    Optional<RdaStatement> realization = link.saying(RDAW.EXPRESSION_OF_WORK);
     Optional<Resource> newWork =
         realization.flatMap(each -> decision(each.value(), Decisions.NEW_WORK));
     if (newWork.isPresent()) {
-      writer.writeMember(
-          end(realization.get().subject(), RDAC.WORK),
-          newWork.get(),
-          (Resource) realization.get().value(),
-          writing);
+      Resource work = end(realization.get().subject(), RDAC.WORK);
+      RdaStatement plain = link.as(RDAW.EXPRESSION_OF_WORK).typed(null);
+      writer.writeRealization(
+          plain.between(work, RDAC.WORK, realization.get().value(), RDAC.EXPRESSION),
+          newWork.get());
       return;
     }
-    Optional<IRI> range = Elements.range(claim.element());
+    Optional<IRI> range = Elements.range(link.element());
     IRI subjectKind =
-        kind(claim.subject(), Optional.of(Elements.domain(claim.element()))).orElse(Kinds.CONCEPT);
-    IRI valueKind = kind(claim.value(), range).or(() -> range).orElse(Kinds.CONCEPT);
-    Value value = claim.value() instanceof Resource other ? end(other, valueKind) : claim.value();
-    IRI element = isTranslatedTitle(claim) ? RDAW.VARIANT_TITLE_OF_WORK : claim.element();
-    for (Resource subject : subjects(claim, subjectKind)) {
-      writer.write(
-          new Link(subject, subjectKind, element, value, valueKind, claim.type()),
-          element.equals(claim.element()) ? writing : writing.loosely());
+        kind(link.subject(), Optional.of(Elements.domain(link.element()))).orElse(Kinds.CONCEPT);
+    IRI valueKind = kind(link.value(), range).or(() -> range).orElse(Kinds.CONCEPT);
+    Value value = link.value() instanceof Resource other ? end(other, valueKind) : link.value();
+    RdaStatement placed = withTranslatedTitleAsVariant(link);
+    for (Resource subject : subjects(link, subjectKind)) {
+      writer.write(placed.between(subject, subjectKind, value, valueKind));
     }
-    claim.saying(RDAE.TRANSLATED_AS).ifPresent(this::linkNewWork);
+    link.saying(RDAE.TRANSLATED_AS).ifPresent(this::linkNewWork);
   }
 
   private Optional<IRI> kind(Value value, Optional<IRI> wanted) {
@@ -168,65 +167,46 @@ final class Placement {
   }
 
   /**
-   * The title of a translation that was merged into its original must not compete with the
-   * original's.
+   * The title of a translation that was merged into its original must not compete with that one's.
    */
-  private boolean isTranslatedTitle(Claim claim) {
-    return Kinds.isA(claim.element(), RDAW.TITLE_OF_WORK)
-        && decision(claim.subject(), Decisions.ORIGINAL)
-            .filter(
-                original ->
-                    pen.out()
-                        .plan()
-                        .decision(original, Decisions.hasTitle(claim.value()))
-                        .isEmpty())
-            .isPresent();
+  private RdaStatement withTranslatedTitleAsVariant(RdaStatement link) {
+    boolean isTranslated =
+        Kinds.isA(link.element(), RDAW.TITLE_OF_WORK)
+            && !link.element().equals(RDAW.VARIANT_TITLE_OF_WORK)
+            && decision(link.subject(), Decisions.ORIGINAL)
+                .filter(work -> plan.decision(work, Decisions.hasTitle(link.value())).isEmpty())
+                .isPresent();
+    return isTranslated ? link.as(RDAW.VARIANT_TITLE_OF_WORK).loosely() : link;
   }
 
   /** A new Work for a translation has the titles, creators and subjects of the original. */
-  private List<Resource> subjects(Claim claim, IRI kind) {
-    boolean isShared =
-        kind.equals(RDAC.WORK)
-            && Stream.of(
-                    RDAW.TITLE_OF_WORK,
-                    RDAW.CREATOR_AGENT_OF_WORK,
-                    RDAW.SUBJECT,
-                    RDAW.CATEGORY_OF_WORK)
-                .anyMatch(each -> Kinds.isA(claim.element(), each));
-    Resource subject = end(claim.subject(), kind);
+  private List<Resource> subjects(RdaStatement link, IRI kind) {
+    Resource subject = end(link.subject(), kind);
     List<Resource> works =
-        isShared
-            ? pen.out().plan().counterparts(subject, writer.classFor(kind).orElseThrow())
+        kind.equals(RDAC.WORK) && SHARED.stream().anyMatch(each -> Kinds.isA(link.element(), each))
+            ? plan.counterparts(subject, writer.table.classFor(kind).orElseThrow())
             : List.of();
     return works.isEmpty() ? List.of(subject) : works;
   }
 
-  private void linkNewWork(Claim translation) {
+  private void linkNewWork(RdaStatement translation) {
     Optional<Resource> original =
         decision(translation.subject(), Decisions.NEW_WORK)
             .or(
                 () ->
                     decision(translation.subject(), Decisions.WORK)
                         .map(work -> end(work, RDAC.WORK)));
-    decision(translation.value(), Decisions.NEW_WORK)
-        .filter(work -> original.isPresent() && !original.get().equals(work))
-        .ifPresent(
-            work ->
-                writer.write(
-                    new Link(
-                        original.get(),
-                        RDAC.WORK,
-                        RDAW.DERIVATIVE_WORK,
-                        work,
-                        RDAC.WORK,
-                        translation.element()),
-                    pen.loosely()));
+    Optional<Resource> work = decision(translation.value(), Decisions.NEW_WORK);
+    if (original.isPresent() && work.isPresent() && !original.equals(work)) {
+      RdaStatement derivation = translation.as(RDAW.DERIVATIVE_WORK).typed(translation.element());
+      writer.write(derivation.between(original.get(), RDAC.WORK, work.get(), RDAC.WORK).loosely());
+    }
   }
 
   /** The resource that stands in the output for an entity as one of its kinds. */
   Resource end(Resource entity, IRI kind) {
-    List<Counterpart> counterparts = pen.out().plan().counterparts(entity);
-    Optional<IRI> type = writer.classFor(kind);
+    List<Counterpart> counterparts = plan.counterparts(entity);
+    Optional<IRI> type = writer.table.classFor(kind);
     return counterparts.stream()
         .filter(each -> type.equals(Optional.of(each.type())))
         .findFirst()
@@ -236,6 +216,8 @@ final class Placement {
   }
 
   private Optional<Resource> decision(Value about, String question) {
-    return Decisions.find(pen.out(), about, question);
+    return about instanceof Resource resource
+        ? plan.decision(resource, question).map(Resource.class::cast)
+        : Optional.empty();
   }
 }

@@ -6,28 +6,24 @@ import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.internal.Elements;
 import org.eclipse.rdf4j.model.Value;
 
-/** Claims are RDA already. The type of a link that RDA has no element for becomes a note. */
-final class RdaWriter extends ClaimWriter {
-  RdaWriter(Correspondences table) {
-    super(table);
+/** The type of a link that RDA has no element for becomes a note. */
+final class RdaWriter extends ModelWriter {
+  RdaWriter(Target target) {
+    super(target);
   }
 
   @Override
-  void writeElement(Link link, Pen pen) {
+  void writeElement(RdaStatement link) {
     Value type = link.type();
-    (type == null ? pen : pen.loosely()).say(link.subject(), link.element(), link.value());
+    express(link.exactIf(type == null), link.element(), link.value());
     if (type != null && Elements.named(type).isEmpty()) {
-      pen.add(
-          link.subject(),
-          Kinds.note(link.subjectKind()),
-          literal(Texts.capitalized(words(type, pen)) + ": " + words(link.value(), pen)));
+      String note = Texts.capitalized(words(type)) + ": " + words(link.value());
+      target.add(link.subject(), Kinds.note(link.subjectKind()), literal(note));
     }
   }
 
-  private static String words(Value value, Pen pen) {
-    return pen.source()
-        .textOf(value)
-        .map(text -> text.literal().getLabel())
-        .orElse(value.isBNode() ? "unnamed" : value.stringValue());
+  private String words(Value value) {
+    Value text = target.source().textOrSelf(value);
+    return text.isBNode() ? "unnamed" : text.stringValue();
   }
 }

@@ -1,13 +1,14 @@
 package org.bibmodels.mapping.frbr.internal;
 
 import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.Multimaps;
 import com.google.common.collect.SetMultimap;
 import java.util.Optional;
 import java.util.Set;
+import org.bibmodels.core.Ontology;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAE;
 import org.bibmodels.rda.RDAW;
-import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 
@@ -25,66 +26,53 @@ final class Structure {
 
   private final Input source;
 
-  Structure(ClaimReader reader, Input source) {
-    this.source = source;
-    for (Statement statement : source.data()) {
-      if (statement.getObject() instanceof Resource object && Kinds.isLevel(source.kind(object))) {
-        IRI property = source.ontology().canonical(statement.getPredicate());
-        if (Kinds.isLevel(source.kind(statement.getSubject()))) {
-          reader.read(statement.getSubject(), property, object, source).forEach(this::add);
-        } else if (source.kinds(statement.getSubject()).isEmpty()) {
-          source
-              .ontology()
-              .inverse(property)
-              .ifPresent(
-                  inverse ->
-                      reader
-                          .read(object, inverse, statement.getSubject(), source)
-                          .forEach(this::add));
-        }
-      } else if (statement.getObject() instanceof Resource event
-          && source.kind(statement.getSubject()).equals(RDAC.EXPRESSION)
-          && source.kinds(event).isEmpty()
-          && source.describes(event)) {
-        reader
-            .read(
-                statement.getSubject(),
-                source.ontology().canonical(statement.getPredicate()),
-                event,
-                source)
-            .forEach(this::add);
+  Structure(ModelReader reader) {
+    source = reader.source;
+    for (Statement each : source.data()) {
+      if (!(each.getObject() instanceof Resource object)) {
+        continue;
       }
+      Resource subject = each.getSubject();
+      boolean leadsToLevel = Kinds.isLevel(source.kind(object));
+      if (leadsToLevel ? Kinds.isLevel(source.kind(subject)) : mayBeCreation(subject, object)) {
+        reader.read(each).forEach(this::add);
+      } else if (leadsToLevel && source.kinds(subject).isEmpty()) {
+        Ontology ontology = source.ontology();
+        ontology
+            .inverse(ontology.canonical(each.getPredicate()))
+            .ifPresent(inverse -> reader.read(object, inverse, subject).forEach(this::add));
+      }
+    }
+    Multimaps.invertFrom(worksOfExpression, expressionsOfWork);
+  }
+
+  /** The event that created an Expression may name its Work. */
+  private boolean mayBeCreation(Resource subject, Resource node) {
+    return source.kind(subject).equals(RDAC.EXPRESSION)
+        && source.kinds(node).isEmpty()
+        && source.describes(node);
+  }
+
+  private void add(RdaStatement link) {
+    if (link.value().equals(link.subject())
+        || source.kinds(link.subject()).size() != 1
+        || source.kinds(link.value()).size() != 1) {
+      return;
+    }
+    if (source.kind(link.subject()).equals(source.kind(link.value()))) {
+      link.saying(Kinds.HAS_MEMBER).ifPresent(each -> putByValue(each, wholesOfMember));
+      link.saying(RDAE.TRANSLATED_AS).ifPresent(each -> putByValue(each, originals));
+      link.saying(RDAE.DERIVATIVE_EXPRESSION).ifPresent(each -> putByValue(each, sources));
+    } else {
+      link.saying(RDAW.EXPRESSION_OF_WORK)
+          .filter(each -> source.kind(each.subject()).equals(RDAC.WORK))
+          .filter(each -> source.kind(each.value()).equals(RDAC.EXPRESSION))
+          .ifPresent(each -> putByValue(each, worksOfExpression));
     }
   }
 
-  private void add(Claim claim) {
-    if (claim.value().equals(claim.subject())
-        || source.kinds(claim.subject()).size() != 1
-        || source.kinds(claim.value()).size() != 1) {
-      return;
-    }
-    claim
-        .saying(RDAW.EXPRESSION_OF_WORK)
-        .filter(
-            each ->
-                source.kind(each.subject()).equals(RDAC.WORK)
-                    && source.kind(each.value()).equals(RDAC.EXPRESSION))
-        .ifPresent(
-            each -> {
-              expressionsOfWork.put(each.subject(), (Resource) each.value());
-              worksOfExpression.put((Resource) each.value(), each.subject());
-            });
-    if (source.kind(claim.subject()).equals(source.kind(claim.value()))) {
-      claim
-          .saying(Claim.HAS_MEMBER)
-          .ifPresent(each -> wholesOfMember.put((Resource) each.value(), each.subject()));
-      claim
-          .saying(RDAE.TRANSLATED_AS)
-          .ifPresent(each -> originals.put((Resource) each.value(), each.subject()));
-      claim
-          .saying(RDAE.DERIVATIVE_EXPRESSION)
-          .ifPresent(each -> sources.put((Resource) each.value(), each.subject()));
-    }
+  private static void putByValue(RdaStatement link, SetMultimap<Resource, Resource> subjects) {
+    subjects.put((Resource) link.value(), link.subject());
   }
 
   Optional<Resource> onlyExpression(Resource work) {

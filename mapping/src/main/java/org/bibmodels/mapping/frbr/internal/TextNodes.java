@@ -42,7 +42,7 @@ final class TextNodes {
     for (Statement each : source.data().about(node)) {
       boolean typesTheLink =
           mayBeTyped
-              && Typings.isCategory(each, source)
+              && LinkType.isCategory(each, source)
               && Elements.named(each.getObject()).isPresent();
       if (!each.getPredicate().equals(RDF.TYPE) && !typesTheLink) {
         if (name != null
@@ -71,6 +71,6 @@ final class TextNodes {
   private static boolean isQualifier(Resource node, Input source) {
     return node.isBNode()
         && !Kinds.isLevel(source.kind(node))
-        && !Typings.on(node, source).isEmpty();
+        && !LinkType.on(node, source).isEmpty();
   }
 }

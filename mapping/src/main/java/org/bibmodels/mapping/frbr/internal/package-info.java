@@ -1,6 +1,6 @@
 /**
- * Each model has a reader, which restates its statements as claims in RDA's terms, and a writer for
- * such claims. RDA serves because it is the most exact of the family. Not API: anything here may
+ * Each model has a reader, which restates its statements in RDA's terms, and a writer for such
+ * statements. RDA serves because it is the most exact of the family. Not API: anything here may
  * change.
  */
 @NullMarked

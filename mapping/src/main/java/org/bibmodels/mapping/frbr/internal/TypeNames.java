@@ -1,10 +1,11 @@
 package org.bibmodels.mapping.frbr.internal;
 
 import com.google.common.base.CaseFormat;
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableListMultimap;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.codes.Relator;
 import org.bibmodels.core.values.Texts;
@@ -19,8 +20,9 @@ import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
 
 /** Finds the RDA element that the type of a link stands for. */
-final class LinkTypes {
-  // The types that FRBRoo lists for derivations and similarities, and their common synonyms.
+final class TypeNames {
+  // The types that FRBRoo lists for derivations and similarities, and their common synonyms. The
+  // element for Works comes first.
   private static final ImmutableListMultimap<String, IRI> DERIVATIONS =
       ImmutableListMultimap.<String, IRI>builder()
           .putAll("translation", RDAE.TRANSLATED_AS)
@@ -38,55 +40,63 @@ final class LinkTypes {
           .putAll("transformation", RDAW.TRANSFORMATION, RDAE.EXPRESSION_OF_DERIVATIVE_WORK)
           .putAll("reproduction", RDAM.REPRODUCED_AS_MANIFESTATION, RDAI.REPRODUCED_AS_ITEM)
           .build();
-  private static final Pattern IDENTIFIER =
-      Pattern.compile("(.* )?(identifier|id|is[a-z]{2}|doi|lccn|urn|uri)( \\d+)?");
+  private static final Set<String> IDENTIFIERS =
+      Set.of("identifier", "id", "doi", "lccn", "urn", "uri");
 
-  private LinkTypes() {}
+  private TypeNames() {}
 
   /**
    * @param row how the link is read without its type
    */
   static Optional<IRI> element(
-      Typings.Typing typing, Row row, IRI subjectKind, IRI valueKind, Input source) {
-    Optional<IRI> named = Elements.named(typing.type());
+      LinkType type, Correspondence row, IRI subjectKind, IRI valueKind, Input source) {
+    Optional<IRI> named = Elements.named(type.type());
     if (named.isPresent()) {
-      return typing.isReversed() ? named.flatMap(Kinds::inverse) : named;
+      return type.isReversed() ? named.flatMap(Kinds::inverse) : named;
     }
+    Value text = source.textOrSelf(type.type());
     String words =
         Texts.fold(
-            source
-                .textOf(typing.type())
-                .map(text -> text.literal().getLabel())
-                .orElse(typing.type() instanceof IRI name ? name.getLocalName() : ""));
-    if (row.is(Row.Flag.DERIVES) || row.is(Row.Flag.DERIVES_FROM)) {
-      return derivation(words, row.is(Row.Flag.DERIVES) ? subjectKind : valueKind)
-          .flatMap(found -> row.is(Row.Flag.DERIVES) ? Optional.of(found) : Kinds.inverse(found));
+            text instanceof IRI name
+                ? name.getLocalName()
+                : text.isLiteral() ? text.stringValue() : "");
+    if (row.row().is("derives")) {
+      return row.inverted()
+          ? derivation(words, valueKind).flatMap(Kinds::inverse)
+          : derivation(words, subjectKind);
     }
     if (Kinds.isLevel(subjectKind) && Elements.isAgent(valueKind)) {
-      return role(typing.type(), words, subjectKind, valueKind);
+      return role(type.type(), words, subjectKind, valueKind);
     }
     if (Elements.isAgent(subjectKind) && Kinds.isLevel(valueKind)) {
-      return role(typing.type(), words, valueKind, subjectKind).flatMap(Kinds::inverse);
+      return role(type.type(), words, valueKind, subjectKind).flatMap(Kinds::inverse);
     }
-    if (valueKind.equals(RDAC.NOMEN) && IDENTIFIER.matcher(words).matches()) {
+    if (valueKind.equals(RDAC.NOMEN) && namesIdentifier(words)) {
       return Kinds.element("identifierFor", subjectKind);
     }
     return labelled(words, row, subjectKind);
   }
 
+  /** As "local identifier" and "isbn 13" do. The international standard numbers start with "is". */
+  private static boolean namesIdentifier(String words) {
+    String name = CharMatcher.inRange('0', '9').trimTrailingFrom(words);
+    name = name.endsWith(" ") ? name.stripTrailing() : words;
+    String last = name.substring(name.lastIndexOf(' ') + 1);
+    return IDENTIFIERS.contains(last)
+        || (last.length() == 4
+            && last.startsWith("is")
+            && CharMatcher.inRange('a', 'z').matchesAllOf(last));
+  }
+
+  /** Works may be linked as only Expressions can be in RDA, as by a translation. */
   private static Optional<IRI> derivation(String words, IRI originalKind) {
-    List<IRI> elements = DERIVATIONS.get(words);
-    return elements.stream()
-        .filter(each -> Elements.domain(each).equals(originalKind))
-        .findFirst()
-        .or(
-            () ->
-                elements.stream()
-                    .filter(
-                        each ->
-                            originalKind.equals(RDAC.WORK)
-                                && Elements.domain(each).equals(RDAC.EXPRESSION))
-                    .findFirst());
+    return DERIVATIONS.get(words).stream()
+        .filter(
+            each ->
+                Elements.domain(each).equals(originalKind)
+                    || (originalKind.equals(RDAC.WORK)
+                        && Elements.domain(each).equals(RDAC.EXPRESSION)))
+        .findFirst();
   }
 
   private static Optional<IRI> role(Value type, String words, IRI level, IRI agentKind) {
@@ -103,7 +113,7 @@ final class LinkTypes {
   }
 
   /** The element that the words are the label of, as with "preferred title" or "date of birth". */
-  private static Optional<IRI> labelled(String words, Row row, IRI subjectKind) {
+  private static Optional<IRI> labelled(String words, Correspondence row, IRI subjectKind) {
     String name = CaseFormat.LOWER_HYPHEN.to(CaseFormat.LOWER_CAMEL, words.replace(' ', '-'));
     return Stream.of(
             name, name + "Of" + Kinds.name(subjectKind), name + "For" + Kinds.name(subjectKind))
