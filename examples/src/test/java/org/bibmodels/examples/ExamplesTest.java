@@ -44,6 +44,32 @@ class ExamplesTest {
   }
 
   @Test
+  void booksAreListedWithoutPunctuationOrCancelledNumbers(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("record.ttl"),
+            """
+            @prefix bf: <http://id.loc.gov/ontologies/bibframe/> .
+            @prefix bflc: <http://id.loc.gov/ontologies/bflc/> .
+            @prefix rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> .
+            @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
+            <urn:work> a bf:Work ;
+              bf:contribution [ a bf:PrimaryContribution ; bf:agent [ rdfs:label "Homer." ] ] .
+            <urn:instance> a bf:Instance ; bf:instanceOf <urn:work> ;
+              bf:title [ a bf:Title ; bf:mainTitle "The Odyssey /" ] ;
+              bf:provisionActivity [ a bf:Publication ; bflc:simpleDate "c1996." ] ;
+              bf:identifiedBy [ a bf:Isbn ; rdf:value "0-670-82162-4" ] ,
+                [ a bf:Isbn ; rdf:value "0140268863" ;
+                  bf:status <http://id.loc.gov/vocabulary/mstatus/cancinv> ] .
+            """);
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    ListBooks.run(file, new PrintStream(printed, true, UTF_8));
+
+    assertThat(printed.toString(UTF_8).lines())
+        .containsExactly("The Odyssey", "  [Homer] 1996", "  ISBN [0670821624]");
+  }
+
+  @Test
   void theSampleReturnsFromBibframeWhole() {
     Dataset sample = Rdf.read(SAMPLE);
     Result result = RdaToBibframe.defaults().andThen(BibframeToRda.defaults()).apply(sample);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.google.common.primitives.Longs;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
@@ -14,10 +15,10 @@ import java.util.Set;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Entity;
 import org.bibmodels.mapping.internal.report.Html;
+import org.bibmodels.schemaorg.ContextTerms;
 import org.bibmodels.schemaorg.SCHEMA;
 import org.bibmodels.schemaorg.SchemaCreativeWork;
 import org.bibmodels.schemaorg.SchemaOrg;
-import org.bibmodels.schemaorg.internal.SchemaContext;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
@@ -31,6 +32,7 @@ import org.eclipse.rdf4j.model.vocabulary.XSD;
  */
 public final class EmbeddedJsonLd {
   private static final int MAX_DEPTH = 6;
+  private static final int MOST_DIGITS = 15;
 
   private final Dataset data;
   private final JsonGenerator json;
@@ -113,8 +115,7 @@ public final class EmbeddedJsonLd {
                                         && each instanceof IRI type
                                         && SchemaOrg.ontology().isA(narrower, type)))
             .toList();
-    boolean takesIri =
-        SchemaOrg.ontology().term(property).filter(SchemaContext::takesIri).isPresent();
+    boolean takesIri = ContextTerms.takesIri(property);
     json.writeFieldName(isType ? "@type" : name(property));
     if (values.size() > 1) {
       json.writeStartArray();
@@ -139,7 +140,7 @@ public final class EmbeddedJsonLd {
   }
 
   private void writeLiteral(Literal text, boolean takesIri) throws IOException {
-    if (text.getDatatype().equals(XSD.INTEGER) && text.getLabel().matches("0|[1-9]\\d{0,14}")) {
+    if (text.getDatatype().equals(XSD.INTEGER) && isJsonNumber(text.getLabel())) {
       json.writeNumber(text.getLabel());
       return;
     }
@@ -153,6 +154,12 @@ public final class EmbeddedJsonLd {
         text.getLanguage().isPresent() ? "@language" : "@type",
         text.getLanguage().orElse(text.getDatatype().stringValue()));
     json.writeEndObject();
+  }
+
+  /** Whether JavaScript reads it back as the same digits. */
+  private static boolean isJsonNumber(String digits) {
+    Long number = digits.length() > MOST_DIGITS ? null : Longs.tryParse(digits);
+    return number != null && number >= 0 && number.toString().equals(digits);
   }
 
   private static String name(IRI term) {

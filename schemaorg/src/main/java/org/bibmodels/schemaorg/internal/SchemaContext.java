@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.bibmodels.core.Term;
 import org.bibmodels.core.spi.JsonLdContexts;
+import org.bibmodels.schemaorg.ContextTerms;
 import org.bibmodels.schemaorg.SCHEMA;
 import org.bibmodels.schemaorg.SchemaOrg;
 import org.eclipse.rdf4j.model.Namespace;
@@ -30,11 +31,6 @@ public final class SchemaContext implements JsonLdContexts {
     return ADDRESS.matcher(address).matches() ? Optional.of(TEXT.get()) : Optional.empty();
   }
 
-  /** Whether the context reads a string value of a property as an IRI. */
-  public static boolean takesIri(Term property) {
-    return property.range().contains(SCHEMA.URL) && !property.range().contains(SCHEMA.TEXT);
-  }
-
   // The published context still expands to the http namespace.
   private static String write() {
     StringBuilder json =
@@ -47,7 +43,7 @@ public final class SchemaContext implements JsonLdContexts {
     json.append(",\"dct\":\"%s\"".formatted(DCTERMS.NAMESPACE));
     for (Term term : SchemaOrg.ontology().terms()) {
       boolean takesDate = term.range().contains(SCHEMA.DATE) && !term.range().contains(SCHEMA.TEXT);
-      if (takesIri(term) || takesDate) {
+      if (ContextTerms.takesIri(term.iri()) || takesDate) {
         json.append(
             ",\"%s\":{\"@type\":\"%s\"}"
                 .formatted(term.iri().getLocalName(), takesDate ? "Date" : "@id"));

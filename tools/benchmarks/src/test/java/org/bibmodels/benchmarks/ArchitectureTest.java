@@ -91,7 +91,6 @@ class ArchitectureTest {
     slices().matching(ROOT + "(**)").should().beFreeOfCycles().check(all.that(MAPPING));
   }
 
-  @Disabled("EmbeddedJsonLd still uses SchemaContext")
   @Test
   void noModuleUsesTheInternalsOfAnother() {
     DescribedPredicate<JavaClass> internal = resideInAPackage(ROOT + ".internal..");
