@@ -7,7 +7,11 @@ import org.bibmodels.mapping.Mapping;
 import org.bibmodels.mapping.MappingBuilder;
 import org.bibmodels.mapping.Planner;
 import org.bibmodels.mapping.Rule;
+import org.bibmodels.mapping.Strategy;
 import org.bibmodels.mapping.biblioteko.internal.ToBibliotekO;
+import org.bibmodels.mapping.biblioteko.internal.Vocabulary;
+import org.bibmodels.mapping.internal.table.Amendment;
+import org.bibmodels.mapping.internal.table.Table;
 
 /**
  * The mapping from BIBFRAME to bibliotek-o. Contributions and provision become Activities, content
@@ -25,8 +29,19 @@ public final class BibframeToBibliotekO {
   }
 
   private static final class Builder extends MappingBuilder<Builder> {
+    private Table table = Vocabulary.TABLE;
+
     Builder() {
       super(Bibframe.ontology(), BibliotekO.ontology());
+    }
+
+    @Override
+    protected boolean offer(Strategy strategy) {
+      if (strategy instanceof Amendment amendment) {
+        table = amendment.applyTo(table);
+        return true;
+      }
+      return super.offer(strategy);
     }
 
     @Override
@@ -41,7 +56,7 @@ public final class BibframeToBibliotekO {
 
     @Override
     protected List<Rule> builtInRules() {
-      return ToBibliotekO.rules();
+      return new ToBibliotekO(table).rules();
     }
   }
 }

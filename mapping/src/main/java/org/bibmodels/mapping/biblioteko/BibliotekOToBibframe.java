@@ -7,6 +7,7 @@ import org.bibmodels.mapping.Mapping;
 import org.bibmodels.mapping.MappingBuilder;
 import org.bibmodels.mapping.Planner;
 import org.bibmodels.mapping.biblioteko.internal.FromBibliotekO;
+import org.bibmodels.mapping.biblioteko.internal.Vocabulary;
 import org.bibmodels.mapping.internal.bibframe.ToBibframeBuilder;
 
 /** The mapping from bibliotek-o to current BIBFRAME. Works, Instances and Items keep their IRIs. */
@@ -20,7 +21,7 @@ public final class BibliotekOToBibframe {
   public static MappingBuilder<?> builder() {
     return new ToBibframeBuilder(
         BibliotekO.ontology(),
-        FromBibliotekO.TABLE,
+        Vocabulary.TABLE,
         table ->
             Planner.oneToOne(Map.of(BF.WORK, BF.WORK, BF.INSTANCE, BF.INSTANCE, BF.ITEM, BF.ITEM)),
         table -> new FromBibliotekO(table).rules());

@@ -1,10 +1,17 @@
 package org.bibmodels.mapping.biblioteko;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.bibmodels.mapping.Turtle.assertHas;
+import static org.bibmodels.mapping.Turtle.assertLacks;
 
 import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.Bibframe;
+import org.bibmodels.bibframe.biblioteko.BibliotekO;
 import org.bibmodels.core.Dataset;
+import org.bibmodels.core.Ontology;
+import org.bibmodels.mapping.Registry;
+import org.bibmodels.mapping.RuleFile;
 import org.bibmodels.mapping.Turtle;
 import org.junit.jupiter.api.Test;
 
@@ -45,5 +52,84 @@ class BibliotekOTest {
   @Test
   void theRecordReturns() {
     assertHas(BibliotekOToBibframe.defaults().apply(converted()).dataset(), BIBFRAME);
+  }
+
+  @Test
+  void anElidedArticleJoinsItsTitle() {
+    Dataset title =
+        Turtle.of(
+            """
+            :w a bf:Work ; bib:hasPreferredTitle [ dcterms:hasPart
+              [ a bib:MainTitleElement ; rdf:value 'amant' ; vivo:rank 2 ], [ a bib:NonSortElement ; rdf:value "L'" ; vivo:rank 1 ] ] .
+            """);
+
+    assertHas(
+        BibliotekOToBibframe.defaults().apply(title).dataset(),
+        ":w bf:title [ bf:mainTitle \"L'amant\" ] .");
+  }
+
+  private static Dataset convert(Dataset data, Ontology from, Ontology to, String rows) {
+    Registry models = Registry.installed();
+    String text = "format 2\nfrom bibliotek-o\nto bibframe\nprefix x urn:x:\n" + rows;
+    return models
+        .mapping(from, to, RuleFile.parse(text, "local.rules", models))
+        .apply(data)
+        .dataset();
+  }
+
+  private static Dataset written(String rows) {
+    return convert(Turtle.of(BIBFRAME), Bibframe.ontology(), BibliotekO.ontology(), rows);
+  }
+
+  private static Dataset read(Dataset data, String rows) {
+    return convert(data, BibliotekO.ontology(), Bibframe.ontology(), rows);
+  }
+
+  @Test
+  void addedRowsServeBothDirections() {
+    String rows =
+        """
+        section classes
+        x:Human bf:Person
+        section properties
+        x:about bf:subject[bf:Topic]
+        section provisions
+        x:Issuing bf:Publication
+        section title-elements
+        x:Tagline bf:subtitle
+        section annotations
+        x:blurbing bf:summary[bf:Summary]
+        """;
+
+    assertHas(
+        written(rows),
+        """
+        :w :about :marriage ; bib:hasPreferredTitle [ dcterms:hasPart [ a :Tagline ] ] ; bib:isTargetOf [ oa:motivatedBy :blurbing ] .
+        :i bib:hasActivity [ a :Issuing ] .
+        :austen a :Human .
+        """);
+    assertHas(read(written(rows), rows), BIBFRAME);
+  }
+
+  @Test
+  void aReplacedRowServesBothDirections() {
+    String rows = "section annotations\nreplace ?bib:summarizing bf:review[bf:Review]";
+
+    assertLacks(written(rows), ":w bib:isTargetOf [ oa:motivatedBy bib:summarizing ] .");
+    assertHas(read(converted(), rows), ":w bf:review [ rdfs:label 'A matchmaker errs.' ] .");
+  }
+
+  @Test
+  void aRemovedRowServesNeither() {
+    String rows = "section properties\nremove dcterms:subject";
+
+    assertLacks(written(rows), ":w dcterms:subject :marriage .");
+    assertLacks(read(converted(), rows), ":w bf:subject :marriage .");
+  }
+
+  @Test
+  void aPathIsOnlyForTheWayToBibframe() {
+    assertThatThrownBy(() -> written("section properties\nx:remark bf:note[bf:Note]/rdfs:label"))
+        .hasMessageContaining("local.rules:6: this row cannot be followed from BIBFRAME");
   }
 }

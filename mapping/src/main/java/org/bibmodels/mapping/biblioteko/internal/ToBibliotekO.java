@@ -1,16 +1,15 @@
 package org.bibmodels.mapping.biblioteko.internal;
 
-import static java.util.Objects.requireNonNull;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
-import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.Bibframe;
-import org.bibmodels.bibframe.MADSRDF;
 import org.bibmodels.bibframe.biblioteko.BIB;
 import org.bibmodels.bibframe.codes.Relator;
 import org.bibmodels.bibframe.record.Contributor;
@@ -18,6 +17,7 @@ import org.bibmodels.bibframe.record.Provision;
 import org.bibmodels.bibframe.record.RecordValue;
 import org.bibmodels.bibframe.record.Relationship;
 import org.bibmodels.bibframe.record.Title;
+import org.bibmodels.core.Code;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.StatementPath;
@@ -34,6 +34,8 @@ import org.bibmodels.mapping.internal.bibframe.FlatResource;
 import org.bibmodels.mapping.internal.bibframe.RdaRelationship;
 import org.bibmodels.mapping.internal.bibframe.Records;
 import org.bibmodels.mapping.internal.bibframe.Relationships;
+import org.bibmodels.mapping.internal.table.Row;
+import org.bibmodels.mapping.internal.table.Table;
 import org.bibmodels.mapping.rdabibframe.internal.Subclasses;
 import org.bibmodels.rda.Rda;
 import org.bibmodels.rda.codes.RdaContentType;
@@ -43,10 +45,8 @@ import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.DCTERMS;
 import org.eclipse.rdf4j.model.vocabulary.FOAF;
-import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
-import org.eclipse.rdf4j.model.vocabulary.SKOS;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
 
 /**
@@ -54,51 +54,37 @@ import org.eclipse.rdf4j.model.vocabulary.XSD;
  * it keeps.
  */
 public final class ToBibliotekO {
-  private static final ImmutableMap<IRI, IRI> CLASSES =
-      ImmutableMap.<IRI, IRI>builder()
-          .put(BF.PERSON, FOAF.PERSON)
-          .put(BF.ORGANIZATION, FOAF.ORGANIZATION)
-          .put(BF.JURISDICTION, FOAF.ORGANIZATION)
-          .put(BF.MEETING, BIB.MEETING)
-          .put(BF.AGENT, FOAF.AGENT)
-          .put(BF.PLACE, Vocabulary.LOCATION)
-          .put(BF.GEOGRAPHIC_COVERAGE, Vocabulary.LOCATION)
-          .put(BF.TOPIC, SKOS.CONCEPT)
-          .put(BF.HUB, BF.WORK)
-          .put(BF.OCLC_NUMBER, BIB.OCLC_IDENTIFIER)
-          .put(BF.MULTIMEDIA, BIB.SOFTWARE)
-          .put(BF.MICROFORM, BIB.MICROFORM)
-          .put(BF.MUSIC_AUDIO, BIB.PERFORMED_MUSIC)
-          .put(BF.ABBREVIATED_TITLE, BIB.ABBREVIATED_TITLE)
-          .put(BF.KEY_TITLE, BIB.KEY_TITLE)
-          .put(BF.PARALLEL_TITLE, BIB.PARALLEL_TITLE)
-          .put(BF.VARIANT_TITLE, BF.TITLE)
-          .buildOrThrow();
-  private static final ImmutableMap<IRI, IRI> PROPERTIES =
-      ImmutableMap.<IRI, IRI>builder()
-          .put(BF.SUBJECT, DCTERMS.SUBJECT)
-          .put(BF.LANGUAGE_PROP, DCTERMS.LANGUAGE)
-          .put(BF.DATE, DCTERMS.DATE)
-          .put(BF.ORIGIN_DATE, DCTERMS.DATE)
-          .put(BF.HAS_PART, DCTERMS.HAS_PART)
-          .put(BF.PART_OF, DCTERMS.IS_PART_OF)
-          .put(BF.AGENT_PROP, BIB.HAS_AGENT)
-          .put(BF.PLACE_PROP, BIB.AT_LOCATION)
-          .put(BF.SOURCE_PROP, BIB.HAS_SOURCE)
-          .put(BF.ASSIGNER, BIB.HAS_SOURCE)
-          .put(BF.HELD_BY, BIB.HELD_BY)
-          .put(BF.GRANTING_INSTITUTION, BIB.GRANTED_BY)
-          .put(BF.GEOGRAPHIC_COVERAGE_PROP, BIB.COVERS)
-          .put(BF.TEMPORAL_COVERAGE, BIB.COVERS)
-          .put(BF.COVER_ART_PROP, BIB.HAS_COVER_ART)
-          .put(BF.PUBLICATION_STATEMENT, BF.PROVISION_ACTIVITY_STATEMENT)
-          .put(MADSRDF.AUTHORITATIVE_LABEL, RDFS.LABEL)
-          .put(RDFS.LABEL, RDFS.LABEL)
-          .put(RDF.VALUE, RDF.VALUE)
-          .put(OWL.SAMEAS, OWL.SAMEAS)
-          .buildOrThrow();
+  // bibliotek-o takes RDA's unconstrained properties for these relationships.
+  private static final ImmutableList<IRI> LEFT_TO_RDA =
+      ImmutableList.of(
+          BF.HAS_DERIVATIVE, BF.DERIVATIVE_OF, BF.HAS_EQUIVALENT, BF.PRECEDED_BY, BF.SUCCEEDED_BY);
 
-  private ToBibliotekO() {}
+  private final Map<IRI, Row> terms;
+  private final Map<IRI, Row> provisions;
+  private final Map<IRI, Row> titleElements;
+  private final Map<IRI, Row> annotations;
+
+  public ToBibliotekO(Table table) {
+    terms = byBibframeTerm(table, "from-bibframe", "classes", "properties");
+    provisions = byBibframeTerm(table, "provisions");
+    titleElements = byBibframeTerm(table, "title-elements");
+    annotations = byBibframeTerm(table, "annotations");
+  }
+
+  private static Map<IRI, Row> byBibframeTerm(Table table, String... sections) {
+    Map<IRI, Row> rows = new HashMap<>();
+    for (String section : sections) {
+      for (Row row : table.rows(section).stream().filter(Row::backward).toList()) {
+        row.require(
+            row.right().hops().size() == 1
+                && row.right().last().conditions().isEmpty()
+                && !row.is("reverse"),
+            "this row cannot be followed from BIBFRAME: end it with ->");
+        rows.putIfAbsent(row.right().term(), row);
+      }
+    }
+    return rows;
+  }
 
   public static void plan(Dataset data, Ontology ontology, Plan.Builder plan) {
     Records.structureOf(data, ontology, plan)
@@ -109,9 +95,9 @@ public final class ToBibliotekO {
                     .counterpart(entity, entity, type.equals(BF.HUB) ? BF.WORK : type));
   }
 
-  public static List<Rule> rules() {
+  public List<Rule> rules() {
     return List.of(
-        Rule.forProperty("classes", RDF.TYPE, ToBibliotekO::type),
+        Rule.forProperty("classes", RDF.TYPE, this::type),
         Rule.forProperty(
             "titles",
             BF.TITLE_PROP,
@@ -119,52 +105,45 @@ public final class ToBibliotekO {
         Rule.forProperties(
             "activities",
             Set.of(BF.CONTRIBUTION_PROP, BF.PROVISION_ACTIVITY_PROP)::contains,
-            ToBibliotekO::activities),
-        Rule.forProperties(
-            "content-and-carrier",
-            Set.of(BF.CONTENT_PROP, BF.CARRIER_PROP, BF.MEDIA_PROP)::contains,
-            ToBibliotekO::code),
-        Rule.forProperties(
-            "annotations", Vocabulary.MOTIVATIONS::containsKey, ToBibliotekO::annotation),
-        Rule.forProperties(
-            "relationships",
-            property -> Relationship.isStatedBy(property),
-            ToBibliotekO::relationship),
-        Rule.forProperties(
-            "other-terms",
-            property -> PROPERTIES.containsKey(property) || isKept(property),
-            ToBibliotekO::copy));
+            this::activities),
+        Rule.forProperties("content-and-carrier", Vocabulary.CODE_LISTS::containsKey, this::code),
+        Rule.forProperties("annotations", annotations::containsKey, this::annotation),
+        Rule.forProperties("relationships", Relationship::isStatedBy, this::relationship),
+        Rule.forProperties("other-terms", property -> termFor(property).isPresent(), this::copy));
   }
 
-  private static boolean isKept(IRI term) {
-    return term.getNamespace().equals(BF.NAMESPACE) && Vocabulary.MODEL.term(term).isPresent();
+  private static Optional<IRI> left(Map<IRI, Row> rows, IRI term) {
+    return Optional.ofNullable(rows.get(term)).map(row -> row.left().term());
   }
 
-  private static Optional<IRI> classFor(IRI type) {
-    return Bibframe.ontology().lineage(type).stream()
-        .flatMap(
-            each ->
-                Optional.ofNullable(CLASSES.get(each))
-                    .or(() -> Optional.of(each).filter(ToBibliotekO::isKept))
-                    .stream())
-        .findFirst();
+  /** The term in the table, or else the same one if bibliotek-o keeps it. */
+  private Optional<IRI> termFor(IRI term) {
+    boolean isKept =
+        term.getNamespace().equals(BF.NAMESPACE) && Vocabulary.MODEL.term(term).isPresent();
+    return left(terms, term).or(() -> isKept ? Optional.of(term) : Optional.empty());
   }
 
-  private static void type(Fact fact, Output out) {
+  private Optional<IRI> nearestTermFor(IRI term, Ontology spellings) {
+    return spellings.lineage(term).stream().flatMap(each -> termFor(each).stream()).findFirst();
+  }
+
+  private Optional<IRI> classFor(IRI type) {
+    return nearestTermFor(type, Bibframe.ontology());
+  }
+
+  private boolean isLoose(IRI term) {
+    return terms.containsKey(term) && terms.get(term).loose();
+  }
+
+  private void type(Fact fact, Output out) {
     if (fact.value() instanceof IRI stated) {
+      Outcome outcome = Records.outcome(termFor(stated).isPresent() && !isLoose(stated));
       classFor(stated)
-          .ifPresent(
-              type ->
-                  out.add(fact.subject(), RDF.TYPE, type)
-                      .from(
-                          fact,
-                          CLASSES.containsKey(stated) || type.equals(stated)
-                              ? Outcome.MAPPED
-                              : Outcome.GENERALIZED));
+          .ifPresent(type -> out.add(fact.subject(), RDF.TYPE, type).from(fact, outcome));
     }
   }
 
-  private static void title(Fact title, Title text, Output out) {
+  private void title(Fact title, Title text, Output out) {
     Literal whole = text.text().orElseThrow();
     Resource node =
         out.addNode(
@@ -184,7 +163,7 @@ public final class ToBibliotekO {
     out.cover(title, Outcome.MAPPED);
     int rank = 0;
     for (StatementPath part : text.sources()) {
-      IRI type = Vocabulary.TITLE_ELEMENTS.get(part.property());
+      IRI type = left(titleElements, part.property()).orElse(null);
       if (type != null) {
         Resource element = out.addNode(node, DCTERMS.HAS_PART, type, List.of(part.value()));
         out.add(element, RDF.VALUE, part.value());
@@ -193,13 +172,14 @@ public final class ToBibliotekO {
     }
   }
 
-  private static void activities(Fact fact, Output out) {
+  private void activities(Fact fact, Output out) {
     if (fact.property().equals(BF.PROVISION_ACTIVITY_PROP)) {
       Provision provision = Provision.of(fact);
-      IRI type = requireNonNull(Vocabulary.PROVISIONS.get(provision.kind()));
-      provision.agents().forEach(agent -> activity(fact, type, BIB.HAS_AGENT, agent, true, out));
-      provision.places().forEach(place -> activity(fact, type, BIB.AT_LOCATION, place, true, out));
-      provision.dates().forEach(date -> activity(fact, type, DCTERMS.DATE, date, true, out));
+      IRI type = left(provisions, provision.kind()).orElse(BIB.ACTIVITY);
+      boolean isExact = provisions.containsKey(provision.kind());
+      provision.agents().forEach(each -> activity(fact, type, BIB.HAS_AGENT, each, isExact, out));
+      provision.places().forEach(each -> activity(fact, type, BIB.AT_LOCATION, each, isExact, out));
+      provision.dates().forEach(each -> activity(fact, type, DCTERMS.DATE, each, isExact, out));
       return;
     }
     for (Contributor agent : Contributor.allOf(fact)) {
@@ -246,105 +226,72 @@ public final class ToBibliotekO {
 
   private static void include(Value value, Output out) {
     if (value instanceof Resource node && !out.source().about(node).isEmpty()) {
-      out.include(
-          node,
-          Records.in(out).is(node, BF.AGENT) ? BF.AGENT : RDFS.RESOURCE,
-          Records.in(out).is(node, BF.AGENT) ? FOAF.AGENT : RDFS.RESOURCE);
+      boolean isAgent = Records.in(out).is(node, BF.AGENT);
+      out.include(node, isAgent ? BF.AGENT : RDFS.RESOURCE, isAgent ? FOAF.AGENT : RDFS.RESOURCE);
     }
   }
 
-  private static void code(Fact fact, Output out) {
-    boolean isContent = fact.property().equals(BF.CONTENT_PROP);
-    CodeList.named(
-            isContent
-                ? "RdaContentType"
-                : fact.property().equals(BF.CARRIER_PROP) ? "RdaCarrierType" : "RdaMediaType")
+  private void code(Fact fact, Output out) {
+    IRI level = fact.property().equals(BF.CONTENT_PROP) ? BF.WORK : BF.INSTANCE;
+    Vocabulary.CODE_LISTS
+        .getOrDefault(fact.property(), CodeList.named("RdaMediaType"))
         .forRda(fact.value())
-        .ifPresent(
-            code ->
-                Vocabulary.classNamed(code.label(), isContent ? BF.WORK : BF.INSTANCE)
-                    .or(
-                        () ->
-                            code instanceof RdaContentType content
-                                ? Subclasses.ofWork(content).stream()
-                                    .findFirst()
-                                    .filter(
-                                        type ->
-                                            Subclasses.contentOf(type).equals(Optional.of(content)))
-                                    .flatMap(ToBibliotekO::classFor)
-                                : Optional.empty())
-                    .ifPresent(type -> out.add(fact.subject(), RDF.TYPE, type)));
+        .flatMap(code -> Vocabulary.classNamed(code.label(), level).or(() -> workClassFor(code)))
+        .ifPresent(type -> out.add(fact.subject(), RDF.TYPE, type));
   }
 
-  private static void annotation(Fact fact, Output out) {
-    for (Fact text : fact.value().isLiteral() ? List.of(fact) : fact.follow(RDFS.LABEL)) {
-      Resource annotation =
-          out.addNode(
-              fact.subject(),
-              BIB.IS_TARGET_OF,
-              Vocabulary.ANNOTATION,
-              List.of(fact.property(), text.value()));
-      out.add(
-          annotation,
-          Vocabulary.MOTIVATED_BY,
-          Vocabulary.MOTIVATIONS.getOrDefault(
-              fact.property(), requireNonNull(Vocabulary.MOTIVATIONS.get(BF.NOTE_PROP))));
-      out.add(
-              out.addNode(annotation, Vocabulary.HAS_BODY, Vocabulary.TEXTUAL_BODY, List.of()),
-              RDF.VALUE,
-              text.value())
-          .from(text)
-          .from(fact);
-    }
-  }
-
-  /**
-   * bibliotek-o takes RDA's unconstrained properties for derivative, equivalent and sequential
-   * relationships.
-   */
-  private static void relationship(Fact fact, Output out) {
-    for (Relationship detail : Relationship.allOf(fact)) {
-      IRI direct = RdaRelationship.of(detail.type()).direct();
-      boolean isRda =
-          Stream.of(
-                  BF.HAS_DERIVATIVE,
-                  BF.DERIVATIVE_OF,
-                  BF.HAS_EQUIVALENT,
-                  BF.PRECEDED_BY,
-                  BF.SUCCEEDED_BY)
-              .anyMatch(each -> Bibframe.ontology().isA(direct, each));
-      Optional<IRI> unconstrained =
-          Relationships.BUILT_IN.elementsFor(direct).stream()
-              .filter(match -> isRda && match.exact())
-              .flatMap(
-                  match -> Rda.ontology().term(match.term()).flatMap(Term::unconstrained).stream())
-              .findFirst();
-      IRI property =
-          unconstrained.orElse(
-              PROPERTIES.getOrDefault(direct, isKept(direct) ? direct : BF.RELATED_TO));
-      Records.cite(
-          detail,
-          out.add(fact.subject(), property, detail.value()),
-          Records.outcome(!property.equals(BF.RELATED_TO) || direct.equals(property)),
-          out);
-      include(detail.value(), out);
-    }
-  }
-
-  private static void copy(Fact fact, Output out) {
-    IRI property =
-        out.ontology().lineage(fact.property()).stream()
-            .flatMap(
-                each ->
-                    Optional.ofNullable(PROPERTIES.get(each))
-                        .or(() -> Optional.of(each).filter(ToBibliotekO::isKept))
-                        .stream())
+  /** The class of Work that says just what a content type says. */
+  private Optional<IRI> workClassFor(Code code) {
+    return code instanceof RdaContentType content
+        ? Subclasses.ofWork(content).stream()
             .findFirst()
-            .orElseThrow();
-    out.add(
-        fact.subject(),
-        property.equals(RDFS.LABEL) && out.entityIs(BF.AGENT) ? FOAF.NAME : property,
-        fact.value());
+            .filter(type -> Subclasses.contentOf(type).equals(Optional.of(content)))
+            .flatMap(this::classFor)
+        : Optional.empty();
+  }
+
+  private void annotation(Fact fact, Output out) {
+    IRI motivation = left(annotations, fact.property()).orElse(Vocabulary.DESCRIBING);
+    for (Fact text : fact.value().isLiteral() ? List.of(fact) : fact.follow(RDFS.LABEL)) {
+      List<Value> identity = List.of(fact.property(), text.value());
+      Resource node =
+          out.addNode(fact.subject(), BIB.IS_TARGET_OF, Vocabulary.ANNOTATION, identity);
+      Resource body = out.addNode(node, Vocabulary.HAS_BODY, Vocabulary.TEXTUAL_BODY, List.of());
+      out.add(node, Vocabulary.MOTIVATED_BY, motivation);
+      out.add(body, RDF.VALUE, text.value()).from(text).from(fact);
+    }
+  }
+
+  private void relationship(Fact fact, Output out) {
+    for (Relationship related : Relationship.allOf(fact)) {
+      IRI direct = RdaRelationship.of(related.type()).direct();
+      IRI property =
+          left(terms, direct)
+              .or(() -> unconstrained(direct))
+              .or(() -> termFor(direct))
+              .orElse(BF.RELATED_TO);
+      boolean isExact =
+          (!property.equals(BF.RELATED_TO) || direct.equals(property)) && !isLoose(direct);
+      Written written = out.add(fact.subject(), property, related.value());
+      Records.cite(related, written, Records.outcome(isExact), out);
+      include(related.value(), out);
+    }
+  }
+
+  private static Optional<IRI> unconstrained(IRI direct) {
+    boolean isLeftToRda =
+        LEFT_TO_RDA.stream().anyMatch(each -> Bibframe.ontology().isA(direct, each));
+    return Relationships.BUILT_IN.elementsFor(direct).stream()
+        .filter(match -> isLeftToRda && match.exact())
+        .flatMap(match -> Rda.ontology().term(match.term()).flatMap(Term::unconstrained).stream())
+        .findFirst();
+  }
+
+  private void copy(Fact fact, Output out) {
+    IRI property = nearestTermFor(fact.property(), out.ontology()).orElseThrow();
+    boolean isName = property.equals(RDFS.LABEL) && out.entityIs(BF.AGENT);
+    out.add(fact.subject(), isName ? FOAF.NAME : property, fact.value())
+        .from(fact, Records.outcome(!isLoose(fact.property())));
     include(fact.value(), out);
   }
 }

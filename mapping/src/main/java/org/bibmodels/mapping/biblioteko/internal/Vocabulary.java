@@ -4,70 +4,43 @@ import static java.util.stream.Collectors.toMap;
 import static org.eclipse.rdf4j.model.util.Values.iri;
 
 import com.google.common.base.CaseFormat;
-import com.google.common.collect.ImmutableBiMap;
+import com.google.common.collect.ImmutableMap;
 import java.util.Map;
 import java.util.Optional;
 import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.bibframe.biblioteko.BIB;
 import org.bibmodels.bibframe.biblioteko.BibliotekO;
 import org.bibmodels.bibframe.codes.Relator;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Term;
 import org.bibmodels.core.values.Texts;
+import org.bibmodels.mapping.internal.CodeList;
 import org.bibmodels.mapping.internal.Roles;
+import org.bibmodels.mapping.internal.table.Table;
 import org.eclipse.rdf4j.model.IRI;
 
-/**
- * What bibliotek-o says with classes, annotations and other vocabularies where BIBFRAME has terms
- * of its own.
- */
-final class Vocabulary {
+/** The table, and the terms that both directions need beside it. */
+public final class Vocabulary {
   static final Ontology MODEL = BibliotekO.ontology();
+  public static final Table TABLE =
+      Table.builtIn(Vocabulary.class, "bibliotek-o.txt", MODEL, Bibframe.ontology());
+
   static final IRI LEGACY_TEXT = iri("http://bibliotek-o.org/datatypes/legacySourceData");
   static final IRI ANNOTATION = MODEL.expand("oa:Annotation");
   static final IRI TEXTUAL_BODY = MODEL.expand("oa:TextualBody");
   static final IRI HAS_BODY = MODEL.expand("oa:hasBody");
   static final IRI MOTIVATED_BY = MODEL.expand("oa:motivatedBy");
+  static final IRI DESCRIBING = MODEL.expand("oa:describing");
   static final IRI RANK = MODEL.expand("vivo:rank");
   static final IRI LOCATION = MODEL.expand("prov:Location");
 
-  /** By BIBFRAME's class. */
-  static final ImmutableBiMap<IRI, IRI> PROVISIONS =
-      ImmutableBiMap.of(
-          BF.PUBLICATION,
-          BIB.PUBLISHER_ACTIVITY,
-          BF.DISTRIBUTION,
-          BIB.DISTRIBUTOR_ACTIVITY,
-          BF.MANUFACTURE,
-          BIB.MANUFACTURER_ACTIVITY,
-          BF.PRODUCTION,
-          BIB.PRODUCTION_ACTIVITY);
-
-  /** By BIBFRAME's property, in the order of a title's parts. */
-  static final ImmutableBiMap<IRI, IRI> TITLE_ELEMENTS =
-      ImmutableBiMap.of(
-          BF.MAIN_TITLE,
-          BIB.MAIN_TITLE_ELEMENT,
-          BF.SUBTITLE,
-          BIB.SUBTITLE_ELEMENT,
-          BF.PART_NUMBER,
-          BIB.PART_NUMBER_ELEMENT,
-          BF.PART_NAME,
-          BIB.PART_NAME_ELEMENT);
-
-  /** By BIBFRAME's property. */
-  static final ImmutableBiMap<IRI, IRI> MOTIVATIONS =
-      ImmutableBiMap.<IRI, IRI>builder()
-          .put(BF.NOTE_PROP, MODEL.expand("oa:describing"))
-          .put(BF.SUMMARY_PROP, individual("summarizing"))
-          .put(BF.TABLE_OF_CONTENTS_PROP, individual("specifyingContents"))
-          .put(BF.REVIEW_PROP, individual("reviewing"))
-          .put(BF.CREDITS, individual("listingCredits"))
-          .put(BF.CUSTODIAL_HISTORY, individual("specifyingCustodialHistory"))
-          .put(BF.HISTORY_OF_WORK, individual("specifyingHistoryOfWork"))
-          .put(BF.NATURE_OF_CONTENT, individual("specifyingNatureOfContent"))
-          .put(BF.PREFERRED_CITATION, individual("specifyingPreferredCitation"))
-          .buildOrThrow();
+  /** By BIBFRAME's property, the lists whose codes are classes in bibliotek-o. */
+  static final ImmutableMap<IRI, CodeList> CODE_LISTS =
+      ImmutableMap.of(
+          BF.CONTENT_PROP, CodeList.named("RdaContentType"),
+          BF.CARRIER_PROP, CodeList.named("RdaCarrierType"),
+          BF.MEDIA_PROP, CodeList.named("RdaMediaType"));
 
   private static final Map<String, IRI> CLASSES =
       MODEL.terms().stream()
@@ -75,10 +48,6 @@ final class Vocabulary {
           .collect(toMap(term -> Texts.squeeze(term.iri().getLocalName()), Term::iri));
 
   private Vocabulary() {}
-
-  private static IRI individual(String name) {
-    return iri(BIB.NAMESPACE, name);
-  }
 
   static Optional<IRI> activityFor(Relator role) {
     return Optional.ofNullable(CLASSES.get(Texts.squeeze(role.label()) + "activity"));
