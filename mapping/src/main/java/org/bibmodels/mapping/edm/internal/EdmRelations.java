@@ -58,7 +58,9 @@ final class EdmRelations {
       // EDM's own properties take no text.
       boolean takesText = !property.getNamespace().equals(EDM.NAMESPACE);
       to.sayText(work, takesText ? property : DC.RELATION, takesText && isExact);
-    } else if (other.isIRI() && (isCatalogued || !plan.isEntity(other))) {
+    } else if (other.isIRI()
+        && (isCatalogued || Records.in(to.out()).values(other, BF.TITLE_PROP).isEmpty())) {
+      // A stub whose title is blank stands for nothing.
       to.say(work, property, other, isExact);
     }
   }

@@ -103,8 +103,8 @@ final class WebNodes {
     identities.forEach(
         same -> out.add(node, SCHEMA.SAME_AS, same.value()).from(Records.fact(same, out)));
     work.identifiers().stream()
-        .filter(identifier -> identifier.hasScheme(BF.ISSN))
-        .forEach(issn -> owner.at(node).sayText(issn, SCHEMA.ISSN, true));
+        .filter(identifier -> identifier.hasScheme(BF.ISSN) && identifier.plainText().isPresent())
+        .forEach(issn -> owner.at(node).say(issn, SCHEMA.ISSN, literal(issn.toString()), true));
     return node;
   }
 
