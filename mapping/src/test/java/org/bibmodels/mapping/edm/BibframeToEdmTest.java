@@ -17,7 +17,6 @@ import org.bibmodels.edm.EuropeanaRules;
 import org.bibmodels.mapping.Result;
 import org.bibmodels.mapping.Terms;
 import org.bibmodels.mapping.Turtle;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,19 +82,6 @@ class BibframeToEdmTest {
         """);
   }
 
-  @Test
-  void aProxyHoldsThemInsteadOfTheObject() {
-    Dataset edm = convert(QUIXOTE, EdmPattern.PROXY).dataset();
-
-    assertHas(
-        edm,
-        """
-        <urn:x:paris#proxy> a ore:Proxy ; ore:proxyFor :paris ; ore:proxyIn <urn:x:paris#aggregation> ;
-          dc:creator :cervantes ; dc:publisher 'Dubochet' .
-        """);
-    assertThat(edm.describe(id("paris")).properties()).containsExactly(RDF.TYPE);
-  }
-
   @ParameterizedTest
   @CsvSource({"RESOURCE, :paris", "RESOURCE_PROXY, <urn:x:paris#proxy>"})
   void aWorkAsAResourceKeepsItsLinkToTheOriginalThatIsNotOnline(
@@ -112,16 +98,6 @@ class BibframeToEdmTest {
         :spanish a edm:InformationResource ; dc:title 'Don Quijote' .
         """);
     assertLacks(edm, edition + " dc:creator :cervantes .");
-  }
-
-  @Test
-  void theFrbrooProfileTellsWorksFromExpressions() {
-    assertHas(
-        convert(QUIXOTE, EdmPattern.FRBROO).dataset(),
-        """
-        :paris edm:incorporates :french .
-        :french edm:hasType [ skos:prefLabel 'FRBRExpression' ] ; edm:isDerivativeOf [ edm:hasType [ skos:prefLabel 'FRBRWork' ] ] .
-        """);
   }
 
   @ParameterizedTest

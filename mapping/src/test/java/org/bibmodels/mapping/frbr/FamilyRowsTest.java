@@ -107,6 +107,24 @@ class FamilyRowsTest {
   }
 
   @ParameterizedTest
+  @CsvSource({
+    "Traduction, rdae:translatedAs",
+    "Free translation, rdae:freelyTranslatedAsExpression"
+  })
+  void aWordTypesADerivation(String word, String element) {
+    String rows = "section derivations from frbr-core to rda\ntraduction rdae:translatedAs";
+    Dataset typed =
+        Turtle.of(
+            """
+            :e a lrmer:E3 ; lrmer:R24i :t . :t a lrmer:E3 .
+            [] rdf:subject :e ; rdf:predicate lrmer:R24i ; rdf:object :t ; lrmer:E1A1 '%s' .
+            """
+                .formatted(word));
+
+    assertHas(Pair.LRM.read(typed, Pair.LRM.file("classes", rows)), ":e " + element + " :t .");
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
@@ -115,7 +133,7 @@ class FamilyRowsTest {
           properties | x:a rdac:Work               | local.rules:6: rdac:Work is no RDA element
           properties | x:a contentType codes=Nope  | local.rules:6: there is no code list Nope
           classes    | x:A x:B                     | local.rules:6: the right side is an RDA class
-          classes    | remove all                  | section lrmoo-classes needs a row for rdac:
+          classes    | remove all                  | section lrmoo-classes needs rows for rdac:Work
           events     | crm:P4 rdaw:dateOfWork      | local.rules:6: the left side has the form
           """)
   void aRowThatCouldHaveNoEffectIsRefused(String section, String row, String message) {

@@ -18,6 +18,7 @@ import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
 import org.bibmodels.core.Term;
+import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.internal.CodeList;
 import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.mapping.internal.RdaEntities;
@@ -37,6 +38,9 @@ final class Correspondences {
 
   /** Where an entity has two events for an element, the first takes it. */
   final List<EventRow> events = new ArrayList<>();
+
+  /** The elements that a word such as "translation" stands for as the type of a link. */
+  final ListMultimap<String, IRI> derivations = ArrayListMultimap.create();
 
   private final Map<IRI, IRI> kindByClass = new HashMap<>();
   private final Map<IRI, IRI> classByKind = new HashMap<>();
@@ -63,16 +67,13 @@ final class Correspondences {
     }
     properties.forEach(this::addProperty);
     properties.forEach(each -> each.inverse(model).ifPresent(this::addProperty));
-    for (IRI kind : List.of(RDAC.WORK, Kinds.CONCEPT)) {
-      if (!classByKind.containsKey(kind)) {
-        throw new BibmodelsException(
-            Problem.error(
-                "bad-rule",
-                "section "
-                    + model.id()
-                    + "-classes needs a row for "
-                    + Rda.ontology().abbreviate(kind)));
-      }
+    for (Row row : table.rows("derivations")) {
+      derivations.putAll(Texts.fold(row.left().text()), elementsOf(row));
+    }
+    if (!classByKind.containsKey(RDAC.WORK) || !classByKind.containsKey(Kinds.CONCEPT)) {
+      String reason =
+          "section " + model.id() + "-classes needs rows for rdac:Work and skos:Concept";
+      throw new BibmodelsException(Problem.error("bad-rule", reason));
     }
   }
 
@@ -92,19 +93,23 @@ final class Correspondences {
     }
   }
 
-  private List<Correspondence> expand(Row row) {
+  private static List<IRI> elementsOf(Row row) {
     String name = row.right().text();
     List<IRI> elements = name.contains(":") ? List.of(row.right().term()) : Kinds.matching(name);
     row.require(
         !elements.isEmpty() && elements.stream().noneMatch(Kinds::isKind),
         name + " is no RDA element");
+    return elements;
+  }
+
+  private List<Correspondence> expand(Row row) {
     try {
       row.word("codes").ifPresent(CodeList::named);
     } catch (IllegalArgumentException e) {
       throw row.refusal("there is no code list " + row.word("codes").orElseThrow());
     }
     IRI property = model.canonical(row.left().term());
-    return elements.stream()
+    return elementsOf(row).stream()
         .map(element -> new Correspondence(property, element, row, !row.loose(), false))
         .toList();
   }

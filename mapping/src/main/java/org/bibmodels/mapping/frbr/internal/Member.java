@@ -43,19 +43,10 @@ public record Member(Ontology model, List<String> files) {
 
   /** The built-in rows for this model and another. */
   public Table tableWith(Member other) {
+    Ontology[] models = {model, other.model, Rda.ontology(), FrbrCore.ontology(), Lrmoo.ontology()};
     return Stream.of(files, other.files, List.of("general"))
         .flatMap(List::stream)
-        .map(
-            file ->
-                Table.builtIn(
-                    Member.class,
-                    file + ".txt",
-                    Rda.ontology(),
-                    Frbr.ontology(),
-                    FrbrCore.ontology(),
-                    Lrm.ontology(),
-                    Frbroo.ontology(),
-                    Lrmoo.ontology()))
+        .map(file -> Table.builtIn(Member.class, file + ".txt", models))
         .reduce(Table::plus)
         .orElseThrow();
   }

@@ -2,7 +2,6 @@ package org.bibmodels.mapping.frbr.internal;
 
 import com.google.common.base.CaseFormat;
 import com.google.common.base.CharMatcher;
-import com.google.common.collect.ImmutableListMultimap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,34 +11,11 @@ import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.mapping.internal.Roles;
 import org.bibmodels.rda.RDAC;
-import org.bibmodels.rda.RDAE;
-import org.bibmodels.rda.RDAI;
-import org.bibmodels.rda.RDAM;
-import org.bibmodels.rda.RDAW;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
 
 /** Finds the RDA element that the type of a link stands for. */
 final class TypeNames {
-  // The types that FRBRoo lists for derivations and similarities, and their common synonyms. The
-  // element for Works comes first.
-  private static final ImmutableListMultimap<String, IRI> DERIVATIONS =
-      ImmutableListMultimap.<String, IRI>builder()
-          .putAll("translation", RDAE.TRANSLATED_AS)
-          .putAll("revision", RDAE.REVISED_AS)
-          .putAll("arrangement", RDAE.ARRANGED_AS)
-          .putAll("abridgement", RDAW.ABRIDGED_AS_WORK, RDAE.ABRIDGED_AS_EXPRESSION)
-          .putAll("abridgment", RDAW.ABRIDGED_AS_WORK, RDAE.ABRIDGED_AS_EXPRESSION)
-          .putAll("adaptation", RDAW.ADAPTED_AS_WORK, RDAE.ADAPTED_AS_EXPRESSION)
-          .putAll(
-              "free translation",
-              RDAW.FREELY_TRANSLATED_AS_WORK,
-              RDAE.FREELY_TRANSLATED_AS_EXPRESSION)
-          .putAll("imitation", RDAW.IMITATED_AS_WORK, RDAE.IMITATED_AS_EXPRESSION)
-          .putAll("summary", RDAW.SUMMARY, RDAE.DIGESTED_AS_EXPRESSION)
-          .putAll("transformation", RDAW.TRANSFORMATION, RDAE.EXPRESSION_OF_DERIVATIVE_WORK)
-          .putAll("reproduction", RDAM.REPRODUCED_AS_MANIFESTATION, RDAI.REPRODUCED_AS_ITEM)
-          .build();
   private static final Set<String> IDENTIFIERS =
       Set.of("identifier", "id", "doi", "lccn", "urn", "uri");
 
@@ -61,9 +37,10 @@ final class TypeNames {
                 ? name.getLocalName()
                 : text.isLiteral() ? text.stringValue() : "");
     if (row.row().is("derives")) {
+      List<IRI> elements = source.table().derivations.get(words);
       return row.inverted()
-          ? derivation(words, valueKind).flatMap(Kinds::inverse)
-          : derivation(words, subjectKind);
+          ? derivation(elements, valueKind).flatMap(Kinds::inverse)
+          : derivation(elements, subjectKind);
     }
     if (Kinds.isLevel(subjectKind) && Elements.isAgent(valueKind)) {
       return role(type.type(), words, subjectKind, valueKind);
@@ -89,8 +66,8 @@ final class TypeNames {
   }
 
   /** Works may be linked as only Expressions can be in RDA, as by a translation. */
-  private static Optional<IRI> derivation(String words, IRI originalKind) {
-    return DERIVATIONS.get(words).stream()
+  private static Optional<IRI> derivation(List<IRI> elements, IRI originalKind) {
+    return elements.stream()
         .filter(
             each ->
                 Elements.domain(each).equals(originalKind)
