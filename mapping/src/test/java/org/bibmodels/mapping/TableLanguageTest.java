@@ -124,6 +124,14 @@ class TableLanguageTest {
   }
 
   @Test
+  void aTitleRowCannotBeRemovedFromTheWayToRda() {
+    RuleFile rules = file("rda", "bibframe", "section attributes;remove rdam:titleProper");
+
+    assertThatThrownBy(() -> convert(Dataset.empty(), "bibframe", "rda", rules))
+        .hasMessageContaining("can replace this row but not remove it");
+  }
+
+  @Test
   void anImportTableTakesRows() {
     RuleFile rules =
         file(
@@ -171,6 +179,8 @@ class TableLanguageTest {
         "section roles;replace local:p relators:edt|6|has no such row",
         "section relationships;rdam:dimensions bf:hasPart|6|not one of RDA's relationships",
         "section attributes;local:p bf:Note|6|bf:Note is not a property",
+        "section attributes;bf:awards rdae:award|6|the sides are swapped",
+        "section attributes;local:p bf:awards on=bf:Item|6|on= takes a class of RDA",
         "section attributes;local:p -|6|- is not a path",
         "section attributes;local:p bf:awards on=Item|6|Item is not a class",
         "section attributes;local:p bf:awards on|6|has the form on=CLASS",

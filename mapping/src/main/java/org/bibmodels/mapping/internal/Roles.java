@@ -112,8 +112,10 @@ public final class Roles {
 
   /** The relator that a label, an abbreviation or a code stands for. */
   public static Optional<Relator> relatorNamed(String label) {
-    return Optional.ofNullable(
-        BY_LABEL.get(Texts.fold(label).replaceFirst("^(joint|jt) ", "").replace(" ", "")));
+    String words = Texts.fold(label);
+    boolean isJoint = words.startsWith("joint ") || words.startsWith("jt ");
+    String role = isJoint ? words.substring(words.indexOf(' ')) : words;
+    return Optional.ofNullable(BY_LABEL.get(role.replace(" ", "")));
   }
 
   /**

@@ -18,10 +18,10 @@ import org.bibmodels.edm.ORE;
 import org.bibmodels.mapping.Identifiers;
 import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.Planner;
+import org.bibmodels.mapping.internal.Subclasses;
 import org.bibmodels.mapping.internal.bibframe.Records;
 import org.bibmodels.mapping.internal.bibframe.WorkClasses;
 import org.bibmodels.mapping.internal.table.Table;
-import org.bibmodels.mapping.rdabibframe.internal.Subclasses;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 

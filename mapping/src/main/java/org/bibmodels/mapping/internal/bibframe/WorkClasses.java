@@ -10,7 +10,7 @@ import org.bibmodels.bibframe.codes.LcIssuance;
 import org.bibmodels.bibframe.record.BibframeData;
 import org.bibmodels.bibframe.record.RecordStructure;
 import org.bibmodels.mapping.internal.CodeList;
-import org.bibmodels.mapping.rdabibframe.internal.Subclasses;
+import org.bibmodels.mapping.internal.Subclasses;
 import org.bibmodels.rda.codes.RdaContentType;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;

@@ -59,6 +59,10 @@ record Section(
       if (!row.right().isNothing() || !form.flags().containsKey("-")) {
         form.right().check(row.right(), List.of(to));
       }
+      checkArgument(
+          !isOnlyOf(to, from, row.left()) || !isOnlyOf(from, to, row.right()),
+          "the sides are swapped: %s comes first here",
+          from);
       checkArgument(row.forward() || row.backward(), "a row for both directions has no arrow");
       for (Map.Entry<String, List<Side>> flag : row.flags().entrySet()) {
         check(flag.getKey(), flag.getValue(), form);
@@ -82,6 +86,12 @@ record Section(
         flag,
         shape);
     given.forEach(value -> shape.check(value, List.of(from, to)));
+  }
+
+  private static boolean isOnlyOf(Ontology model, Ontology other, Side side) {
+    return !side.hops().isEmpty()
+        && model.ownsNamespaceOf(side.term())
+        && !other.ownsNamespaceOf(side.term());
   }
 
   /** This section with a rule file's edits, and its rows ahead of the others. */

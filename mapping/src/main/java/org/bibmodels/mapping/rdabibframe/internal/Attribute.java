@@ -1,8 +1,5 @@
 package org.bibmodels.mapping.rdabibframe.internal;
 
-import static org.eclipse.rdf4j.model.util.Values.iri;
-
-import java.net.URISyntaxException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,6 +9,7 @@ import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.core.Code;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Term;
+import org.bibmodels.core.values.WebAddresses;
 import org.bibmodels.mapping.PropertyPath;
 import org.bibmodels.mapping.internal.CodeList;
 import org.bibmodels.mapping.internal.Elements;
@@ -20,7 +18,6 @@ import org.bibmodels.mapping.internal.table.Hop;
 import org.bibmodels.mapping.internal.table.Row;
 import org.bibmodels.mapping.internal.table.Side;
 import org.bibmodels.rda.Rda;
-import org.eclipse.rdf4j.common.net.ParsedIRI;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
@@ -51,6 +48,11 @@ public final class Attribute {
     path = Paths.of(place);
     domain = row.term("on").orElse(Elements.domain(element));
     codes = CodeList.of(row);
+    row.require(
+        !BIBFRAME.ownsNamespaceOf(domain), "on= takes a class of RDA, and as= one of BIBFRAME");
+    row.require(
+        row.term("as").filter(Rda.ontology()::ownsNamespaceOf).isEmpty(),
+        "as= takes a class of BIBFRAME, and on= one of RDA");
     row.require(!row.is("nomen") || place.hops().size() > 1, "'nomen' needs a path through a node");
   }
 
@@ -79,7 +81,11 @@ public final class Attribute {
       return code.get();
     }
     if (place.last().property().equals(BF.ELECTRONIC_LOCATOR)) {
-      return value.isLiteral() ? asLocator(value) : value;
+      // Text stays text unless it is an address as it stands, so that the way back restores it.
+      return WebAddresses.of(value)
+          .<Value>map(address -> address)
+          .filter(address -> address.stringValue().equals(value.stringValue()))
+          .orElse(value);
     }
     boolean needsText = !place.endsInNode() && value.isResource() && isForText();
     return needsText ? labelOf.apply(value).<Value>map(label -> label).orElse(value) : value;
@@ -87,16 +93,6 @@ public final class Attribute {
 
   private boolean isForText() {
     return Rda.ontology().term(element).isPresent() || place.last().property().equals(RDFS.LABEL);
-  }
-
-  private static Value asLocator(Value text) {
-    try {
-      return text.stringValue().matches("(?i)(https?|ftp)://.+")
-          ? iri(new ParsedIRI(text.stringValue()).toString())
-          : text;
-    } catch (URISyntaxException e) {
-      return text;
-    }
   }
 
   /** Whether a literal written this way gets a blank node to itself. */

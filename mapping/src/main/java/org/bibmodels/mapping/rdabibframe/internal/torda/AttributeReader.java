@@ -32,9 +32,12 @@ final class AttributeReader {
     List<Attribute> rows = new ArrayList<>(table.added);
     table.attributes.stream().filter(row -> row.isLocal && hasOwnRule(row)).forEach(rows::add);
     for (Attribute title : Crosswalk.of(Crosswalk.BUILT_IN).reading(BF.TITLE_PROP)) {
+      boolean isKept =
+          table.reading(BF.TITLE_PROP).stream()
+              .anyMatch(
+                  row -> row.element.equals(title.element) || (row.isLocal && row.reads(title)));
       title.row.require(
-          !hasOwnRule(title)
-              || table.reading(BF.TITLE_PROP).stream().anyMatch(row -> row.reads(title)),
+          isKept || !hasOwnRule(title),
           "the way to RDA always reads titles, so a rule file can replace this row but not remove it");
     }
     return rules(rows);

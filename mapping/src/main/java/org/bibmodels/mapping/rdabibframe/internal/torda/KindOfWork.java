@@ -5,7 +5,6 @@ import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BfCartography;
 import org.bibmodels.bibframe.BfHub;
 import org.bibmodels.bibframe.BfInstance;
@@ -15,12 +14,12 @@ import org.bibmodels.bibframe.BfMusicAudio;
 import org.bibmodels.bibframe.BfNotatedMusic;
 import org.bibmodels.bibframe.BfStillImage;
 import org.bibmodels.bibframe.BfText;
+import org.bibmodels.bibframe.BfTitle;
 import org.bibmodels.bibframe.BfWork;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.bibframe.codes.Relator;
 import org.bibmodels.bibframe.record.BibframeData;
 import org.bibmodels.bibframe.record.RecordValue;
-import org.bibmodels.bibframe.record.Title;
 import org.bibmodels.core.EntityType;
 import org.bibmodels.core.values.AgentName;
 import org.bibmodels.core.values.Texts;
@@ -51,9 +50,10 @@ final class KindOfWork {
       instance
           .responsibilityStatement()
           .forEach(text -> responsibilities.add(Texts.fold(text.getLabel())));
-      for (Title title : BibframeData.around(instance).titles(instance.id())) {
-        title.parts(BF.SUBTITLE).forEach(text -> subtitles.add(Texts.fold(text)));
-        title.parts(BF.PART_NAME).forEach(text -> partNames.add(Texts.fold(text)));
+      // Not the record's titles, which leave out one that has only a subtitle.
+      for (BfTitle title : instance.title()) {
+        title.subtitle().forEach(text -> subtitles.add(Texts.fold(text.getLabel())));
+        title.partName().forEach(text -> partNames.add(Texts.fold(text.getLabel())));
       }
     }
   }

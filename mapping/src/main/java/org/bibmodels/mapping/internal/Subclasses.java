@@ -1,4 +1,4 @@
-package org.bibmodels.mapping.rdabibframe.internal;
+package org.bibmodels.mapping.internal;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.BiMap;

@@ -1,4 +1,4 @@
-package org.bibmodels.mapping.rdabibframe.internal;
+package org.bibmodels.mapping.internal;
 
 import java.util.Collection;
 import java.util.HashMap;
