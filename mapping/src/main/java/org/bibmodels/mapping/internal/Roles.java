@@ -6,10 +6,10 @@ import com.google.common.collect.ListMultimap;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.bibframe.codes.Relator;
@@ -42,19 +42,14 @@ public final class Roles {
 
   // The abbreviations that AACR2 and earlier rules prescribed.
   private static final ImmutableMap<String, Relator> ABBREVIATIONS =
-      ImmutableMap.of(
-          "ed",
-          Relator.EDITOR,
-          "tr",
-          Relator.TRANSLATOR,
-          "trans",
-          Relator.TRANSLATOR,
-          "illus",
-          Relator.ILLUSTRATOR,
-          "comp",
-          Relator.COMPILER,
-          "pub",
-          Relator.PUBLISHER);
+      ImmutableMap.<String, Relator>builder()
+          .put("ed", Relator.EDITOR)
+          .put("tr", Relator.TRANSLATOR)
+          .put("trans", Relator.TRANSLATOR)
+          .put("illus", Relator.ILLUSTRATOR)
+          .put("comp", Relator.COMPILER)
+          .put("pub", Relator.PUBLISHER)
+          .buildOrThrow();
 
   static {
     for (Relator relator : Relator.values()) {
@@ -124,24 +119,20 @@ public final class Roles {
    * @param levels the RDA entities that the contribution's owner stands for
    */
   public Optional<Match> elementFor(Relator relator, Collection<IRI> levels, IRI agentClass) {
-    List<Match> matches = elements.get(relator);
-    return matches.stream()
-        .min(
-            Comparator.<Match, Boolean>comparing(
-                    match -> !levels.contains(Elements.domain(match.element())))
-                .thenComparing(
-                    match ->
-                        !Elements.range(match.element())
-                            .map(range -> RDA.isA(agentClass, range))
-                            .orElse(false)))
-        .map(
-            match -> {
-              IRI fitted = Elements.fitted(match.element(), agentClass);
-              return new Match(
-                  fitted,
-                  match.exact()
-                      && Elements.general(fitted).equals(Elements.general(match.element())));
-            });
+    Comparator<Match> byLevel =
+        Comparator.comparing(match -> !levels.contains(Elements.domain(match.element())));
+    Predicate<Match> isOpen =
+        match ->
+            Elements.range(match.element()).filter(range -> RDA.isA(agentClass, range)).isPresent();
+    return elements.get(relator).stream()
+        .min(byLevel.thenComparing(match -> !isOpen.test(match)))
+        .map(match -> fitted(match, agentClass));
+  }
+
+  private static Match fitted(Match match, IRI agentClass) {
+    IRI fitted = Elements.fitted(match.element(), agentClass);
+    boolean isSame = Elements.general(fitted).equals(Elements.general(match.element()));
+    return new Match(fitted, match.exact() && isSame);
   }
 
   /** The element for a contribution that names no role. */

@@ -100,7 +100,13 @@ public record Row(
   private Row exchanging(Map<String, String> opposites) {
     Map<String, List<Side>> exchanged = new LinkedHashMap<>();
     flags.forEach((flag, given) -> exchanged.put(opposites.getOrDefault(flag, flag), given));
-    return new Row(right, left, exchanged, ImmutableBiMap.copyOf(values).inverse(), file, line);
+    return new Row(
+        /* left= */ right,
+        /* right= */ left,
+        exchanged,
+        ImmutableBiMap.copyOf(values).inverse(),
+        file,
+        line);
   }
 
   /** The row in format 2, with its left side padded to a width. */

@@ -56,6 +56,10 @@ public final class Attribute {
     row.require(!row.is("nomen") || place.hops().size() > 1, "'nomen' needs a path through a node");
   }
 
+  public boolean is(String flag) {
+    return row.is(flag);
+  }
+
   /** Whether the row is open to resources of a BIBFRAME class. */
   public boolean allows(IRI bibframeClass) {
     return row.term("as").map(type -> BIBFRAME.isA(bibframeClass, type)).orElse(true);

@@ -5,10 +5,12 @@ import static org.eclipse.rdf4j.model.util.Values.iri;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.common.collect.ImmutableSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.bibframe.record.IdentifierSchemes;
@@ -32,6 +34,7 @@ import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
@@ -52,33 +55,27 @@ final class AttributeRules {
   }
 
   List<Rule> rules(List<Attribute> rows) {
-    return rows.stream()
-        .filter(row -> row.row.forward())
-        .filter(row -> row.isLocal || row.place.hops().stream().allMatch(this::allows))
-        .map(
-            row ->
-                Rule.forProperties(
-                    row.ruleName(),
-                    element -> serves(row, element),
-                    (fact, out) -> map(row, fact, out)))
-        .toList();
+    List<Rule> rules = new ArrayList<>();
+    for (Attribute row : rows) {
+      if (row.row.forward() && (row.isLocal || row.place.hops().stream().allMatch(this::allows))) {
+        Predicate<IRI> serves =
+            element -> element.equals(row.element) || Elements.general(element).equals(row.element);
+        rules.add(Rule.forProperties(row.ruleName(), serves, (fact, out) -> map(row, fact, out)));
+      }
+    }
+    return rules;
   }
 
   private boolean allows(Hop hop) {
     return choices.allows(hop.property()) && (hop.type() == null || choices.allows(hop.type()));
   }
 
-  private static boolean serves(Attribute row, IRI element) {
-    return element.equals(row.element) || Elements.general(element).equals(row.element);
-  }
-
   private void map(Attribute row, Fact fact, Output out) {
-    if ((row.row.is("text") || BF.NOTE.equals(row.place.last().type()))
-        && !fact.value().isLiteral()) {
+    if ((row.is("text") || BF.NOTE.equals(row.place.last().type())) && !fact.value().isLiteral()) {
       return;
     }
     for (Counterpart subject : subjects(row, fact, out)) {
-      if (row.row.is("nomen") && Nodes.isNomen(out, fact.value())) {
+      if (row.is("nomen") && Nodes.isNomen(out, fact.value())) {
         writeNomen(row, fact, subject, out);
       } else {
         write(row, fact, subject, out);
@@ -93,11 +90,11 @@ final class AttributeRules {
         && !out.entityIs(row.domain)) {
       return List.of();
     }
-    if (row.row.is("hub-only")) {
+    if (row.is("hub-only")) {
       return subjects.stream().filter(each -> each.id().equals(fact.subject())).toList();
     }
-    List<Counterpart> own = row.row.is("own") ? Nodes.own(fact.subject(), subjects) : subjects;
-    return row.row.is("as") ? own.stream().filter(each -> row.allows(each.type())).toList() : own;
+    List<Counterpart> own = row.is("own") ? Nodes.own(fact.subject(), subjects) : subjects;
+    return row.is("as") ? own.stream().filter(each -> row.allows(each.type())).toList() : own;
   }
 
   /** The Nomen itself becomes the title or the identifier. */
@@ -122,16 +119,10 @@ final class AttributeRules {
       return;
     }
     Optional<StandardNumber> identifier = parsedIdentifier(row, value);
-    Written written =
-        row.path
-            .write(
-                out,
-                subject.id(),
-                identifier
-                    .<Value>map(parsed -> literal(parsed.number().orElseThrow()))
-                    .orElse(value),
-                identity(row, fact))
-            .from(fact, row.row.loose() ? Outcome.GENERALIZED : Outcome.MAPPED);
+    Value number =
+        identifier.flatMap(StandardNumber::number).<Value>map(Values::literal).orElse(value);
+    Written written = row.path.write(out, subject.id(), number, identity(row, fact));
+    written.from(fact, row.row.loose() ? Outcome.GENERALIZED : Outcome.MAPPED);
     identifier.ifPresent(parsed -> describeIdentifier(parsed, value, written.subject(), out));
     IRI valueClass =
         row.place.endsInNode() ? describeNode(row, fact, value, written, out) : SKOS.CONCEPT;
@@ -147,7 +138,7 @@ final class AttributeRules {
     }
     if (value.equals(source)
         && row.hasOwnNode()
-        && !row.row.is("with")
+        && !row.is("with")
         && (value.isLiteral() || !row.place.endsInNode())) {
       Origins.markNode(out, written.subject(), fact.property());
     } else {

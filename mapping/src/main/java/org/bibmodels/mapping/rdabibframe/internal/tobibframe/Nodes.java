@@ -22,7 +22,13 @@ import org.eclipse.rdf4j.model.vocabulary.SKOS;
 
 /** The BIBFRAME resources for the subjects and values of RDA statements. */
 final class Nodes {
-  private static final Map<IRI, List<IRI>> LEVELS = new ConcurrentHashMap<>();
+  private static final Map<IRI, List<IRI>> LEVELS =
+      new ConcurrentHashMap<>(
+          Map.ofEntries(
+              Map.entry(BF.HUB, List.of(RDAC.WORK)),
+              Map.entry(BF.WORK, List.of(RDAC.EXPRESSION, RDAC.WORK)),
+              Map.entry(BF.INSTANCE, List.of(RDAC.MANIFESTATION)),
+              Map.entry(BF.ITEM, List.of(RDAC.ITEM))));
 
   private Nodes() {}
 
@@ -50,17 +56,7 @@ final class Nodes {
   }
 
   private static List<IRI> findLevels(IRI bibframeClass) {
-    if (bibframeClass.equals(BF.WORK)) {
-      return List.of(RDAC.EXPRESSION, RDAC.WORK);
-    }
-    return List.of(
-        bibframeClass.equals(BF.HUB)
-            ? RDAC.WORK
-            : bibframeClass.equals(BF.INSTANCE)
-                ? RDAC.MANIFESTATION
-                : bibframeClass.equals(BF.ITEM)
-                    ? RDAC.ITEM
-                    : isNomen(bibframeClass) ? RDAC.NOMEN : Classes.toRda(bibframeClass));
+    return List.of(isNomen(bibframeClass) ? RDAC.NOMEN : Classes.toRda(bibframeClass));
   }
 
   private static boolean isNomen(IRI bibframeClass) {

@@ -105,14 +105,13 @@ final class Structure {
               }
             });
     BiConsumer<Resource, Fact> cite =
-        (expression, fact) ->
-            out.plan().counterparts(expression, BF.WORK).stream()
-                .map(kept::get)
-                .filter(Objects::nonNull)
-                .forEach(
-                    link ->
-                        link.from(
-                            fact, isRepresentative(fact) ? Outcome.GENERALIZED : Outcome.MAPPED));
+        (expression, fact) -> {
+          Outcome outcome = isRepresentative(fact) ? Outcome.GENERALIZED : Outcome.MAPPED;
+          out.plan().counterparts(expression, BF.WORK).stream()
+              .map(kept::get)
+              .filter(Objects::nonNull)
+              .forEach(link -> link.from(fact, outcome));
+        };
     // Fresh facts, so that the statement rule still sees the entity's own.
     for (Fact fact : out.factsAbout(work)) {
       if (EXPRESSING.contains(fact.property()) && fact.value() instanceof Resource expression) {
@@ -216,14 +215,10 @@ final class Structure {
                                   .contains(work))
                   .flatMap(expression -> out.plan().counterparts(expression, BF.WORK).stream())
                   .findFirst();
+      Optional<Resource> standIn =
+          out.plan().decision((Resource) work, RdaPlanner.STAND_IN).map(Resource.class::cast);
       Resource upper =
-          through
-              .or(
-                  () ->
-                      out.plan()
-                          .decision((Resource) work, RdaPlanner.STAND_IN)
-                          .map(Resource.class::cast))
-              .orElseGet(() -> out.plan().counterparts(work, BF.WORK).get(0));
+          through.or(() -> standIn).orElseGet(() -> out.plan().counterparts(work, BF.WORK).get(0));
       join(out, upper, BF.WORK, instance).from(fact);
       if (through.isPresent() && choices.current() && choices.makesHubs()) {
         relationships.name(out, instance, RDAM.WORK_MANIFESTED, Nodes.target(out, work));

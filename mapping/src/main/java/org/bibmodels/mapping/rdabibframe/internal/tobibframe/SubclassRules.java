@@ -97,11 +97,9 @@ final class SubclassRules {
 
   private static void typeIdentifier(Resource nomen, Output out) {
     if (!out.counterparts(BF.IDENTIFIER).isEmpty()) {
-      out.facts(RDAN.SCHEME_OF_NOMEN)
-          .forEach(
-              scheme ->
-                  IdentifierSchemes.classOf(scheme.value())
-                      .ifPresent(type -> out.add(nomen, RDF.TYPE, type)));
+      for (Fact scheme : out.facts(RDAN.SCHEME_OF_NOMEN)) {
+        IdentifierSchemes.classOf(scheme.value()).ifPresent(type -> out.add(nomen, RDF.TYPE, type));
+      }
     }
   }
 

@@ -70,8 +70,7 @@ final class AttributeReader {
 
   /** Titles and identifiers have rules of their own. */
   private static boolean hasOwnRule(Attribute row) {
-    return row.row.is("nomen")
-        || (row.place.term().equals(BF.TITLE_PROP) && !row.place.endsInNode());
+    return row.is("nomen") || (row.place.term().equals(BF.TITLE_PROP) && !row.place.endsInNode());
   }
 
   private static void readHere(Attribute row, Fact fact, Output out) {
@@ -107,7 +106,7 @@ final class AttributeReader {
       Fact link = isLabel ? end.parent().orElseThrow() : end;
       if (end.isUsed()
           || (isLabel && isTaken(link, end))
-          || (row.row.is("text") && !end.value().isLiteral())
+          || (row.is("text") && !end.value().isLiteral())
           || (link.property().equals(BF.SOURCE_PROP) && Elements.named(link.value()).isPresent())
           || isRestated(row, end, out)) {
         continue;
@@ -135,7 +134,7 @@ final class AttributeReader {
       // A scheme or a locator is named, not described.
       return List.of(NodeValues.code(link.value(), link, true));
     }
-    List<NodeValues.Converted> values = NodeValues.of(link, out, row.codes, row.row.is("concept"));
+    List<NodeValues.Converted> values = NodeValues.of(link, out, row.codes, row.is("concept"));
     boolean isPlainNote =
         BF.NOTE.equals(row.place.last().type()) && row.place.last().conditions().isEmpty();
     return isPlainNote

@@ -25,7 +25,7 @@ final class IdentifierRule {
   static Rule rule(Crosswalk table) {
     List<Attribute> rows =
         table.reading(BF.IDENTIFIED_BY).stream()
-            .filter(row -> row.row.is("nomen") && !row.isLocal)
+            .filter(row -> row.is("nomen") && !row.isLocal)
             .toList();
     return Rule.forProperty("identifiers", BF.IDENTIFIED_BY, (fact, out) -> map(rows, fact, out));
   }

@@ -99,7 +99,7 @@ final class MarkedValues {
       }
       for (Fact listed : record.follow(RDF.VALUE)) {
         Value value = listed.value();
-        if (row.row.is("nomen") && fact.value().equals(value)) {
+        if (row.is("nomen") && fact.value().equals(value)) {
           includeNomen(out, (Resource) value);
           restore(out, element, value, fact).forEach(written -> written.from(listed).from(source));
           continue;
