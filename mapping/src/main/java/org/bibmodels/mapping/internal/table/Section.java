@@ -38,7 +38,7 @@ record Section(
   }
 
   /**
-   * A {@code remove} or {@code replace} line. An absent side matches any.
+   * A line that removes or replaces rows. An absent side matches any.
    *
    * @param row the replacement, or else only the place of the line
    */
