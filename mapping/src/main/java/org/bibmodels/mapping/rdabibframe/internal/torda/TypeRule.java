@@ -3,7 +3,6 @@ package org.bibmodels.mapping.rdabibframe.internal.torda;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.common.base.Ascii;
-import com.google.common.collect.Iterables;
 import java.util.Optional;
 import java.util.Set;
 import org.bibmodels.bibframe.BF;
@@ -66,7 +65,7 @@ final class TypeRule {
       out.cover(fact, Outcome.MAPPED);
     } else if (out.ontology().isA(type.iri(), BF.WORK)
         || out.ontology().isA(type.iri(), BF.INSTANCE)) {
-      Counterpart broadest = Iterables.getLast(out.counterparts());
+      Counterpart broadest = out.counterparts().get(out.counterparts().size() - 1);
       categorize(fact, type, type.iri().equals(BF.ARRANGEMENT) ? closest : broadest, out);
     } else {
       out.cover(fact, Outcome.GENERALIZED);
