@@ -21,6 +21,7 @@ import org.bibmodels.core.Entity;
 import org.bibmodels.core.EntityType;
 import org.bibmodels.core.StatementPath;
 import org.bibmodels.core.values.LinkPurpose;
+import org.bibmodels.core.values.Texts;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 
@@ -58,6 +59,7 @@ public final class BibRecord {
                     && data.describes(each)
                     && !data.is(each, BFLC.SECONDARY_INSTANCE))
         .map(each -> new BibRecord(structure, each))
+        .filter(each -> each.mainTitle().isPresent() || !structure.isCited(each.instance))
         .toList();
   }
 
@@ -113,7 +115,7 @@ public final class BibRecord {
                 each.isPrimary()
                     || !Collections.disjoint(
                         each.relators(), List.of(Relator.AUTHOR, Relator.CREATOR)))
-        .distinct()
+        .filter(distinctBy(each -> Texts.fold(each.toString())))
         .toList();
   }
 
@@ -165,6 +167,7 @@ public final class BibRecord {
   public List<Language> languages() {
     return statements(BF.LANGUAGE_PROP)
         .flatMap(each -> Language.allOf(each).stream())
+        .filter(each -> !each.toString().isEmpty())
         .filter(distinctBy(Language::toString))
         .toList();
   }
@@ -179,6 +182,7 @@ public final class BibRecord {
             statements(BF.SERIES_STATEMENT).flatMap(each -> Relationship.allOf(each).stream()),
             read(data::relationships))
         .filter(each -> each.type().property().equals(BF.HAS_SERIES))
+        .filter(distinctBy(each -> Texts.fold(each + " " + each.numbers())))
         .toList();
   }
 

@@ -65,11 +65,10 @@ public final class Provision {
     return parts(BFLC.SIMPLE_DATE, BF.DATE);
   }
 
-  /** The year of the first date that has one; of a span, its start. */
+  /** The year of the first date that has one; of a span, its start. A decade has none. */
   public Optional<String> year() {
     return dates().stream()
-        .flatMap(date -> CatalogueDate.of(date.toString()).iso().stream())
-        .map(iso -> iso.substring(0, 4))
+        .flatMap(date -> CatalogueDate.of(date.toString()).year().stream())
         .findFirst();
   }
 

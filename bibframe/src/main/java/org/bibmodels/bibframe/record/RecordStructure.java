@@ -171,6 +171,11 @@ public final class RecordStructure {
         || (!worksOf(resource).isEmpty() && stubs.containsAll(worksOf(resource)));
   }
 
+  /** Whether another resource has a relationship to the Work of an Instance. */
+  boolean isCited(Resource instance) {
+    return worksOf(instance).stream().anyMatch(core.cited::contains);
+  }
+
   /** Whether a resource is an Instance that is catalogued in its own right. */
   public boolean isEdition(Resource resource) {
     return BF.INSTANCE.equals(core.classes.get(resource))

@@ -68,6 +68,26 @@ class BibRecordTest {
   }
 
   @Test
+  void whatOlderConvertersRepeatOrOnlyBoundIsLeftOut() {
+    List<BibRecord> records =
+        BibRecord.allIn(
+            Rdf.parse(
+                PREFIXES
+                    + """
+                    :Work a bf:Work ; bf:language lc:languages\\/fin, [ a bf:Language ; bf:note "Includes translation" ] ;
+                      bf:hasSeries [ bf:title [ bf:mainTitle "Classics." ] ] ; bf:supplement :Cited .
+                    :Instance a bf:Instance ; bf:instanceOf :Work ; bf:seriesStatement "Classics" ;
+                      bf:provisionActivity [ bf:date "1930/1939" ], [ bf:date "[193-?]" ] .
+                    :Cited a bf:Work ; bf:hasInstance [ a bf:Instance ; bf:provisionActivity [ bf:date "1940" ] ] .
+                    """));
+
+    assertThat(records).hasSize(1);
+    assertThat(records.get(0).languages()).hasToString("[Finnish]");
+    assertThat(records.get(0).series()).hasToString("[Classics]");
+    assertThat(records.get(0).year()).isEmpty();
+  }
+
+  @Test
   void eachQuestionTakesOneCall() {
     assertThat(book.mainTitle().orElseThrow()).hasToString("The Odyssey: a poem");
     assertThat(book.variantTitles()).hasToString("[Odysseia]");

@@ -41,6 +41,16 @@ public final class CatalogueDate extends TextValue {
         : Optional.empty();
   }
 
+  /**
+   * The year or, of a span, the first. Empty for a coded span from the start of a decade, as {@code
+   * 1930/1939} is how MARC bounds an unknown year.
+   */
+  public Optional<String> year() {
+    return iso()
+        .map(iso -> iso.substring(0, 4))
+        .filter(year -> !(year.endsWith("0") && text().startsWith(year + "/")));
+  }
+
   /** The year, if the text says no more than that. */
   public Optional<String> soleYear() {
     return Patterns.group(SOLE_YEAR, text());

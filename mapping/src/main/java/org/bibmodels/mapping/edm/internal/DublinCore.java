@@ -77,6 +77,7 @@ final class DublinCore {
     rules.add(BF.LANGUAGE_PROP, Language::allOf, DublinCore::language);
     rules.add(BF.SUBJECT, DublinCore::subject);
     rules.add(OWL.SAMEAS, DublinCore::sameAs);
+    FlatRules.checkRelationships(table);
     rules.addRelationships((work, to) -> EdmRelations.write(work, table, to));
     // EDM has no place for these, but a program may name their rules to replace them.
     List.of(

@@ -1,5 +1,6 @@
 package org.bibmodels.mapping.internal.bibframe;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,17 +15,33 @@ import java.util.function.Function;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.bibframe.record.Contributor;
+import org.bibmodels.bibframe.record.Identifier;
+import org.bibmodels.bibframe.record.Language;
 import org.bibmodels.bibframe.record.RecordValue;
 import org.bibmodels.bibframe.record.Relationship;
+import org.bibmodels.bibframe.record.RelationshipType;
+import org.bibmodels.bibframe.record.Title;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.internal.table.Row;
+import org.bibmodels.mapping.internal.table.Table;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 
 /** Makes rules that read a statement through the record view, and hand its values to a writer. */
 public final class FlatRules {
+  private static final ImmutableMap<IRI, Function<Fact, List<? extends RecordValue>>> READERS =
+      ImmutableMap.of(
+          BF.TITLE_PROP,
+          Title::allOf,
+          BF.LANGUAGE_PROP,
+          Language::allOf,
+          BF.IDENTIFIED_BY,
+          FlatRules::validIdentifiers,
+          BF.CONTRIBUTION_PROP,
+          Contributor::allOf);
+
   private final Map<IRI, Rule.FactMapper> mappers = new LinkedHashMap<>();
   private final BiFunction<Fact, Output, Collection<Resource>> holders;
   private final List<Rule> groups = new ArrayList<>();
@@ -47,8 +64,37 @@ public final class FlatRules {
   /** Gives each property of a section the rows that it has there. */
   public void addRows(
       List<Row> rows, Function<List<Row>, BiConsumer<RecordValue, FlatResource>> writers) {
+    for (Row row : rows) {
+      IRI property = row.left().term();
+      row.require(
+          !property.equals(BF.PROVISION_ACTIVITY_PROP)
+              && !Relationship.isStatedBy(property)
+              && !RelationshipType.isStructure(property),
+          row.left().text() + " has no single text: use a path rule, before the first section");
+    }
     Multimaps.asMap(Multimaps.index(rows, row -> row.left().term()))
-        .forEach((property, own) -> add(property, writers.apply(own)));
+        .forEach((property, own) -> add(property, FlatRules::valuesOf, writers.apply(own)));
+  }
+
+  private static List<RecordValue> valuesOf(Fact fact) {
+    return List.copyOf(
+        READERS.getOrDefault(fact.property(), each -> List.of(RecordValue.of(each))).apply(fact));
+  }
+
+  private static List<Identifier> validIdentifiers(Fact fact) {
+    return Identifier.allOf(fact).stream().filter(Identifier::isValid).toList();
+  }
+
+  /** Refuses rows for what the record view does not read as a relationship. */
+  public static void checkRelationships(Table table) {
+    table
+        .rows("relationships")
+        .forEach(
+            row ->
+                row.require(
+                    Bibframe.ontology().isA(row.left().term(), BF.RELATED_TO),
+                    row.left().text()
+                        + " is no relationship of BIBFRAME: use a path rule, before the first section"));
   }
 
   public void addContributors(BiConsumer<Contributor, FlatResource> writer) {

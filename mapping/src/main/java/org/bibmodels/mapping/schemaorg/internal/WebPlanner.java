@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.bibframe.record.RecordStructure;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
@@ -39,6 +40,12 @@ public final class WebPlanner implements Planner {
   private final boolean hasLevels;
 
   public WebPlanner(Table table, boolean hasLevels) {
+    for (Row row : table.rows("classes")) {
+      row.require(
+          !Bibframe.ontology().isA(row.left().term(), BF.INSTANCE)
+              && !Bibframe.ontology().isA(row.left().term(), BF.ITEM),
+          "only the class of a Work decides here");
+    }
     this.table = table;
     this.hasLevels = hasLevels;
   }

@@ -30,6 +30,11 @@ record WebRelations(Table table, WebNodes nodes, boolean hasLevels) {
       ImmutableSet.of(SCHEMA.BOOK, SCHEMA.MANUSCRIPT, SCHEMA.CREATIVE_WORK, SCHEMA.PERIODICAL);
 
   void addTo(FlatRules rules) {
+    FlatRules.checkRelationships(table);
+    for (Row row : table.rows("roles")) {
+      row.require(
+          Relator.find(row.left().term()).isPresent(), row.left().text() + " is no MARC relator");
+    }
     rules.addContributors(this::contributor);
     rules.add(BF.SUBJECT, this::subject);
     rules.addRelationships(this::relationship);
