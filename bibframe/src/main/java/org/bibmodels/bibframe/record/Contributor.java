@@ -61,4 +61,9 @@ public final class Contributor extends RecordValue {
         .distinct()
         .toList();
   }
+
+  @Override
+  Object distinction() {
+    return List.of(isPrimary, roles, relators());
+  }
 }

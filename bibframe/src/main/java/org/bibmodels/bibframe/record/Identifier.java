@@ -81,4 +81,9 @@ public final class Identifier extends RecordValue {
   public boolean isValid() {
     return isValid;
   }
+
+  @Override
+  Object distinction() {
+    return List.of(scheme(), isValid());
+  }
 }

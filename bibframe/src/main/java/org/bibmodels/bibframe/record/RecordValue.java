@@ -179,12 +179,18 @@ public class RecordValue {
     return statements.build();
   }
 
+  /** What tells apart two values of a subclass that read alike. */
+  Object distinction() {
+    return List.of();
+  }
+
   @Override
   public final boolean equals(@Nullable Object other) {
     return other instanceof RecordValue that
         && getClass().equals(that.getClass())
         && value().equals(that.value())
-        && text.equals(that.text);
+        && text.equals(that.text)
+        && distinction().equals(that.distinction());
   }
 
   @Override

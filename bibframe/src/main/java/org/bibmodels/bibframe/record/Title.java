@@ -122,4 +122,9 @@ public final class Title extends RecordValue {
         mainTitle(),
         proper(TitleText.of(mainTitle().getLabel()).withoutLanguage(Language::isName, true)));
   }
+
+  @Override
+  Object distinction() {
+    return isVariant();
+  }
 }

@@ -88,6 +88,24 @@ class BibRecordTest {
   }
 
   @Test
+  void valuesThatReadAlikeStayApart() {
+    BibRecord serial =
+        BibRecord.allIn(
+                Rdf.parse(
+                    PREFIXES
+                        + """
+                        :Instance a bf:Instance ; bf:title :a, :b ; bf:identifiedBy :c, :d .
+                        :a a bf:KeyTitle ; bf:mainTitle "Index" . :b a bf:Title ; bf:mainTitle "Index" .
+                        :c a bf:Issn ; rdf:value "0000-0019" . :d a bf:IssnL ; rdf:value "0000-0019" .
+                        """))
+            .get(0);
+
+    assertThat(serial.mainTitle().orElseThrow()).hasToString("Index");
+    assertThat(serial.variantTitles()).hasToString("[Index]");
+    assertThat(serial.identifiers()).hasSize(2);
+  }
+
+  @Test
   void eachQuestionTakesOneCall() {
     assertThat(book.mainTitle().orElseThrow()).hasToString("The Odyssey: a poem");
     assertThat(book.variantTitles()).hasToString("[Odysseia]");

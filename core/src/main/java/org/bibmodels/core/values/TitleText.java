@@ -12,6 +12,7 @@ public final class TitleText extends TextValue {
   private static final Pattern STATEMENTS =
       Pattern.compile("\\s+[/:=]\\s+(?!\\d).*|\\s+\\[[^]]*].*|,? etc\\.?$");
   private static final Pattern POSSESSIVE = Pattern.compile("(.{2,60}?)['’]s,? +(?=\\S)");
+  private static final Pattern ELIDED_ARTICLE = Pattern.compile("^(\\p{L}{1,2}['’]) ");
   private static final Splitter WORDS = Splitter.on(' ');
   private static final Pattern ARTICLE =
       Pattern.compile(
@@ -78,6 +79,11 @@ public final class TitleText extends TextValue {
   /** Whether it announces an adaptation or a study, as "a graphic novel" or "retold by" do. */
   public boolean announcesAnotherWork() {
     return ANNOUNCEMENT.matcher(Texts.fold(text())).find();
+  }
+
+  /** Without a space after an elided article, as in "L'amant". */
+  public String withElisionClosed() {
+    return ELIDED_ARTICLE.matcher(text()).replaceFirst("$1");
   }
 
   /** Without the subtitle, statement of responsibility or medium that ISBD punctuation adds. */

@@ -25,7 +25,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Test;
 
 /** What may depend on what. This module is built last, and sees all others but the Spark job. */
@@ -85,7 +84,6 @@ class ArchitectureTest {
     slices().matching(ROOT + "(**)").should().beFreeOfCycles().check(all.that(not(MAPPING)));
   }
 
-  @Disabled("WorkClasses uses Subclasses, whose package uses Route")
   @Test
   void packagesOfMappingHaveNoCycles() {
     slices().matching(ROOT + "(**)").should().beFreeOfCycles().check(all.that(MAPPING));
@@ -150,7 +148,6 @@ class ArchitectureTest {
   }
 
   /** To parse a table, a class would have to open it or cut it into lines. */
-  @Disabled("Tables still reads the older dialects")
   @Test
   void onlyTheTableParserParsesTables() {
     noClasses()
@@ -168,7 +165,6 @@ class ArchitectureTest {
   }
 
   /** Catalogue text is parsed in {@code core.values}. */
-  @Disabled("Rules still parse catalogue text themselves")
   @Test
   void noPairHoldsARegularExpression() {
     noClasses()

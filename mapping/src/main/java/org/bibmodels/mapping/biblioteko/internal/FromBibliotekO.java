@@ -3,7 +3,6 @@ package org.bibmodels.mapping.biblioteko.internal;
 import static java.util.stream.Collectors.joining;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
-import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
@@ -22,6 +21,7 @@ import org.bibmodels.bibframe.biblioteko.BIB;
 import org.bibmodels.bibframe.codes.Relator;
 import org.bibmodels.core.Code;
 import org.bibmodels.core.values.Texts;
+import org.bibmodels.core.values.TitleText;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
@@ -154,21 +154,12 @@ public final class FromBibliotekO {
           parts.stream()
               .map(part -> part.value().stringValue().strip())
               .collect(joining(property.equals(BF.SUBTITLE) ? " : " : " "));
-      Written written = out.add(title, property, Texts.like(first, closeElision(text)));
+      Written written =
+          out.add(title, property, Texts.like(first, TitleText.of(text).withElisionClosed()));
       for (Fact part : parts) {
         part.siblings(Vocabulary.RANK).forEach(written.from(part)::from);
       }
     }
-  }
-
-  /** No space follows an elided article, as in "L'amant". */
-  private static String closeElision(String text) {
-    int space = text.indexOf(' ');
-    boolean isElided =
-        (space == 2 || space == 3)
-            && CharMatcher.anyOf("'’").matches(text.charAt(space - 1))
-            && text.chars().limit(space - 1L).allMatch(Character::isLetter);
-    return isElided ? text.substring(0, space) + text.substring(space + 1) : text;
   }
 
   private void annotation(Fact annotation, Output out) {

@@ -56,7 +56,7 @@ public final class Vocabulary {
   static Optional<Relator> roleOf(IRI activity) {
     return Roles.relatorNamed(
         CaseFormat.UPPER_CAMEL.to(
-            CaseFormat.LOWER_HYPHEN, activity.getLocalName().replaceFirst("Activity$", "")));
+            CaseFormat.LOWER_HYPHEN, activity.getLocalName().replace("Activity", "")));
   }
 
   /** The subclass of Work or Instance that is named like a content, media or carrier type. */

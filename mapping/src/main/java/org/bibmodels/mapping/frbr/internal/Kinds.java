@@ -67,9 +67,13 @@ final class Kinds {
    * RDA's published classes and elements with a Java name, in which {@code *} stands for any kind.
    */
   static List<IRI> matching(String pattern) {
-    return pattern.contains("*")
+    int star = pattern.indexOf('*');
+    return star >= 0
         ? ALL.stream()
-            .flatMap(kind -> matching(pattern.replaceFirst("\\*", name(kind))).stream())
+            .flatMap(
+                kind ->
+                    matching(pattern.substring(0, star) + name(kind) + pattern.substring(star + 1))
+                        .stream())
             .toList()
         : BY_NAME.get(pattern);
   }

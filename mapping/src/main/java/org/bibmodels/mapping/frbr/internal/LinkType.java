@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.spi.terms.TermNumbers;
 import org.bibmodels.frbr.lrm.LRMER;
@@ -27,8 +26,7 @@ record LinkType(Value type, boolean isReversed, boolean namesProperty, List<Stat
   private static final Set<String> SUBJECTS = Set.of("subject", "P140", "P01");
   private static final Set<String> OBJECTS = Set.of("object", "P141", "P02");
   // U31 is the function of an activity in DOREMUS, the extension of FRBRoo for music.
-  private static final Pattern CATEGORIES =
-      Pattern.compile("E1A1|E9A1|P2|P177|P\\d+\\.1(_.*)?|U31");
+  private static final Set<String> CATEGORIES = Set.of("E1A1", "E9A1", "P2", "P177", "U31");
   private static final Set<String> NAMESPACES =
       Set.of(RDF.NAMESPACE, CRM.NAMESPACE, LRMER.NAMESPACE, "http://data.doremus.org/ontology#");
 
@@ -40,7 +38,10 @@ record LinkType(Value type, boolean isReversed, boolean namesProperty, List<Stat
   }
 
   static boolean isCategory(Statement statement, Input source) {
-    return CATEGORIES.matcher(number(statement.getPredicate(), source)).matches();
+    String number = number(statement.getPredicate(), source);
+    // CRM numbers the type of a property as that property with ".1".
+    return CATEGORIES.contains(number)
+        || (number.startsWith("P") && (number + "_").contains(".1_"));
   }
 
   static boolean namesSubject(IRI property, Input source) {

@@ -35,18 +35,7 @@ import org.eclipse.rdf4j.model.vocabulary.RDFS;
 /**
  * Writes one row of the section {@code properties} in a table that leads to BIBFRAME. A row without
  * {@code as=} writes on the closest counterpart, and one that leads to {@code -} suppresses the
- * statement. Besides the common flags:
- *
- * <ul>
- *   <li>{@code to=CLASS}: only for a linked entity with a counterpart of that class
- *   <li>{@code sole}: only if the property has one value
- *   <li>{@code own}: not on a counterpart that the data describes in its own right
- *   <li>{@code url}: only for a web address
- *   <li>{@code language}: the value is a language, in any notation
- *   <li>{@code reverse}: from the value to the subject
- *   <li>{@code inline}: what is said of the value counts as said of the subject; the path is for a
- *       value of which nothing is
- * </ul>
+ * statement. The manual explains the flags, under "Rule files".
  */
 final class ImportRow {
   private static final Ontology BIBFRAME = Bibframe.ontology();

@@ -109,7 +109,9 @@ record Section(
       Predicate<Row> matches = row -> edit.matches(isTurned ? row.turned() : row);
       List<Row> old = amended.stream().filter(rows::contains).filter(matches).toList();
       edit.row()
-          .require(!old.isEmpty() || edit.left() == null, "section " + name + " has no such row");
+          .require(
+              !old.isEmpty() || edit.left() == null,
+              "section " + name + " has no such row in force before this file");
       if (edit.replaces()) {
         Row replacement = isTurned ? edit.row().turned() : edit.row();
         check(replacement);

@@ -126,7 +126,12 @@ public final class Table {
   /** A rule file that puts exactly these rows in force, after those that are in no section. */
   public String toText(Ontology from, Ontology to, List<Row> pathRows) {
     StringBuilder text =
-        new StringBuilder("format 2\nfrom " + from.id() + "\nto " + to.id() + "\n");
+        new StringBuilder(
+            "format 2\nfrom "
+                + from.id()
+                + "\nto "
+                + to.id()
+                + "\n# The first row that fits wins: edit rows in place, and add yours at the top of a section.\n");
     append(pathRows, text);
     for (Section section : sections.values()) {
       text.append("\nsection ").append(section.name());

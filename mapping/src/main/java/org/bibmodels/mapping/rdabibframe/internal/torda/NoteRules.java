@@ -153,7 +153,9 @@ final class NoteRules {
         && !property.equals(BF.ADMIN_METADATA_PROP)
         && !MarcKeys.isKey(property)) {
       write(property, fact, out);
-      if (!fact.isUsed() && fact.value().isBNode()) {
+      if (!fact.follow(BF.CLASSIFICATION_PORTION).isEmpty()) {
+        fact.follow(BF.ITEM_PORTION).forEach(each -> write(property, each, out));
+      } else if (!fact.isUsed() && fact.value().isBNode()) {
         fact.details().stream()
             .filter(each -> !each.property().equals(RDF.TYPE))
             .forEach(each -> write(property, each, out));
