@@ -65,18 +65,30 @@ public final class RecordStructure {
 
   private void findAddresses(Collection<Resource> instances) {
     List<Resource> mains =
-        instances.stream().filter(each -> !data.is(each, BFLC.SECONDARY_INSTANCE)).toList();
+        instances.stream()
+            .filter(each -> !data.is(each, BFLC.SECONDARY_INSTANCE) && !isOlderAddress(each))
+            .toList();
     if (mains.size() == instances.size()) {
       return;
     }
     ListMultimap<String, Resource> byRecord = Multimaps.index(mains, RecordStructure::recordOf);
     for (Resource instance : instances) {
-      if (data.is(instance, BFLC.SECONDARY_INSTANCE) && has(instance, BF.ELECTRONIC_LOCATOR)) {
+      if ((data.is(instance, BFLC.SECONDARY_INSTANCE) && has(instance, BF.ELECTRONIC_LOCATOR))
+          || isOlderAddress(instance)) {
         editionsOfAddress.putAll(
             instance,
             byRecord.containsKey(recordOf(instance)) ? byRecord.get(recordOf(instance)) : mains);
       }
     }
+  }
+
+  /**
+   * Before there was a class for it, only its IRI showed that an Instance came from a link field.
+   */
+  private boolean isOlderAddress(Resource instance) {
+    return instance.stringValue().contains("#Instance856-")
+        && !has(instance, BF.PROVISION_ACTIVITY_PROP)
+        && has(instance, BF.HAS_ITEM);
   }
 
   /** Converters mint the IRIs of one record as fragments of one address. */

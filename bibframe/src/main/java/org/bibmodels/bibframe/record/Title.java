@@ -32,13 +32,16 @@ public final class Title extends RecordValue {
       String text = main.value().stringValue();
       for (IRI property : List.of(BF.SUBTITLE, BF.PART_NUMBER, BF.PART_NAME)) {
         for (StatementPath part : inScriptOf(main, statement.follow(property), mains)) {
+          read.add(part);
+          if (repeats(main, property, part)) {
+            continue;
+          }
           String before = Isbd.strip(text);
           boolean isClosed = before.endsWith(".") || before.endsWith("?") || before.endsWith("!");
           text =
               before
                   + (property.equals(BF.SUBTITLE) ? ": " : isClosed ? " " : ". ")
                   + part.value().stringValue();
-          read.add(part);
         }
       }
       titles.add(new Title(statement, Texts.like((Literal) main.value(), text), read));
@@ -78,6 +81,15 @@ public final class Title extends RecordValue {
     return own;
   }
 
+  /** Older converters give a part both within the main title and on its own. */
+  private static boolean repeats(StatementPath main, IRI property, StatementPath part) {
+    String whole = Isbd.strip(main.value().stringValue()) + ".";
+    String own = Isbd.strip(part.value().stringValue());
+    return (property.equals(BF.PART_NUMBER) || property.equals(BF.PART_NAME))
+        && Stream.of(". " + own + ".", ". " + own + ",", ", " + own + ".", ", " + own + ",")
+            .anyMatch(whole::contains);
+  }
+
   private static boolean inOneLanguage(StatementPath one, StatementPath other) {
     return ((Literal) one.value()).getLanguage().equals(((Literal) other.value()).getLanguage());
   }
@@ -94,7 +106,9 @@ public final class Title extends RecordValue {
   public List<String> parts(IRI... properties) {
     return Stream.of(properties)
         .flatMap(
-            property -> inScriptOf(link(), statement.follow(property), mainsOf(statement)).stream())
+            property ->
+                inScriptOf(link(), statement.follow(property), mainsOf(statement)).stream()
+                    .filter(part -> !repeats(link(), property, part)))
         .map(part -> part.value().stringValue())
         .toList();
   }

@@ -106,6 +106,26 @@ class BibRecordTest {
   }
 
   @Test
+  void olderConvertersMarkNoSecondaryInstanceAndRepeatParts() {
+    List<BibRecord> records =
+        BibRecord.allIn(
+            Rdf.parse(
+                PREFIXES
+                    + """
+                    :Work a bf:Work ; bf:hasInstance :Instance, :Instance856-20 .
+                    :Instance a bf:Instance ;
+                      bf:title [ bf:mainTitle "Readers. Level 5" ; bf:partNumber "Level 5" ; bf:partName "Readers" ] .
+                    :Instance856-20 a bf:Instance, bf:Electronic ; bf:title [ bf:mainTitle "Readers" ] ;
+                      bf:hasItem [ a bf:Item ; bf:electronicLocator <https://example.org/text.pdf> ] .
+                    """));
+
+    assertThat(records).hasToString("[Readers. Level 5. Readers]");
+    assertThat(records.get(0).links(LinkPurpose.RESOURCE))
+        .extracting(Link::url)
+        .containsExactly(iri("https://example.org/text.pdf"));
+  }
+
+  @Test
   void eachQuestionTakesOneCall() {
     assertThat(book.mainTitle().orElseThrow()).hasToString("The Odyssey: a poem");
     assertThat(book.variantTitles()).hasToString("[Odysseia]");
