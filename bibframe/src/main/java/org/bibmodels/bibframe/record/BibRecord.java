@@ -59,7 +59,6 @@ public final class BibRecord {
                     && data.describes(each)
                     && !data.is(each, BFLC.SECONDARY_INSTANCE))
         .map(each -> new BibRecord(structure, each))
-        .filter(each -> each.mainTitle().isPresent() || !structure.isCited(each.instance))
         .toList();
   }
 

@@ -39,6 +39,7 @@ public final class RecordStructure {
           BF.AUDIO,
           BF.MUSIC_AUDIO,
           BF.NON_MUSIC_AUDIO);
+  private static final Pattern FROM_LINKING_FIELD = Pattern.compile("#Instance7[678]\\d-");
   private static final Pattern PART_OF_RECORD = Pattern.compile("[#-][^#/-]*(-\\d+)?$");
 
   private final BibframeData data;
@@ -109,15 +110,17 @@ public final class RecordStructure {
   }
 
   private boolean isBare(Resource instance) {
-    return has(instance, BF.TITLE_PROP)
-        && Stream.of(
-                BF.CARRIER_PROP,
-                BF.MEDIA_PROP,
-                BF.ISSUANCE_PROP,
-                BF.PROVISION_ACTIVITY_PROP,
-                BF.ADMIN_METADATA_PROP,
-                BF.HAS_ITEM)
-            .noneMatch(property -> has(instance, property));
+    if (!has(instance, BF.TITLE_PROP)) {
+      return FROM_LINKING_FIELD.matcher(instance.stringValue()).find();
+    }
+    return Stream.of(
+            BF.CARRIER_PROP,
+            BF.MEDIA_PROP,
+            BF.ISSUANCE_PROP,
+            BF.PROVISION_ACTIVITY_PROP,
+            BF.ADMIN_METADATA_PROP,
+            BF.HAS_ITEM)
+        .noneMatch(property -> has(instance, property));
   }
 
   private boolean has(Resource resource, IRI property) {
@@ -181,11 +184,6 @@ public final class RecordStructure {
   public boolean isStub(Resource resource) {
     return stubs.contains(resource)
         || (!worksOf(resource).isEmpty() && stubs.containsAll(worksOf(resource)));
-  }
-
-  /** Whether another resource has a relationship to the Work of an Instance. */
-  boolean isCited(Resource instance) {
-    return worksOf(instance).stream().anyMatch(core.cited::contains);
   }
 
   /** Whether a resource is an Instance that is catalogued in its own right. */

@@ -78,7 +78,8 @@ class BibRecordTest {
                       bf:hasSeries [ bf:title [ bf:mainTitle "Classics." ] ] ; bf:supplement :Cited .
                     :Instance a bf:Instance ; bf:instanceOf :Work ; bf:seriesStatement "Classics" ;
                       bf:provisionActivity [ bf:date "1930/1939" ], [ bf:date "[193-?]" ] .
-                    :Cited a bf:Work ; bf:hasInstance [ a bf:Instance ; bf:provisionActivity [ bf:date "1940" ] ] .
+                    :Cited a bf:Work ; bf:hasInstance :Instance770-27 .
+                    :Instance770-27 a bf:Instance ; bf:provisionActivity [ bf:date "1940" ] .
                     """));
 
     assertThat(records).hasSize(1);

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -154,7 +155,8 @@ final class NoteRules {
         && !MarcKeys.isKey(property)) {
       write(property, fact, out);
       if (!fact.follow(BF.CLASSIFICATION_PORTION).isEmpty()) {
-        fact.follow(BF.ITEM_PORTION).forEach(each -> write(property, each, out));
+        Iterables.concat(fact.follow(BF.ITEM_PORTION), fact.follow(BF.NOTE_PROP))
+            .forEach(each -> write(property, each, out));
       } else if (!fact.isUsed() && fact.value().isBNode()) {
         fact.details().stream()
             .filter(each -> !each.property().equals(RDF.TYPE))
