@@ -1,6 +1,5 @@
 package org.bibmodels.mapping.compare;
 
-
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ListMultimap;
