@@ -105,8 +105,14 @@ public final class RecordStructure {
         && !has(work, BF.ADMIN_METADATA_PROP)
         && (isHub(work)
             || (!tellsContent(work)
+                && !standsAlone(work)
                 && expressedBy(work).isEmpty()
                 && instancesOf(work).stream().allMatch(this::isBare)));
+  }
+
+  /** A Work with an address and a language of its own is described for its own sake. */
+  private boolean standsAlone(Resource work) {
+    return work.isIRI() && !work.stringValue().contains("#") && has(work, BF.LANGUAGE_PROP);
   }
 
   private boolean isBare(Resource instance) {

@@ -127,6 +127,23 @@ class BibRecordTest {
   }
 
   @Test
+  void aCitedWorkWithItsOwnAddressAndLanguageIsNoStub() {
+    RecordStructure structure =
+        RecordStructure.of(
+            BibframeData.of(
+                Rdf.parse(
+                    PREFIXES
+                        + """
+                        :Work a bf:Work ; bf:translation <https://example.org/2>, :Work767 .
+                        <https://example.org/2> a bf:Work ; bf:language [ rdfs:label "French" ] .
+                        :Work767 a bf:Work ; bf:language [ rdfs:label "German" ] .
+                        """)));
+
+    assertThat(structure.isStub(iri("https://example.org/2"))).isFalse();
+    assertThat(structure.isStub(iri("https://example.org/1#Work767"))).isTrue();
+  }
+
+  @Test
   void eachQuestionTakesOneCall() {
     assertThat(book.mainTitle().orElseThrow()).hasToString("The Odyssey: a poem");
     assertThat(book.variantTitles()).hasToString("[Odysseia]");
