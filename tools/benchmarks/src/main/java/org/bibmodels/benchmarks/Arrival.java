@@ -83,7 +83,7 @@ record Arrival(
     return new Arrival(arrived, unmapped, properties, missed);
   }
 
-  private static Set<Statement> administrative(Dataset source) {
+  static Set<Statement> administrative(Dataset source) {
     Set<Statement> statements = new HashSet<>();
     for (Statement link : source) {
       if (link.getPredicate().equals(BF.ADMIN_METADATA_PROP)

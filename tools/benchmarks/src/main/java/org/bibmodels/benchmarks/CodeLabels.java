@@ -1,0 +1,41 @@
+package org.bibmodels.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import com.google.common.io.Resources;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.rdf4j.model.Value;
+
+/** The published label of each member of the code lists of BIBFRAME and RDA. */
+final class CodeLabels {
+  private static final ImmutableMap<String, String> BY_IRI = read();
+
+  private CodeLabels() {}
+
+  static Optional<String> of(Value code) {
+    return Optional.ofNullable(BY_IRI.get(code.stringValue().replace("https:", "http:")));
+  }
+
+  private static ImmutableMap<String, String> read() {
+    ImmutableMap.Builder<String, String> labels = ImmutableMap.builder();
+    for (String model : List.of("bibframe", "rda")) {
+      String table = "org/bibmodels/%s/%s-codes.tsv".formatted(model, model);
+      try {
+        for (String line :
+            Iterables.skip(Resources.readLines(Resources.getResource(table), UTF_8), 1)) {
+          List<String> cells = Splitter.on('\t').splitToList(line);
+          labels.put(cells.get(2), cells.get(3));
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+    return labels.buildKeepingLast();
+  }
+}
