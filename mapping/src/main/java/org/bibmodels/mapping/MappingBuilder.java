@@ -17,6 +17,7 @@ import java.util.function.Function;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
+import org.bibmodels.mapping.internal.citations.CitationReader;
 import org.eclipse.rdf4j.model.vocabulary.DCTERMS;
 
 /**
@@ -32,6 +33,7 @@ public abstract class MappingBuilder<B extends MappingBuilder<B>> {
   private final Map<String, List<Rule>> replacements = new LinkedHashMap<>();
   private Unmapped unmapped = Unmapped.DROP;
   private IriStrategy iris = IriStrategy.keep();
+  private Optional<CitationReader> citations = Optional.empty();
 
   protected MappingBuilder(Ontology source, Ontology target) {
     this.source = source;
@@ -120,6 +122,7 @@ public abstract class MappingBuilder<B extends MappingBuilder<B>> {
             iris,
             sourceRecord(),
             review(),
+            citations,
             options));
   }
 
@@ -138,6 +141,8 @@ public abstract class MappingBuilder<B extends MappingBuilder<B>> {
       unmapped(chosen);
     } else if (strategy instanceof IriStrategy chosen) {
       iris(chosen);
+    } else if (strategy instanceof CitationReader reader) {
+      citations = Optional.of(reader);
     } else if (strategy instanceof RuleFile file) {
       return file.applyTo(this, source, target);
     } else if (strategy instanceof Search search

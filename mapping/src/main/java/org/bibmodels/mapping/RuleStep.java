@@ -8,7 +8,9 @@ import java.util.function.Predicate;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
+import org.bibmodels.mapping.internal.citations.CitationReader;
 import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
 
 /** A step that plans, then runs rules. */
 record RuleStep(
@@ -20,6 +22,7 @@ record RuleStep(
     IriStrategy iris,
     Optional<PropertyPath> sourceRecord,
     Function<Dataset, List<Problem>> review,
+    Optional<CitationReader> citations,
     Map<String, String> options)
     implements Step {
   @Override
@@ -29,6 +32,13 @@ record RuleStep(
 
   @Override
   public Done apply(Dataset input, int threads, boolean traced, Predicate<Resource> isShared) {
-    return new Run(this, input, traced, isShared).execute(threads);
+    Done done = new Run(this, input, traced || citations.isPresent(), isShared).execute(threads);
+    if (citations.isPresent()) {
+      List<Statement> written = done.output().statements();
+      done.traces()
+          .forEach(
+              (from, to) -> citations.get().cited(input.statements().get(from), written.get(to)));
+    }
+    return done;
   }
 }

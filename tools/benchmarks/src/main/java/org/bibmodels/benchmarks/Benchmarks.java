@@ -22,6 +22,8 @@ public final class Benchmarks {
              elements                          how many RDA elements map
              arrival BIBFRAME_FILE...          how much arrives in RDA
              web BIBFRAME_FILE...              how much arrives in Schema.org
+             precision [--to MODEL]... [--examples N] BIBFRAME_FILE...
+                                               untraced text, repeated fields and known symptoms
              draw --to MODEL --seed N [--count 30] [--except FOLDER]... -o FOLDER BIBFRAME_FILE...
                                                random records beside their conversions, to read
              grouping BIBFRAME_FILE WORKS.tsv  precision and recall of --grouping keys
@@ -50,6 +52,7 @@ public final class Benchmarks {
           case "elements" -> ElementCoverage.measure().toString();
           case "arrival" -> Arrival.of(files).toString();
           case "web" -> WebArrival.of(files).toString();
+          case "precision" -> Precision.run(List.of(args).subList(1, args.length));
           case "draw" -> Draw.run(List.of(args).subList(1, args.length));
           case "grouping" -> GroupingScore.of(files.get(0), files.get(1)).toString();
           case "groups" -> GroupingScore.largestGroups(files);

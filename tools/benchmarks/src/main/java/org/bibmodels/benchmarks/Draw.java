@@ -3,7 +3,6 @@ package org.bibmodels.benchmarks;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
-import static org.eclipse.rdf4j.model.util.Values.iri;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.EnumMultiset;
@@ -30,8 +29,8 @@ import org.bibmodels.core.io.Rdf;
 import org.bibmodels.core.io.RdfReader;
 import org.bibmodels.edm.EDM;
 import org.bibmodels.mapping.Mapping;
+import org.bibmodels.mapping.Registry;
 import org.bibmodels.mapping.Result;
-import org.eclipse.rdf4j.model.IRI;
 
 /**
  * Draws BIBFRAME records at random, evenly across the kinds of {@link Material}, and writes each
@@ -40,7 +39,6 @@ import org.eclipse.rdf4j.model.IRI;
  */
 final class Draw {
   private static final String INDEX = "records.tsv";
-  private static final IRI STAND_IN = iri("https://example.org/stand-in-address");
 
   private final long seed;
   private final int count;
@@ -57,7 +55,7 @@ final class Draw {
   static String run(List<String> words) throws IOException {
     Arguments arguments =
         new Arguments(words, Set.of("--to", "--seed", "--count", "--except", "-o"));
-    Mapping mapping = Routes.between("bibframe", arguments.required("--to"));
+    Mapping mapping = Routes.between(Registry.installed(), "bibframe", arguments.required("--to"));
     Path folder = Path.of(arguments.required("-o"));
     checkArgument(
         Files.notExists(folder.resolve(INDEX)), "%s holds a draw: name another folder", folder);
@@ -156,7 +154,7 @@ final class Draw {
     Bibframe.ontology().namespaces().forEach(source::namespace);
     if (mapping.target().id().equals("edm")
         && mapping.apply(source.build()).dataset().pointingTo(EDM.PROVIDED_CHO).isEmpty()) {
-      source.add(record.instance(), BF.ELECTRONIC_LOCATOR, STAND_IN);
+      source.add(record.instance(), BF.ELECTRONIC_LOCATOR, Routes.STAND_IN);
     }
     return source.build();
   }

@@ -1,6 +1,5 @@
 package org.bibmodels.benchmarks;
 
-
 import com.google.common.collect.ImmutableSet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -99,6 +99,7 @@ class ArchitectureTest {
                     "an internal class is of the same module",
                     (Dependency each) ->
                         !internal.test(each.getTargetClass())
+                            || measuresCitations(each)
                             || moduleOf(each.getOriginClass())
                                 .equals(moduleOf(each.getTargetClass())))))
         .check(all);
@@ -177,6 +178,12 @@ class ArchitectureTest {
             calls(
                 "java\\.lang\\.String\\.(matches|replaceAll|replaceFirst|split)|com\\.google\\..*\\.(on|contains)Pattern"))
         .check(all);
+  }
+
+  /** The one opening: the measure of precision reads what the rules cite. */
+  private static boolean measuresCitations(Dependency dependency) {
+    return moduleOf(dependency.getOriginClass()).equals("benchmarks")
+        && dependency.getTargetClass().getPackageName().equals(API + ".internal.citations");
   }
 
   private static DescribedPredicate<JavaAccess<?>> calls(String methods) {

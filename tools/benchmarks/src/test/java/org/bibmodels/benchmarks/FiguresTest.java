@@ -60,6 +60,21 @@ class FiguresTest {
                 assertThat(arrival.withoutPlaceholders(kind).ratio()).isGreaterThanOrEqualTo(0.99));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"bibframe/converted-v1.7", "bibframe/lc-exemplars"})
+  void everyTextTracesToItsSources(String folder) {
+    Precision precision = Precision.of(List.of(corpus(folder)), Precision.MODELS, 1);
+
+    assertThat(precision.findings().values())
+        .as(precision::toString)
+        .hasSize(4)
+        .allSatisfy(
+            found -> {
+              assertThat(found.traced().whole()).isGreaterThan(1000);
+              assertThat(found.untraced()).isZero();
+            });
+  }
+
   @Test
   void thePageForFiveThousandRecordsIsUnderTenMegabytes() {
     assertThat(
