@@ -22,6 +22,10 @@ final class CodeLabels {
     return Optional.ofNullable(BY_IRI.get(code.stringValue().replace("https:", "http:")));
   }
 
+  static Optional<String> ofLanguage(String marcCode) {
+    return Optional.ofNullable(BY_IRI.get("http://id.loc.gov/vocabulary/languages/" + marcCode));
+  }
+
   private static ImmutableMap<String, String> read() {
     ImmutableMap.Builder<String, String> labels = ImmutableMap.builder();
     for (String model : List.of("bibframe", "rda")) {

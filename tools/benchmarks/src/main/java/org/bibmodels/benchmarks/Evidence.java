@@ -73,7 +73,6 @@ final class Evidence {
         .ifPresent(label -> words.addAll(wordsOf(label)));
     if (name.getNamespace().endsWith("/languages/")) {
       languages.add(name.getLocalName());
-      CodeLabels.of(name).ifPresent(languages::add);
     }
   }
 

@@ -62,9 +62,12 @@ final class StandardForms {
       return false;
     }
     Locale language = Locale.forLanguageTag(text);
-    return codeOrName.equals(language.getISO3Language())
-        || codeOrName.equalsIgnoreCase(language.getDisplayLanguage(Locale.ENGLISH))
-        || text.equals(OTHER_CODES.get(codeOrName));
+    String code = codeOrName.replace("%20", "").strip().toLowerCase(Locale.ROOT);
+    return code.equals(language.getISO3Language())
+        || CodeLabels.ofLanguage(code)
+            .orElse(code)
+            .equalsIgnoreCase(language.getDisplayLanguage(Locale.ENGLISH))
+        || text.equals(OTHER_CODES.get(code));
   }
 
   private static boolean isDateIn(String text, String source) {

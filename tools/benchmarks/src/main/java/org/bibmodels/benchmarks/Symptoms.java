@@ -15,6 +15,7 @@ import org.bibmodels.benchmarks.Converted.Kind;
 import org.bibmodels.benchmarks.Converted.Text;
 import org.bibmodels.benchmarks.Findings.Fault;
 import org.bibmodels.schemaorg.SCHEMA;
+import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
@@ -133,8 +134,13 @@ final class Symptoms {
     SetMultimap<Field, String> values = LinkedHashMultimap.create();
     for (Text text : texts) {
       if (ONE_FOR_EACH_SCRIPT.contains(text.field())) {
+        // A name or a label may be translated; a title proper may not.
+        String language =
+            text.field().contains("title")
+                ? ""
+                : ((Literal) text.statement().getObject()).getLanguage().orElse("");
         values.put(
-            new Field(text.owner(), text.field(), Material.scriptOf(text.value()).name()),
+            new Field(text.owner(), text.field(), Material.scriptOf(text.value()) + language),
             text.value());
       }
     }

@@ -10,9 +10,11 @@ import java.util.stream.Stream;
 import org.bibmodels.benchmarks.Findings.Fault;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.Bibframe;
+import org.bibmodels.bibframe.codes.LcLanguage;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.io.Rdf;
+import org.bibmodels.core.values.LanguageCode;
 import org.bibmodels.mapping.Mapping;
 import org.bibmodels.mapping.Registry;
 import org.bibmodels.mapping.Rule;
@@ -151,6 +153,7 @@ class PrecisionTest {
           "[178-?]"                                        | 1780                    | false
           "M.DCC.LXXXI."                                   | 1781                    | true
           "MDCCLXXIX"                                      | 1781                    | false
+          "fre"                                            | fr                      | true
           "013000"                                         | PT1H30M                 | true
           "90 min."                                        | PT19M                   | false
           <http://id.loc.gov/vocabulary/languages/ger>     | de                      | true
@@ -169,6 +172,15 @@ class PrecisionTest {
         .isEqualTo(traces);
   }
 
+  @Test
+  void theTagOfEveryMarcLanguageTracesToItsCode() {
+    assertThat(Stream.of(LcLanguage.values()).map(LcLanguage::code))
+        .allMatch(
+            code ->
+                LanguageCode.of(code).tag().length() > 2
+                    || StandardForms.isTagOf(LanguageCode.of(code).tag(), code));
+  }
+
   /** Each row has a fault where {@code %s} is its fourth cell, and none where it is the fifth. */
   @ParameterizedTest
   @CsvSource(
@@ -179,6 +191,7 @@ class PrecisionTest {
           REPEATED_FIELD | rda | :m rdam:P30156 "Odyssey", "%s" | Odyssee | Ὀδύσσεια
           REPEATED_FIELD | rda | :m rdam:P30011 "1781", "%s" | [1781] | 1781
           REPEATED_FIELD | schemaorg | :m schema:numberOfPages 12, %s | 300 | 12
+          REPEATED_FIELD | edm | :c skos:prefLabel "runot"@fi, "dikter"@%s | fi | sv
           REPEATED_FIELD | edm | :a edm:rights :open, :%s | closed | open
           REPEATED_FIELD | edm | :m dcterms:issued "1781", "%s" | 1782 | 1781
           REPEATED_FIELD | lrmoo | :e crm:P4_has_time-span :a, :%s | b | a
