@@ -3,7 +3,6 @@ package org.bibmodels.benchmarks;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ArrayListMultimap;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,7 +39,7 @@ final class Arguments {
 
   String required(String option) {
     checkArgument(options.containsKey(option), "%s is required", option);
-    return Iterables.getLast(all(option));
+    return all(option).get(all(option).size() - 1);
   }
 
   int number(String option, int otherwise) {

@@ -1,5 +1,6 @@
 package org.bibmodels.benchmarks;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
@@ -14,16 +15,24 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Whether a text is the standard form of a date, a duration or a language in another text. */
+/**
+ * Whether a text is the standard form of a number, a date, a duration or a language in another
+ * text.
+ */
 final class StandardForms {
   private static final Pattern ISO_DATE =
       Pattern.compile("(\\d[\\dX]{3})(?:-(\\d\\d)(?:-(\\d\\d))?)?[?~%]?");
   private static final Pattern ISO_DURATION =
       Pattern.compile("PT(?:(\\d{1,4})H)?(?:(\\d{1,4})M)?(?:(\\d{1,4})S)?");
+  private static final Pattern GROUPED =
+      Pattern.compile("\\d{4}-\\d{3}[\\dX]|\\d\\d:\\d\\d:\\d\\d");
+  private static final CharMatcher SEPARATORS = CharMatcher.anyOf("-: ");
+  private static final Pattern TYPED_ONE = Pattern.compile("\\bl(?=\\d{3})");
   private static final Pattern NUMBER = Pattern.compile("\\p{Nd}{1,8}");
   private static final Pattern SHORT_SPAN =
       Pattern.compile("(\\d{4})\\]?[-/]\\[?(\\d{1,2})(?!\\d)");
-  private static final Pattern UNKNOWN_DIGITS = Pattern.compile("(?<!\\d)(\\d{1,3})[-uxX?_]");
+  private static final Pattern UNKNOWN_DIGITS =
+      Pattern.compile("(?<!\\d)(\\d{1,3})(?: ?[-uxX?_]|0s)");
   private static final Pattern ROMAN = Pattern.compile("\\bm[mdclxvij., ]+\\b");
   private static final ImmutableList<Integer> ROMAN_VALUES =
       ImmutableList.of(1, 1, 5, 10, 50, 100, 500, 1000);
@@ -41,6 +50,9 @@ final class StandardForms {
   private StandardForms() {}
 
   static boolean isOf(String text, String source) {
+    if (isRegrouped(text, source) || isTotal(text, source)) {
+      return true;
+    }
     Matcher duration = ISO_DURATION.matcher(text);
     if (duration.matches()) {
       Set<Integer> numbers = numbersIn(source);
@@ -70,6 +82,29 @@ final class StandardForms {
         || text.equals(OTHER_CODES.get(code));
   }
 
+  /** An ISSN or a playing time whose digits stand in the source, grouped in another way. */
+  private static boolean isRegrouped(String text, String source) {
+    return GROUPED.matcher(text).matches()
+        && Evidence.wordsOf(SEPARATORS.removeFrom(text)).stream()
+            .allMatch(Evidence.wordsOf(SEPARATORS.removeFrom(source))::contains);
+  }
+
+  /** The sum of neighbouring numbers, as the pages of several sequences are added up. */
+  private static boolean isTotal(String text, String source) {
+    List<Integer> numbers =
+        NUMBER.matcher(source).results().map(each -> Integer.valueOf(each.group())).toList();
+    for (int first = 0; first < numbers.size(); first++) {
+      long sum = numbers.get(first);
+      for (int next : numbers.subList(first + 1, numbers.size())) {
+        sum += next;
+        if (text.equals(String.valueOf(sum))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   private static boolean isDateIn(String text, String source) {
     Matcher date = ISO_DATE.matcher(text);
     if (!date.matches() || !yearsIn(source).contains(date.group(1))) {
@@ -84,7 +119,9 @@ final class StandardForms {
 
   private static Set<String> yearsIn(String source) {
     Set<String> years = new HashSet<>();
-    for (MatchResult number : NUMBER.matcher(source).results().toList()) {
+    // Typewriters had one key for the letter l and the digit 1.
+    for (MatchResult number :
+        NUMBER.matcher(TYPED_ONE.matcher(source).replaceAll("1")).results().toList()) {
       String digits = number.group();
       // A year runs on into its month and day in MARC's coded dates.
       String year = digits.length() == 6 || digits.length() == 8 ? digits.substring(0, 4) : digits;

@@ -155,6 +155,14 @@ class PrecisionTest {
           "MDCCLXXIX"                                      | 1781                    | false
           "fre"                                            | fr                      | true
           "013000"                                         | PT1H30M                 | true
+          "013000"                                         | 01:30:00                | true
+          "013000"                                         | 00:13:00                | false
+          "10562036"                                       | 1056-2036               | true
+          "10562036"                                       | 1056-2063               | false
+          "835, 262 p."                                    | 1097                    | true
+          "835, 262 p."                                    | 1098                    | false
+          "l781"                                           | 1781                    | true
+          "[1780s]"                                        | 178X                    | true
           "90 min."                                        | PT19M                   | false
           <http://id.loc.gov/vocabulary/languages/ger>     | de                      | true
           <http://id.loc.gov/vocabulary/languages/ger>     | German                  | true
