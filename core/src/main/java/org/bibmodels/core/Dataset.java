@@ -2,13 +2,16 @@ package org.bibmodels.core;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Multimaps;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +57,7 @@ public final class Dataset implements Iterable<Statement> {
   private final NamedGraphs graphs;
   private final Map<String, String> namespaces;
   private final List<Problem> problems;
+  private final Set<Statement> leading;
   private final Supplier<Map<IRI, Long>> propertyCounts;
   private final Supplier<Map<IRI, Long>> classCounts;
 
@@ -62,6 +66,7 @@ public final class Dataset implements Iterable<Statement> {
     graphs = builder.graphs.build(index, builder.triples);
     namespaces = ImmutableSortedMap.copyOf(builder.namespaces);
     problems = List.copyOf(builder.problems);
+    leading = ImmutableSet.copyOf(builder.leading);
     propertyCounts = Suppliers.memoize(index::propertyCounts);
     classCounts = Suppliers.memoize(index::classCounts);
   }
@@ -141,6 +146,21 @@ public final class Dataset implements Iterable<Statement> {
   public List<Value> values(Resource subject, IRI property) {
     return ImmutableList.copyOf(
         Lists.transform(about(subject, property::equals), Statement::getObject));
+  }
+
+  /**
+   * The statements about a subject as a JSON-LD array should list them: those {@linkplain
+   * Builder#addFirst added as first} come before the others with their property.
+   */
+  public List<Statement> inListOrder(Resource subject) {
+    List<Statement> all = about(subject);
+    if (leading.isEmpty()) {
+      return all;
+    }
+    return Multimaps.index(all, Statement::getPredicate).asMap().values().stream()
+        .flatMap(
+            same -> same.stream().sorted(Comparator.comparing(each -> !leading.contains(each))))
+        .toList();
   }
 
   /** The canonical order of values, which does not depend on blank node labels. */
@@ -240,7 +260,19 @@ public final class Dataset implements Iterable<Statement> {
     private final Map<String, String> namespaces = new HashMap<>();
     private final List<Problem> problems = new ArrayList<>();
 
+    private final Set<Statement> leading = new HashSet<>();
+
     private Builder() {}
+
+    /**
+     * Adds a statement whose value JSON-LD lists first, such as a primary author. That is no part
+     * of the graph: other syntaxes and comparisons ignore it, and reading does not restore it.
+     */
+    @CanIgnoreReturnValue
+    public Builder addFirst(Resource subject, IRI property, Value value) {
+      leading.add(SimpleValueFactory.getInstance().createStatement(subject, property, value));
+      return add(subject, property, value);
+    }
 
     @CanIgnoreReturnValue
     public Builder add(Resource subject, IRI property, Value value) {
@@ -263,6 +295,7 @@ public final class Dataset implements Iterable<Statement> {
       if (statements instanceof Dataset dataset) {
         dataset.export(handler());
         problems.addAll(dataset.problems());
+        leading.addAll(dataset.leading);
         return this;
       }
       if (statements instanceof Model model) {

@@ -55,7 +55,11 @@ final class Collector {
 
   synchronized void take(Batch batch) {
     for (Written each : batch.written) {
-      output.add(renamed(each.subject), each.property, renamedValue(each.value));
+      if (each.isFirst) {
+        output.addFirst(renamed(each.subject), each.property, renamedValue(each.value));
+      } else {
+        output.add(renamed(each.subject), each.property, renamedValue(each.value));
+      }
     }
     for (Batch.Entry entry : batch.entries) {
       ledger.claim(entry.position(), entry.outcome(), entry.strategy());

@@ -11,6 +11,7 @@ public final class Written {
   final Resource subject;
   final IRI property;
   final Value value;
+  boolean isFirst;
 
   Written(Output out, Resource subject, IRI property, Value value) {
     this.out = out;
@@ -39,6 +40,13 @@ public final class Written {
   @CanIgnoreReturnValue
   public Written from(Fact fact, Outcome outcome) {
     out.cite(fact, outcome, this);
+    return this;
+  }
+
+  /** Has JSON-LD list this value before the others of its property. */
+  @CanIgnoreReturnValue
+  public Written first() {
+    isFirst = true;
     return this;
   }
 }

@@ -88,7 +88,7 @@ final class JsonLdWriter {
     json.writeArrayFieldStart("@graph");
     for (Resource subject : dataset.subjects()) {
       Map<Optional<Resource>, List<Statement>> byGraph =
-          dataset.about(subject).stream()
+          dataset.inListOrder(subject).stream()
               .flatMap(each -> dataset.inGraphs(each).stream())
               .collect(
                   groupingBy(

@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multimaps;
 import com.google.common.primitives.Longs;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,6 +25,7 @@ import org.bibmodels.schemaorg.SchemaOrg;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
@@ -92,8 +96,10 @@ public final class EmbeddedJsonLd {
       json.writeStringField("@id", node.stringValue());
     }
     if (open.size() < MAX_DEPTH && open.add(node)) {
-      for (IRI property : data.describe(node).properties()) {
-        writeProperty(property, data.values(node, property));
+      ListMultimap<IRI, Statement> statements =
+          Multimaps.index(data.inListOrder(node), Statement::getPredicate);
+      for (IRI property : statements.keySet()) {
+        writeProperty(property, Lists.transform(statements.get(property), Statement::getObject));
       }
       open.remove(node);
     }

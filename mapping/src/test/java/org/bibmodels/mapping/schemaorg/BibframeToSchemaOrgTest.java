@@ -1,16 +1,22 @@
 package org.bibmodels.mapping.schemaorg;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.bibmodels.mapping.Turtle.assertHas;
 import static org.bibmodels.mapping.Turtle.id;
 import static org.eclipse.rdf4j.model.util.Values.iri;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
+import java.io.ByteArrayOutputStream;
+import java.util.List;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.io.Rdf;
+import org.bibmodels.core.io.RdfSyntax;
 import org.bibmodels.mapping.Turtle;
 import org.bibmodels.schemaorg.SCHEMA;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BibframeToSchemaOrgTest {
   private static final Dataset RECORD =
@@ -50,6 +56,30 @@ class BibframeToSchemaOrgTest {
     assertThat(web.values(id("i"), SCHEMA.ISBN)).containsExactly(literal("3100481283"));
     assertThat(web.values(id("i"), SCHEMA.PUBLISHER)).hasSize(1);
     assertThat(EmbeddedJsonLd.editions(web)).containsExactly(id("i"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a", "b", "c"})
+  void thePrimaryAuthorIsFirstInJsonLd(String primary) {
+    Dataset record =
+        Turtle.of(
+            """
+            :w a bf:Text ; bf:hasInstance :i ; bf:contribution :a, :b, :c .
+            :a bf:role relators:aut ; bf:agent :author-a .
+            :b bf:role relators:aut ; bf:agent :author-b .
+            :c bf:role relators:aut ; bf:agent :author-c .
+            :%s a bf:PrimaryContribution .
+            """
+                .formatted(primary));
+    Dataset flat =
+        BibframeToSchemaOrg.builder().layout(Layout.FLAT).build().apply(record).dataset();
+    ByteArrayOutputStream levels = new ByteArrayOutputStream();
+    Rdf.write(
+        BibframeToSchemaOrg.builder().build().apply(record).dataset(), levels, RdfSyntax.JSONLD);
+
+    for (String json : List.of(EmbeddedJsonLd.of(flat, id("i")), levels.toString(UTF_8))) {
+      assertThat(json).containsPattern("author\"\\W+@id\\W+urn:x:author-" + primary);
+    }
   }
 
   @Test

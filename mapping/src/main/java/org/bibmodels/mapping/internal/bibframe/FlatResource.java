@@ -29,6 +29,9 @@ public record FlatResource(Resource id, Resource entity, Output out) {
     Written written = out.add(id, property, value);
     Records.cite(from, written, Records.outcome(isExact), out);
     if (from instanceof Contributor contributor) {
+      if (contributor.isPrimary()) {
+        written.first();
+      }
       contributor.roles().stream()
           .filter(role -> Credits.relatorOf(role).isPresent())
           .forEach(role -> Records.cite(role, written, Records.outcome(isExact), out));
