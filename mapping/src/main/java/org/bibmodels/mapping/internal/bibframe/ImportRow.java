@@ -2,11 +2,14 @@ package org.bibmodels.mapping.internal.bibframe;
 
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.ImmutableSet;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;
 import java.util.Optional;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.Bibframe;
+import org.bibmodels.bibframe.MADSRDF;
 import org.bibmodels.bibframe.record.IdentifierSchemes;
 import org.bibmodels.bibframe.record.Language;
 import org.bibmodels.bibframe.record.RelationshipType;
@@ -15,6 +18,7 @@ import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Term;
 import org.bibmodels.core.values.LanguageCode;
 import org.bibmodels.core.values.StandardNumber;
+import org.bibmodels.core.values.Texts;
 import org.bibmodels.core.values.WebAddresses;
 import org.bibmodels.mapping.Counterpart;
 import org.bibmodels.mapping.Fact;
@@ -31,6 +35,7 @@ import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
+import org.eclipse.rdf4j.model.vocabulary.XSD;
 
 /**
  * Writes one row of the section {@code properties} in a table that leads to BIBFRAME. A row without
@@ -39,6 +44,12 @@ import org.eclipse.rdf4j.model.vocabulary.RDFS;
  */
 final class ImportRow {
   private static final Ontology BIBFRAME = Bibframe.ontology();
+
+  private static final ImmutableSet<IRI> PROSE =
+      ImmutableSet.of(BF.NOTE_PROP, BF.SUMMARY_PROP, BF.TABLE_OF_CONTENTS_PROP, BF.REVIEW_PROP);
+  // WorldCat leaves the mark that led to the next subfield on these.
+  private static final ImmutableSet<IRI> UNPUNCTUATED =
+      ImmutableSet.of(BF.MAIN_TITLE, MADSRDF.BIRTH_DATE, MADSRDF.DEATH_DATE);
 
   final Row row;
   private final Side side;
@@ -60,9 +71,8 @@ final class ImportRow {
   }
 
   /** The counterparts to write a fact on; none if the row is not for it. */
-  List<Counterpart> subjects(Fact fact, Output out) {
-    if ((row.is("sole") && fact.siblings(fact.property()).size() > 1)
-        || (row.is("text") && !fact.value().isLiteral())) {
+  List<Counterpart> subjects(Fact fact, boolean isSole, Output out) {
+    if ((row.is("sole") && !isSole) || (row.is("text") && !fact.value().isLiteral())) {
       return List.of();
     }
     List<Counterpart> all = out.counterparts();
@@ -167,7 +177,9 @@ final class ImportRow {
     Value text =
         fact.value() instanceof IRI name && !isUntyped
             ? literal(name.getLocalName())
-            : fact.value();
+            : fact.value() instanceof Literal number && number.getDatatype().equals(XSD.INTEGER)
+                ? literal(number.getLabel())
+                : fact.value();
     Optional<StandardNumber> parsed =
         Optional.of(StandardNumber.of(text.stringValue()).withoutUrn())
             .filter(
@@ -189,12 +201,25 @@ final class ImportRow {
             .findFirst()
             .or(() -> linked.stream().findFirst())
             .<Value>map(Counterpart::id)
-            .orElse(ImportTable.plain(fact.value()));
+            .orElse(tidy(fact.value()));
     path.write(out, subject, value).from(fact, outcome);
     if (linked.isEmpty() && value instanceof Resource node) {
       classes.describe(node, expected, out);
       side.last().conditions().forEach(each -> out.add(node, each.property(), each.value()));
     }
+  }
+
+  /** Without the line breaks and indentation of its file, unless it is prose. */
+  private Value tidy(Value value) {
+    Value plain = ImportTable.plain(value);
+    if (!(plain instanceof Literal text) || PROSE.contains(side.term())) {
+      return plain;
+    }
+    String words = CharMatcher.breakingWhitespace().trimAndCollapseFrom(text.getLabel(), ' ');
+    if (UNPUNCTUATED.contains(side.last().property())) {
+      words = CharMatcher.anyOf(" ,;:/=").trimTrailingFrom(words);
+    }
+    return words.isEmpty() || words.equals(text.getLabel()) ? text : Texts.like(text, words);
   }
 
   private boolean writeText(Resource subject, Fact fact, Output out) {
@@ -206,7 +231,7 @@ final class ImportRow {
     }
     Literal text = out.ontology().label(fact.value(), out.source()).orElse(null);
     if (text != null) {
-      Written written = path.write(out, subject, ImportTable.plain(text)).from(fact, outcome);
+      Written written = path.write(out, subject, tidy(text)).from(fact, outcome);
       fact.details().stream().filter(detail -> detail.value().equals(text)).forEach(written::from);
     }
     return text != null;

@@ -45,14 +45,27 @@ public final class ImportTable {
         .forEach(row -> rows.put(row.left().term(), new ImportRow(row, classes)));
   }
 
+  /** Maps the statements of one of the table's properties. */
+  @FunctionalInterface
+  public interface Reader {
+    void map(IRI property, Fact fact, Output out);
+  }
+
   public List<Rule> rules() {
+    return rules(this::map);
+  }
+
+  /** The rules, for a model whose values need reading before they go to their rows. */
+  public List<Rule> rules(Reader reader) {
     List<Rule> rules = new ArrayList<>();
     rules.add(Rule.forEntities("structure", RDFS.RESOURCE, (entity, out) -> linkLevels(out)));
     rules.add(Rule.forProperty("classes", RDF.TYPE, classes::map));
     for (IRI property : rows.keySet()) {
       rules.add(
           Rule.forProperty(
-              model.abbreviate(property), property, (fact, out) -> map(property, fact, out)));
+              model.abbreviate(property),
+              property,
+              (fact, out) -> reader.map(property, fact, out)));
     }
     rules.add(
         Rule.forProperties(
@@ -71,14 +84,18 @@ public final class ImportTable {
     }
   }
 
-  /** The first row that fits wins. */
   private void map(IRI property, Fact fact, Output out) {
+    map(property, fact, fact.siblings(fact.property()).size() <= 1, out);
+  }
+
+  /** Writes a value by the first of a property's rows that fits. */
+  public void map(IRI property, Fact fact, boolean isSole, Output out) {
     if (fact.value().isLiteral() && fact.value().stringValue().isBlank()) {
       out.suppress(fact, "empty-values");
       return;
     }
     for (ImportRow each : rows.get(property)) {
-      List<Counterpart> subjects = each.subjects(fact, out);
+      List<Counterpart> subjects = each.subjects(fact, isSole, out);
       if (subjects.isEmpty()) {
         continue;
       }
@@ -131,12 +148,17 @@ public final class ImportTable {
 
   /** Writes a contribution for the agent that a fact leads to. */
   public void contribute(Fact agent, Optional<Relator> role, Output out) {
+    contribute(
+        out.counterparts().stream().limit(1).map(Counterpart::id).toList(), agent, role, out);
+  }
+
+  public void contribute(List<Resource> subjects, Fact agent, Optional<Relator> role, Output out) {
     PropertyPath contribution = PropertyPath.onAny().via(BF.CONTRIBUTION_PROP, BF.CONTRIBUTION);
-    for (Counterpart subject : out.counterparts().stream().limit(1).toList()) {
+    for (Resource subject : subjects) {
       role.map(relator -> contribution.where(BF.ROLE_PROP, relator.iri()))
           .orElse(contribution)
           .via(BF.AGENT_PROP, BF.AGENT)
-          .write(out, subject.id(), plain(agent.value()))
+          .write(out, subject, plain(agent.value()))
           .from(agent);
       if (agent.value() instanceof Resource node) {
         classes.describe(node, BF.AGENT, out);

@@ -1,14 +1,15 @@
 package org.bibmodels.mapping.schemaorg.internal;
 
 import static org.eclipse.rdf4j.model.util.Values.iri;
+import static org.eclipse.rdf4j.model.util.Values.literal;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.SetMultimap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,21 +18,16 @@ import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
-import org.bibmodels.core.values.WebAddresses;
-import org.bibmodels.mapping.Fact;
+import org.bibmodels.core.StatementPath;
 import org.bibmodels.mapping.Identifiers;
-import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.Rule;
-import org.bibmodels.mapping.internal.bibframe.ImportTable;
 import org.bibmodels.mapping.internal.table.Table;
 import org.bibmodels.schemaorg.SCHEMA;
 import org.bibmodels.schemaorg.SchemaOrg;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
-import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
-import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /** Finds the levels of Schema.org's creative works, which it does not tell apart itself. */
 public final class SchemaImport {
@@ -48,8 +44,6 @@ public final class SchemaImport {
           "publication",
           "oclcnum",
           "placeOfPublication",
-          "pagination",
-          "pageStart",
           "materialExtent",
           "url");
   private static final ImmutableSet<String> UPWARDS =
@@ -69,30 +63,7 @@ public final class SchemaImport {
   }
 
   public static List<Rule> rules(Table table) {
-    return ImmutableList.<Rule>builder()
-        .add(Rule.forProperty("supplements", SCHEMA.SUBJECT_OF, SchemaImport::supplement))
-        .addAll(new ImportTable(table, SchemaOrg.ontology()).rules())
-        .build();
-  }
-
-  private static void supplement(Fact page, Output out) {
-    if (!page.valueIs(SCHEMA.WEB_PAGE)
-        || out.plan().isEntity(page.value())
-        || out.counterparts().isEmpty()) {
-      return;
-    }
-    Resource owner = out.counterparts().get(0).id();
-    for (Fact url : page.follow(SCHEMA.URL_PROP)) {
-      IRI address = WebAddresses.of(url.value()).orElse(null);
-      if (address != null) {
-        Resource content =
-            out.addNode(
-                owner, BF.SUPPLEMENTARY_CONTENT_PROP, BF.SUPPLEMENTARY_CONTENT, List.of(address));
-        out.add(content, BF.ELECTRONIC_LOCATOR, address).from(url);
-        page.follow(SCHEMA.NAME)
-            .forEach(name -> out.add(content, RDFS.LABEL, name.value()).from(name));
-      }
-    }
+    return new ImportRules(table).all();
   }
 
   public static void plan(Dataset data, Ontology ontology, Plan.Builder plan) {
@@ -114,21 +85,41 @@ public final class SchemaImport {
   }
 
   private void run(Plan.Builder plan) {
-    for (Statement each : data) {
-      if (each.getObject() instanceof Resource other && !other.equals(each.getSubject())) {
-        if (UPWARDS.contains(name(each.getPredicate()))) {
-          parents.put(each.getSubject(), other);
-        } else if (DOWNWARDS.contains(name(each.getPredicate()))) {
-          parents.put(other, each.getSubject());
-        }
-      }
+    Set<Resource> wholes = new LinkedHashSet<>();
+    for (Resource node : data.subjects()) {
+      linked(node, UPWARDS).forEach(other -> parents.put(node, other));
+      linked(node, DOWNWARDS).forEach(other -> parents.put(other, node));
+      wholes.addAll(linked(node, Set.of("isPartOf")));
     }
     Multimaps.invertFrom(parents, children);
     for (Resource node : Iterables.concat(data.subjects(), parents.keySet(), children.keySet())) {
-      levelOf(node).ifPresent(level -> levels.put(node, level));
+      if (wholes.contains(node) && isNumber(node)) {
+        plan.decide(node, Numbering.IS_NUMBER, literal(true));
+      } else {
+        levelOf(node).ifPresent(level -> levels.put(node, level));
+      }
     }
     levels.replaceAll((node, level) -> level.equals(BF.WORK) && isHub(node) ? BF.HUB : level);
     levels.forEach((node, level) -> addCounterparts(node, level, plan));
+  }
+
+  private List<Resource> linked(Resource node, Set<String> properties) {
+    return StatementPath.from(
+            data.describe(node), ontology, stated -> properties.contains(name(stated)))
+        .stream()
+        .flatMap(each -> Wrappers.members(each).stream())
+        .map(StatementPath::value)
+        .filter(other -> other.isResource() && !other.equals(node))
+        .map(Resource.class::cast)
+        .toList();
+  }
+
+  /** Whether a whole is a volume or an issue of which little but its number is said. */
+  private boolean isNumber(Resource node) {
+    return (is(node, SCHEMA.PUBLICATION_VOLUME) || is(node, SCHEMA.PUBLICATION_ISSUE))
+        && !has(node, Set.of("name", "headline", "isbn", "issn", "hasPart"))
+        && !parents.containsKey(node)
+        && !children.containsKey(node);
   }
 
   private Optional<IRI> levelOf(Resource node) {
@@ -153,8 +144,13 @@ public final class SchemaImport {
         && !data.pointingTo(node, stated -> name(stated).equals("subjectOf")).isEmpty()) {
       return Optional.empty();
     }
+    // An article whose editions are described has its pages as part of a citation.
+    boolean hasOwnPages =
+        has(node, Set.of("pageStart", "pagination")) && !children.containsKey(node);
     return Optional.of(
-        is(node, SCHEMA.PRODUCT_MODEL) || has(node, OF_PUBLICATIONS) ? BF.INSTANCE : BF.WORK);
+        is(node, SCHEMA.PRODUCT_MODEL) || has(node, OF_PUBLICATIONS) || hasOwnPages
+            ? BF.INSTANCE
+            : BF.WORK);
   }
 
   /**
