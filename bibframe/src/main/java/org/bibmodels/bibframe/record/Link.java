@@ -1,8 +1,10 @@
 package org.bibmodels.bibframe.record;
 
+import static java.util.Objects.requireNonNull;
 import static org.eclipse.rdf4j.model.util.Values.iri;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,27 +26,33 @@ public final class Link extends RecordValue {
   // LC's converter used to write this, though no edition of bflc that we know has it.
   private static final IRI LOCATOR = iri(BFLC.NAMESPACE, "locator");
 
+  // What a link is for if it stands in the value of one of these.
+  private static final ImmutableMap<IRI, LinkPurpose> PLACES =
+      ImmutableMap.of(
+          BF.SUPPLEMENTARY_CONTENT_PROP, LinkPurpose.SUPPLEMENT,
+          BF.TABLE_OF_CONTENTS_PROP, LinkPurpose.CONTENTS,
+          BF.COVER_ART_PROP, LinkPurpose.COVER,
+          BF.REVIEW_PROP, LinkPurpose.REVIEW,
+          BF.SUMMARY_PROP, LinkPurpose.DESCRIPTION);
+
   private final IRI url;
   private final List<Literal> captions;
   private final LinkPurpose purpose;
 
   private Link(
-      IRI url, List<StatementPath> sources, List<StatementPath> texts, boolean isSupplement) {
+      IRI url, List<StatementPath> sources, List<StatementPath> texts, LinkPurpose byPlace) {
     super(Optional.of(literal(url.stringValue())), sources);
     this.url = url;
     this.captions =
         texts.stream()
             .map(StatementPath::value)
             .filter(text -> text.isLiteral() && !LinkPurpose.isPlaceholder(text.stringValue()))
+            .filter(text -> WebAddresses.of(text).isEmpty())
             .map(Literal.class::cast)
             .toList();
-    this.purpose =
-        isSupplement
-                || captions.stream()
-                    .anyMatch(
-                        text -> LinkPurpose.ofCaption(text.getLabel()) == LinkPurpose.SUPPLEMENT)
-            ? LinkPurpose.SUPPLEMENT
-            : LinkPurpose.RESOURCE;
+    LinkPurpose told = LinkPurpose.of(url, captions.stream().map(Literal::getLabel).toList());
+    boolean isOpenPlace = byPlace == LinkPurpose.RESOURCE || byPlace == LinkPurpose.SUPPLEMENT;
+    this.purpose = isOpenPlace && told != LinkPurpose.RESOURCE ? told : byPlace;
   }
 
   static List<Link> allOf(Resource owner, BibframeData data) {
@@ -55,15 +63,14 @@ public final class Link extends RecordValue {
       read(
               locator,
               isSecondary ? property -> data.statements(owner, property) : property -> List.of(),
-              false)
+              LinkPurpose.RESOURCE)
           .ifPresent(links::add);
     }
-    for (IRI property : List.of(BF.SUPPLEMENTARY_CONTENT_PROP, BF.TABLE_OF_CONTENTS_PROP)) {
-      for (StatementPath content : data.statements(owner, property)) {
-        content
-            .follow(BF.ELECTRONIC_LOCATOR)
-            .forEach(locator -> read(locator, content::follow, true).ifPresent(links::add));
-      }
+    for (StatementPath content : data.statements(owner, PLACES::containsKey)) {
+      LinkPurpose purpose = requireNonNull(PLACES.get(content.property()));
+      content
+          .follow(BF.ELECTRONIC_LOCATOR)
+          .forEach(locator -> read(locator, content::follow, purpose).ifPresent(links::add));
     }
     return links;
   }
@@ -77,10 +84,16 @@ public final class Link extends RecordValue {
   private static Optional<Link> read(
       StatementPath locator,
       Function<IRI, List<? extends StatementPath>> holder,
-      boolean isSupplement) {
+      LinkPurpose byPlace) {
     List<StatementPath> sources = new ArrayList<>(List.of(locator));
+    // The label of a summary or a review is its text.
+    boolean isNamedByLabel = byPlace != LinkPurpose.DESCRIPTION && byPlace != LinkPurpose.REVIEW;
     List<StatementPath> texts =
-        new ArrayList<>(isSupplement ? holder.apply(RDFS.LABEL) : List.of());
+        new ArrayList<>(isNamedByLabel ? holder.apply(RDFS.LABEL) : List.of());
+    // An edition may have its own address for its IRI, and then its label is no caption.
+    if (!locator.valueIs(BF.INSTANCE) && !locator.valueIs(BF.WORK) && !locator.valueIs(BF.ITEM)) {
+      texts.addAll(locator.follow(RDFS.LABEL));
+    }
     List<Function<IRI, List<? extends StatementPath>>> nodes = new ArrayList<>(List.of(holder));
     if (locator.value().isBNode()) {
       sources.addAll(locator.follow(LOCATOR));
@@ -98,7 +111,7 @@ public final class Link extends RecordValue {
       sources.addAll(node.apply(RDF.TYPE));
     }
     locator.parent().ifPresent(sources::add);
-    return url.map(found -> new Link(found, sources, texts, isSupplement));
+    return url.map(found -> new Link(found, sources, texts, byPlace));
   }
 
   public IRI url() {
@@ -112,6 +125,12 @@ public final class Link extends RecordValue {
 
   public LinkPurpose purpose() {
     return purpose;
+  }
+
+  /** Whether this is a thumbnail or a cover that a page can show as an image. */
+  public boolean isPicture() {
+    return (purpose == LinkPurpose.THUMBNAIL || purpose == LinkPurpose.COVER)
+        && !WebAddresses.isDocument(url);
   }
 
   /** The address, which has no punctuation to lose. */

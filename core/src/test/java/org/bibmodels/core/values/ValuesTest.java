@@ -129,6 +129,6 @@ class ValuesTest {
         .contains(iri("http://creativecommons.org/licenses/by/4.0/"));
     assertThat(RightsStatements.of(iri("https://example.org/terms"))).isEmpty();
     assertThat(WebAddresses.of(literal("Available online"))).isEmpty();
-    assertThat(LinkPurpose.ofCaption("Table of contents only")).isEqualTo(LinkPurpose.SUPPLEMENT);
+    assertThat(LinkPurpose.ofCaption("Table of contents only")).isEqualTo(LinkPurpose.CONTENTS);
   }
 }

@@ -102,7 +102,7 @@ public final class BibframeToEdm {
     protected List<Rule> builtInRules() {
       if (delivery == null) {
         throw new IllegalArgumentException(
-            "EDM needs a provider and a rights statement, which no record holds: give a Delivery");
+            "EDM needs a provider and a rights statement for records that have none: give a Delivery");
       }
       return new ObjectRules(
               table, keepsWorks(), delivery.provider(), delivery.dataProvider(), delivery.rights())

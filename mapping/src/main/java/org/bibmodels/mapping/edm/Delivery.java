@@ -8,8 +8,7 @@ import org.bibmodels.mapping.Strategy;
 import org.eclipse.rdf4j.model.IRI;
 
 /**
- * Who delivers the objects to Europeana, and under what rights. No catalogue record says this.
- * Immutable.
+ * Who delivers the objects to Europeana, and under what rights if a record states none. Immutable.
  */
 public final class Delivery implements Strategy {
   private final String provider;
@@ -21,7 +20,7 @@ public final class Delivery implements Strategy {
         !provider.isBlank() && !dataProvider.isBlank(), "The name of a provider cannot be empty");
     checkArgument(
         EuropeanaRules.isRightsStatement(rights),
-        "%s is not a rights statement that Europeana takes: give one that starts with http://creativecommons.org/ or http://rightsstatements.org/vocab/",
+        "%s is not a rights statement that Europeana takes: give one of Creative Commons or RightsStatements.org with its version, such as http://rightsstatements.org/vocab/InC/1.0/",
         rights);
     this.provider = provider;
     this.dataProvider = dataProvider;
@@ -31,8 +30,8 @@ public final class Delivery implements Strategy {
   /**
    * A delivery by the institution that holds the objects.
    *
-   * @param rights a Creative Commons or RightsStatements.org IRI; {@code https} is changed to the
-   *     {@code http} that Europeana expects
+   * @param rights a Creative Commons or RightsStatements.org IRI, for the records that state none;
+   *     the address of one of its pages is changed to the IRI that Europeana expects
    */
   public static Delivery of(String provider, IRI rights) {
     return new Delivery(provider, provider, RightsStatements.of(rights).orElse(rights));

@@ -8,6 +8,7 @@ import static org.bibmodels.mapping.Turtle.id;
 import static org.eclipse.rdf4j.model.util.Values.iri;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Problem;
@@ -69,6 +70,34 @@ class BibframeToEdmTest {
         <urn:x:london#aggregation> edm:isShownBy <https://example.org/london.pdf> .
         <https://example.org/paris> a edm:WebResource .
         """);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          [ rdfs:label 'Alle Rechte vorbehalten' ]                            | restricted-rights
+          [ rdfs:label '© Quay Press' ]                                       | restricted-rights
+          [ bf:electronicLocator <https://example.org/terms> ]                | restricted-rights
+          [ rdfs:label 'CC BY 4.0' ], [ rdfs:label 'For subscribers' ]        | restricted-rights
+          [ rdfs:label 'CC BY 4.0' ], [ rdfs:label 'In Copyright' ]           | conflicting-rights
+          [ rdfs:label 'CC BY 4.0' ], [ rdfs:label '© Quay Press' ]           | ""
+          [ rdfs:label 'In Copyright' ], [ rdfs:label 'All rights reserved' ] | ""
+          [ rdfs:label 'No known restrictions' ]                              | ""
+          """)
+  void doubtfulRightsAreAWarning(String policies, String code) {
+    Dataset record =
+        Turtle.of(
+            ":i a bf:Instance ; bf:electronicLocator <https://example.org/i> ; bf:usageAndAccessPolicy %s ."
+                .formatted(policies));
+
+    assertThat(
+            convert(record, EdmPattern.EDITION).report().problems().stream()
+                .map(problem -> problem.code())
+                .filter(each -> each.endsWith("-rights")))
+        .isEqualTo(code.isEmpty() ? List.of() : List.of(code));
   }
 
   @Test

@@ -32,7 +32,7 @@ import picocli.CommandLine.Option;
 /** The options that choose a mapping's strategies. */
 final class Strategies {
   private static final String NO_DELIVERY =
-      "EDM needs both --provider NAME and --rights IRI, which no catalogue record holds";
+      "EDM needs both --provider NAME and --rights IRI, the default for records that state no rights";
 
   enum ClusteringName {
     HUB,
@@ -137,7 +137,8 @@ final class Strategies {
   @Option(
       names = "--rights",
       paramLabel = "IRI",
-      description = "To EDM, required: a Creative Commons or RightsStatements.org IRI.")
+      description =
+          "To EDM, required: a Creative Commons or RightsStatements.org IRI, for records that state none.")
   @Nullable String rights;
 
   @Option(

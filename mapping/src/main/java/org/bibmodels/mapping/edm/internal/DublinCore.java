@@ -91,7 +91,7 @@ final class DublinCore {
   }
 
   static boolean isOnlyAddress(Resource entity, Output out) {
-    return out.entityIs(BF.INSTANCE) && !out.counterparts(EDM.PROVIDED_CHO).contains(entity);
+    return out.entityIs(BF.INSTANCE) && out.plan().decision(entity, ObjectPlanner.OBJECT).isEmpty();
   }
 
   private static Collection<Resource> holders(Fact fact, Output out) {

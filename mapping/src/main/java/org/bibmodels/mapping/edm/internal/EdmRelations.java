@@ -35,7 +35,7 @@ final class EdmRelations {
     List<Resource> ends =
         resources.isEmpty() ? plan.counterparts(other, EDM.PROVIDED_CHO) : resources.subList(0, 1);
     if (direct.equals(BF.TRANSLATION) && !isExact) {
-      Value original = plan.decision(to.id(), ObjectPlanner.INSTANCE).orElse(to.id());
+      Value original = plan.decision(to.id(), ObjectPlanner.OBJECT).orElse(to.id());
       (resources.isEmpty() ? DublinCore.objects(plan.counterparts(other)) : ends)
           .stream()
               .filter(end -> !end.equals(to.id()))

@@ -3,8 +3,10 @@ package org.bibmodels.mapping.edm.internal;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.bibmodels.bibframe.BF;
@@ -29,11 +31,14 @@ import org.eclipse.rdf4j.model.Resource;
  * Finds what is online, and decides which EDM resources hold the facts of each BIBFRAME resource.
  */
 public final class ObjectPlanner implements Planner {
-  /** Of an object: its edm:type. */
+  /** Of an Instance: its edm:type. */
   static final String TYPE = "type";
 
   /** Of an object or a proxy: its Instance. */
   static final String INSTANCE = "instance";
+
+  /** Of an Instance that is online, or of its proxy: the object. */
+  static final String OBJECT = "object";
 
   /** Of a Work or an Instance: that it is only mentioned. */
   static final String STUB = "stub";
@@ -53,7 +58,7 @@ public final class ObjectPlanner implements Planner {
     this.isProfile = isProfile;
   }
 
-  /** Of an Instance: a resource with one of its addresses. */
+  /** Of an Instance: a resource that may have its addresses and its rights. */
   static String addressHolder(int number) {
     return "address-" + number;
   }
@@ -61,19 +66,19 @@ public final class ObjectPlanner implements Planner {
   @Override
   public void plan(Dataset data, Ontology ontology, Plan.Builder plan) {
     RecordStructure records = Records.structureOf(data, ontology, plan);
-    Set<Resource> online = new HashSet<>();
+    Map<Resource, IRI> online = new HashMap<>();
     for (Resource edition :
         records.classes().keySet().stream().filter(records::isEdition).toList()) {
-      List<Resource> holders =
-          records.holdersOfLinks(edition).stream()
-              .filter(each -> !records.data().links(each, LinkPurpose.RESOURCE).isEmpty())
-              .toList();
-      plan.count("instances-not-online", holders.isEmpty() ? 1 : 0);
-      for (int i = 0; i < holders.size(); i++) {
-        plan.decide(edition, addressHolder(i), holders.get(i));
-      }
-      if (!holders.isEmpty()) {
-        online.add(edition);
+      List<Resource> holders = records.holdersOfLinks(edition);
+      boolean isOnline =
+          holders.stream()
+              .anyMatch(each -> !records.data().links(each, LinkPurpose.RESOURCE).isEmpty());
+      plan.count("instances-not-online", isOnline ? 0 : 1);
+      if (isOnline) {
+        for (int i = 0; i < holders.size(); i++) {
+          plan.decide(edition, addressHolder(i), holders.get(i));
+        }
+        online.put(edition, ObjectIris.of(edition, records));
         typeOf(edition, records).ifPresent(type -> plan.decide(edition, TYPE, literal(type)));
       }
     }
@@ -96,8 +101,9 @@ public final class ObjectPlanner implements Planner {
                 planResource(entity, type, records, data, plan);
               }
               for (Resource edition : records.editionsOf(entity)) {
-                if (online.contains(edition)) {
-                  planObject(entity, edition, data, plan);
+                IRI object = online.get(edition);
+                if (object != null) {
+                  planObject(entity, edition, object, data, plan);
                 }
               }
             });
@@ -143,11 +149,16 @@ public final class ObjectPlanner implements Planner {
     }
   }
 
-  private void planObject(Resource entity, Resource edition, Dataset data, Plan.Builder plan) {
-    plan.counterpart(entity, edition, EDM.PROVIDED_CHO).decide(edition, INSTANCE, edition);
+  private void planObject(
+      Resource entity, Resource edition, IRI object, Dataset data, Plan.Builder plan) {
+    plan.counterpart(entity, object, EDM.PROVIDED_CHO)
+        .decide(object, INSTANCE, edition)
+        .decide(edition, OBJECT, object);
     if (hasProxies) {
-      Resource proxy = Identifiers.derive(edition, "proxy", data);
-      plan.counterpart(entity, proxy, ORE.PROXY).decide(proxy, INSTANCE, edition);
+      Resource proxy = Identifiers.derive(object, "proxy", data);
+      plan.counterpart(entity, proxy, ORE.PROXY)
+          .decide(proxy, INSTANCE, edition)
+          .decide(proxy, OBJECT, object);
     }
   }
 }

@@ -111,43 +111,47 @@ public final class ObjectRules {
   }
 
   private void aggregate(Resource instance, Output out) {
-    if (!out.counterparts(EDM.PROVIDED_CHO).contains(instance)) {
+    if (!(out.plan().decision(instance, ObjectPlanner.OBJECT).orElse(null) instanceof IRI object)) {
       return;
     }
     // An aggregation that came from EDM as an Item keeps its IRI.
-    Resource usual = Identifiers.derive(instance, "aggregation", Dataset.empty());
+    Resource usual = Identifiers.derive(object, "aggregation", Dataset.empty());
     Resource aggregation =
         out.plan().classesOf(usual).contains(BF.ITEM)
             ? usual
-            : Identifiers.derive(instance, "aggregation", out.source());
+            : Identifiers.derive(object, "aggregation", out.source());
     out.add(aggregation, RDF.TYPE, ORE.AGGREGATION);
-    out.add(aggregation, EDM.AGGREGATED_CHO, instance);
+    out.add(aggregation, EDM.AGGREGATED_CHO, object);
     out.add(aggregation, EDM.PROVIDER, literal(provider));
     out.add(aggregation, EDM.DATA_PROVIDER, literal(dataProvider));
-    out.add(aggregation, EDM.RIGHTS, rights);
     for (Resource proxy : out.counterparts(ORE.PROXY)) {
-      out.add(proxy, ORE.PROXY_FOR, instance);
+      out.add(proxy, ORE.PROXY_FOR, object);
       out.add(proxy, ORE.PROXY_IN, aggregation);
     }
     out.plan()
         .decision(instance, ObjectPlanner.TYPE)
-        .ifPresent(
-            type -> DublinCore.objects(out).forEach(object -> out.add(object, EDM.TYPE, type)));
-    show(instance, aggregation, out);
+        .ifPresent(type -> DublinCore.objects(out).forEach(each -> out.add(each, EDM.TYPE, type)));
+    List<Resource> holders =
+        IntStream.iterate(0, i -> i + 1)
+            .mapToObj(i -> out.plan().decision(instance, ObjectPlanner.addressHolder(i)))
+            .takeWhile(Optional::isPresent)
+            .map(holder -> (Resource) holder.orElseThrow())
+            .toList();
+    ObjectRights.write(instance, holders, aggregation, rights, out);
+    List<Link> links =
+        holders.stream().flatMap(each -> Records.in(out).links(each).stream()).toList();
+    show(links, aggregation, out);
+    preview(links, aggregation, out);
   }
 
   /**
    * The best page is where the object is shown, the best media file what shows it, and the others
    * are further views.
    */
-  private static void show(Resource instance, Resource aggregation, Output out) {
+  private static void show(List<Link> links, Resource aggregation, Output out) {
     List<Link> addresses =
-        IntStream.iterate(0, i -> i + 1)
-            .mapToObj(i -> out.plan().decision(instance, ObjectPlanner.addressHolder(i)))
-            .takeWhile(Optional::isPresent)
-            .flatMap(
-                holder ->
-                    Records.in(out).links((Resource) holder.get(), LinkPurpose.RESOURCE).stream())
+        links.stream()
+            .filter(link -> link.purpose() == LinkPurpose.RESOURCE)
             .sorted(
                 Comparator.<Link, Boolean>comparing(each -> !WebAddresses.isPersistent(each.url()))
                     .thenComparing(each -> each.captions().size())
@@ -158,16 +162,24 @@ public final class ObjectRules {
       IRI preferred = WebAddresses.isMedia(address.url()) ? EDM.IS_SHOWN_BY : EDM.IS_SHOWN_AT;
       properties.putIfAbsent(
           address.url(), properties.containsValue(preferred) ? EDM.HAS_VIEW : preferred);
-      Records.cite(
-          address,
-          out.add(aggregation, requireNonNull(properties.get(address.url())), address.url()),
-          Outcome.MAPPED,
-          out);
-      // An edition whose IRI is its own address must stay one resource of one class.
-      if (!out.plan().isEntity(address.url())) {
-        out.add(address.url(), RDF.TYPE, EDM.WEB_RESOURCE);
-        address.captions().forEach(caption -> out.add(address.url(), DC.DESCRIPTION, caption));
-      }
+      view(address, aggregation, requireNonNull(properties.get(address.url())), out);
+    }
+  }
+
+  /** Europeana makes its preview from one picture: a thumbnail, or else the cover. */
+  private static void preview(List<Link> links, Resource aggregation, Output out) {
+    links.stream()
+        .filter(Link::isPicture)
+        .min(Comparator.comparing(Link::purpose).thenComparing(each -> each.url().stringValue()))
+        .ifPresent(picture -> view(picture, aggregation, EDM.OBJECT, out));
+  }
+
+  private static void view(Link address, Resource aggregation, IRI property, Output out) {
+    Records.cite(address, out.add(aggregation, property, address.url()), Outcome.MAPPED, out);
+    // An edition whose IRI is its own address must stay one resource of one class.
+    if (!out.plan().isEntity(address.url())) {
+      out.add(address.url(), RDF.TYPE, EDM.WEB_RESOURCE);
+      address.captions().forEach(caption -> out.add(address.url(), DC.DESCRIPTION, caption));
     }
   }
 
@@ -225,7 +237,15 @@ public final class ObjectRules {
   private static List<Resource> onTheirOwn(Value work, Output out) {
     List<Resource> objects =
         out.plan().counterparts(work, EDM.PROVIDED_CHO).stream()
-            .filter(each -> Records.in(out).linked(each, BF.INSTANCE_OF).size() == 1)
+            .filter(
+                each ->
+                    Records.in(out)
+                            .linked(
+                                (Resource)
+                                    out.plan().decision(each, ObjectPlanner.INSTANCE).orElseThrow(),
+                                BF.INSTANCE_OF)
+                            .size()
+                        == 1)
             .toList();
     return objects.isEmpty() && work instanceof IRI name ? List.of(name) : objects;
   }

@@ -42,6 +42,7 @@ public final class WebRules {
             List.of(
                 Rule.forEntities("classes", RDFS.RESOURCE, this::classify),
                 Rule.forEntities("addresses", RDFS.RESOURCE, WebRules::locate),
+                Rule.forEntities("licences", RDFS.RESOURCE, WebLicences::write),
                 Rule.forProperties(
                     "layout",
                     property -> true,
@@ -93,15 +94,24 @@ public final class WebRules {
 
   private static void locate(Resource entity, Output out) {
     for (Link link : Records.in(out).links(entity)) {
+      if (link.purpose() == LinkPurpose.BROKEN) {
+        out.suppress(Records.fact(link.link(), out), "broken-links");
+        continue;
+      }
       for (Counterpart each : out.counterparts()) {
         Resource page = each.id();
-        if (link.purpose() != LinkPurpose.RESOURCE) {
+        IRI property = SCHEMA.URL_PROP;
+        if (link.isPicture()) {
+          property = link.purpose() == LinkPurpose.COVER ? SCHEMA.IMAGE : SCHEMA.THUMBNAIL_URL;
+        } else if (link.purpose() == LinkPurpose.TERMS) {
+          continue;
+        } else if (link.purpose() != LinkPurpose.RESOURCE) {
           page = out.addNode(page, SCHEMA.SUBJECT_OF, SCHEMA.WEB_PAGE, List.of(link.url()));
           for (Literal caption : link.captions()) {
             out.add(page, SCHEMA.NAME, Isbd.strip(caption));
           }
         }
-        Records.cite(link, out.add(page, SCHEMA.URL_PROP, link.url()), Outcome.MAPPED, out);
+        Records.cite(link, out.add(page, property, link.url()), Outcome.MAPPED, out);
       }
     }
   }
