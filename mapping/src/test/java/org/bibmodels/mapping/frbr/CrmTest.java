@@ -14,6 +14,8 @@ import org.bibmodels.mapping.Turtle;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.Rda;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CrmTest {
   private static final String BOOK =
@@ -77,6 +79,32 @@ class CrmTest {
         .containsEntry(RDAC.WORK, 1L)
         .containsEntry(RDAC.EXPRESSION, 1L)
         .containsEntry(RDAC.MANIFESTATION, 1L);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lrm", "frbroo", "lrmoo"})
+  void sharedActorsAndTimeSpansComeBackAsTheirTexts(String model) {
+    String texts =
+        """
+        :w a rdac:Work ; rdaw:authorPerson "Wren" ; rdaw:expressionOfWork :e .
+        :e a rdac:Expression ; rdae:translatorAgent "Wren" ; rdae:manifestationOfExpression :m .
+        :m a rdac:Manifestation ; rdam:nameOfPublisher "Wren", "[s.n.]" ; rdam:placeOfPublication "Moskva", "Москва" ;
+          rdam:dateOfPublication "1939", "[1981]" ; rdam:dateOfManufacture "1901", "[1901]" .""";
+    Dataset between = convert(Turtle.of(texts), Registry.installed().model(model)).dataset();
+    Dataset returned = convert(between, Rda.ontology()).dataset();
+
+    Turtle.assertHas(returned, texts);
+    assertThat(returned.subjects()).hasSize(3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"frbr", "frbr-core", "lrm", "frbroo", "lrmoo"})
+  void aCommentPassesAsItIs(String model) {
+    Dataset rda = Turtle.of(":w a rdac:Work ; rdfs:comment 'only mentioned' .");
+
+    Turtle.assertHas(
+        convert(rda, Registry.installed().model(model)).dataset(),
+        ":w rdfs:comment 'only mentioned' .");
   }
 
   @Test

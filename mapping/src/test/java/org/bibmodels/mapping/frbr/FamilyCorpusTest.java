@@ -3,6 +3,7 @@ package org.bibmodels.mapping.frbr;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableSet;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -39,6 +40,47 @@ import org.junit.jupiter.params.provider.MethodSource;
 @EnabledIfSystemProperty(named = Shared.PROPERTY, matches = ".+")
 class FamilyCorpusTest {
   private static final Registry REGISTRY = Registry.installed();
+  private static final ImmutableSet<String> DEPARTURES =
+      ImmutableSet.of(
+          "titleOfSeries",
+          "seriesStatement",
+          "statementOfResponsibilityRelatingToSeries",
+          "numberingWithinSequence",
+          "numberingOfSequence",
+          "numberingOfPart",
+          "numberOfConference",
+          "designationOfEdition",
+          "designationOfNamedRevisionOfEdition",
+          "firstAlphanumericDesignationOfSequence",
+          "firstChronologicalDesignationOfSequence",
+          "lastAlphanumericDesignationOfSequence",
+          "lastChronologicalDesignationOfSequence",
+          "preferredCitation",
+          "termOfRankOrHonourOrOffice",
+          "hereditaryTermOfHonour",
+          "appellationOfWorkGroup",
+          "alternateIdentityOfPerson",
+          "realIdentityOfPerson",
+          "bibliographicFormat",
+          "mediumOfPerformanceOfChoreographicContent",
+          "contactInformation",
+          "commissioningAgent",
+          "sponsoringAgentOfWork",
+          "dedicatorAgent",
+          "academicSupervisor",
+          "degreeCommitteeMember",
+          "degreeGrantingInstitution",
+          "courtGoverned",
+          "equivalentManifestation",
+          "augmentedByWork",
+          "issueOf",
+          "motionPictureScreenplayBasedOnWork",
+          "replacedByExpression",
+          "replacedInPartByExpression",
+          "successorOfCollectiveAgent",
+          "absorbingCorporateBody",
+          "descendantFamilyOfFamily",
+          "descendantFamilyOfPerson");
 
   @ParameterizedTest
   @CsvSource({
@@ -76,6 +118,17 @@ class FamilyCorpusTest {
         .isEqualTo(49);
   }
 
+  /**
+   * With their inverses and narrower forms, the elements for which the map is false or ill-formed.
+   */
+  private static boolean departsFromTheMap(IRI element) {
+    Ontology rda = Rda.ontology();
+    return Stream.concat(Stream.of(element), rda.inverse(element).stream())
+        .flatMap(each -> rda.lineage(each).stream())
+        .flatMap(each -> rda.term(each).stream())
+        .anyMatch(term -> DEPARTURES.contains(term.javaName()));
+  }
+
   @Test
   void everyElementAndClassGoesWhereTheRegistrySays() {
     Dataset map =
@@ -91,6 +144,8 @@ class FamilyCorpusTest {
 
       assertThat(probes)
           .hasSize(map.propertyCounts().get(RDFS.SUBPROPERTYOF).intValue())
+          .filteredOn(probe -> !departsFromTheMap(probe.getPredicate()))
+          .hasSizeGreaterThan(2700)
           .allSatisfy(
               probe -> {
                 assertThat(

@@ -1,12 +1,16 @@
 package org.bibmodels.mapping.frbr.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +29,7 @@ import org.bibmodels.mapping.internal.RdaEntities;
 import org.bibmodels.mapping.internal.table.Row;
 import org.bibmodels.mapping.internal.table.Table;
 import org.bibmodels.rda.RDAC;
+import org.bibmodels.rda.RDAX;
 import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
@@ -42,6 +47,7 @@ final class Correspondences {
   /** The elements that a word such as "translation" stands for as the type of a link. */
   final ListMultimap<String, IRI> derivations = ArrayListMultimap.create();
 
+  private final Map<IRI, IRI> refiled = new HashMap<>();
   private final Map<IRI, IRI> kindByClass = new HashMap<>();
   private final Map<IRI, IRI> classByKind = new HashMap<>();
   private final Set<IRI> exactClasses = new HashSet<>();
@@ -69,6 +75,19 @@ final class Correspondences {
     properties.forEach(each -> each.inverse(model).ifPresent(this::addProperty));
     for (Row row : table.rows("derivations")) {
       derivations.putAll(Texts.fold(row.left().text()), elementsOf(row));
+    }
+    for (Row row : table.rows("ancestors")) {
+      IRI ancestor = row.left().term();
+      row.require(Elements.named(ancestor).isPresent(), "the left side is an RDA element");
+      for (IRI element : elementsOf(row)) {
+        refiled.putIfAbsent(element, ancestor);
+        Kinds.inverse(element)
+            .ifPresent(
+                inverse ->
+                    refiled.putIfAbsent(
+                        inverse,
+                        Kinds.inverse(ancestor).orElse(RDAX.RELATED_ENTITY_OF_RDA_ENTITY)));
+      }
     }
     if (!classByKind.containsKey(RDAC.WORK) || !classByKind.containsKey(Kinds.CONCEPT)) {
       String reason =
@@ -256,9 +275,21 @@ final class Correspondences {
     return content.contains(kind) && wanted.filter(content::contains).isPresent();
   }
 
+  /** An element and the broader ones that hold wherever it does, the nearest first. */
+  Set<IRI> lineage(IRI element) {
+    Set<IRI> all = Rda.ontology().lineage(element);
+    Optional<IRI> misfiled = all.stream().filter(refiled::containsKey).findFirst();
+    if (misfiled.isEmpty()) {
+      return all;
+    }
+    Set<IRI> kept = new LinkedHashSet<>(Sets.filter(all, each -> Kinds.isA(each, misfiled.get())));
+    kept.addAll(Rda.ontology().lineage(requireNonNull(refiled.get(misfiled.get()))));
+    return kept;
+  }
+
   /** The rows that can write an element: its own, then those of its ancestors. */
   Stream<Correspondence> writing(IRI element, IRI subjectKind) {
-    return Rda.ontology().lineage(element).stream()
+    return lineage(element).stream()
         .flatMap(each -> byElement.get(each).stream())
         .filter(each -> fits(subjectKind, each.row().term("as")));
   }

@@ -77,9 +77,21 @@ class CrmReader extends ModelReader {
 
   private List<RdaStatement> readValues(
       Resource subject, IRI element, Resource event, IRI property) {
-    return source.linking(event, property).stream()
-        .map(link -> unwrapped(subject, element, Input.otherEnd(link, event)).citing(List.of(link)))
-        .toList();
+    List<RdaStatement> statements = new ArrayList<>();
+    for (Statement link : source.linking(event, property)) {
+      Value value = Input.otherEnd(link, event);
+      List<Statement> dates = TextNodes.datesOf(value, source);
+      if (dates.isEmpty()) {
+        statements.add(unwrapped(subject, element, value).citing(List.of(link)));
+      }
+      for (Statement date : dates) {
+        statements.add(
+            RdaStatement.of(subject, element, date.getObject())
+                .citing(List.of(link, date))
+                .citing(source.data().about(date.getSubject(), RDF.TYPE::equals)));
+      }
+    }
+    return statements;
   }
 
   /** An agent's role is the type of a part of the event, or of the link to the agent. */

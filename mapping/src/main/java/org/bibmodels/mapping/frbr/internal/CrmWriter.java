@@ -32,6 +32,10 @@ class CrmWriter extends ModelWriter {
 
   @Override
   void writeElement(RdaStatement link) {
+    if (link.namesNothing()) {
+      writeByType(link.between(link.subject(), link.subjectKind(), link.value(), Kinds.CONCEPT));
+      return;
+    }
     if (writeOnEvent(link) || link.inverse().filter(this::writeOnEvent).isPresent()) {
       return;
     }
@@ -40,26 +44,34 @@ class CrmWriter extends ModelWriter {
             .writing(link.element(), link.subjectKind())
             .filter(each -> suits(each, link))
             .findFirst();
-    boolean isOfNoKind = link.valueKind().equals(Kinds.CONCEPT);
     if (row.isPresent()) {
       writeRow(link, row.get());
-    } else if (isOfNoKind && link.value().isLiteral()) {
+    } else {
+      writeByType(link);
+    }
+  }
+
+  /** Says no more than the element does, by making that the type of a text or an assignment. */
+  private void writeByType(RdaStatement link) {
+    if (link.valueKind().equals(Kinds.CONCEPT) && link.value().isLiteral()) {
       Resource text = nodeFor(link, Kinds.CONCEPT, Optional.of(CRM.E33_LINGUISTIC_OBJECT));
       express(link, CRM.P67I_IS_REFERRED_TO_BY, text);
       categorize(link.exactIf(link.type() == null), text, CRM.P2_HAS_TYPE, link.element());
     } else {
-      if (isOfNoKind && Elements.range(link.element()).isEmpty()) {
-        express(link, CRM.P2_HAS_TYPE, link.value());
-      }
       assign(link, nodeFor(link, link.valueKind(), Optional.empty()), link.element());
     }
   }
 
   /** A property for text can have no type, so it serves only for its own element. */
   private boolean suits(Correspondence row, RdaStatement link) {
-    return !table.rangeOf(row.term()).isEmpty()
-        || (link.value().isLiteral()
-            && link.typeBeyond(wayBack(link, row.term(), Optional.empty())).isEmpty());
+    if (table.rangeOf(row.term()).isEmpty()) {
+      return link.value().isLiteral()
+          && link.typeBeyond(wayBack(link, row.term(), Optional.empty())).isEmpty();
+    }
+    IRI implied = table.impliedKind(row.term());
+    return !Kinds.isLevel(implied)
+        || implied.equals(link.valueKind())
+        || admitsValue(row.term(), link);
   }
 
   private void writeRow(RdaStatement link, Correspondence row) {
@@ -106,7 +118,7 @@ class CrmWriter extends ModelWriter {
 
   private boolean writeOnEvent(RdaStatement link) {
     for (EventRow event : table.events) {
-      if (event.takes(link)) {
+      if (event.takes(link, table)) {
         if (withEvents) {
           writeOn(event, link);
         } else {
@@ -119,10 +131,19 @@ class CrmWriter extends ModelWriter {
   }
 
   private void writeOn(EventRow event, RdaStatement link) {
+    if (event.property().equals(CRM.P4_HAS_TIME_SPAN)) {
+      writeDate(event, link);
+      return;
+    }
+    if (link.subjectKind().equals(RDAC.MANIFESTATION)
+        && new EventValues(target.valuesLike(link)).isInSecondScript(link.value())) {
+      writeByType(link.between(link.subject(), link.subjectKind(), link.value(), Kinds.CONCEPT));
+      return;
+    }
     IRI kind =
         event.isForAgents() && !Elements.isAgent(link.valueKind()) ? RDAC.AGENT : link.valueKind();
-    Resource node = addNode(ownerOf(event, link.subject()), event.link(), event.type());
     Resource value = nodeFor(link, kind, Optional.empty());
+    Resource node = event.row().is("each") ? addEvent(event, link, value) : addEvent(event, link);
     target.express(link, node, event.property(), value);
     if (event.isForAgents()) {
       IRI wayBack =
@@ -134,6 +155,27 @@ class CrmWriter extends ModelWriter {
         categorize(link, part, CRM.P2_HAS_TYPE, role.get());
       }
     }
+  }
+
+  /**
+   * An event has one time-span, which holds all its dates. Where they differ it cannot be said to
+   * fall within each, so they are only labels, and a Timespan of the source stays beside the event.
+   */
+  private void writeDate(EventRow event, RdaStatement link) {
+    EventValues dates = new EventValues(target.valuesLike(link));
+    if (link.value().isLiteral()) {
+      Resource span = addNode(addEvent(event, link), event.property(), CRM.E52_TIME_SPAN);
+      IRI property = dates.areOneDate() ? CRM.P82_AT_SOME_TIME_WITHIN : RDFS.LABEL;
+      target.express(link, span, property, link.value());
+    } else if (dates.all().size() == 1) {
+      target.express(link, addEvent(event, link), event.property(), link.value());
+    } else {
+      writeByType(link);
+    }
+  }
+
+  private Resource addEvent(EventRow event, RdaStatement link, Value... identity) {
+    return addNode(ownerOf(event, link.subject()), event.link(), event.type(), identity);
   }
 
   private Resource addNode(Resource owner, IRI property, IRI type, Value... identity) {

@@ -22,6 +22,9 @@ final class Decisions {
   /** Of a Work that was merged into its original: that original. */
   static final String ORIGINAL = "original";
 
+  /** Of a resource of the output: the Work that it belongs to, if there is just one. */
+  static final String HOME = "home";
+
   private static final List<String> KINDS = List.of("kind-1", "kind-2", "kind-3", "kind-4");
 
   private Decisions() {}
@@ -44,6 +47,11 @@ final class Decisions {
           }
           return kinds;
         });
+  }
+
+  /** Of a Work: the kind of the agent that it names with this text. */
+  static String kindOfAgent(Value name) {
+    return "agent " + name;
   }
 
   /** Of an original: whether it has this title itself. */

@@ -43,9 +43,9 @@ record EventRow(IRI link, IRI type, IRI property, IRI element, Row row) {
     return property.equals(CRM.P14_CARRIED_OUT_BY);
   }
 
-  boolean takes(RdaStatement statement) {
+  boolean takes(RdaStatement statement, Correspondences table) {
     IRI stated = statement.element();
-    if (!statement.subjectKind().equals(kind())) {
+    if (!row.backward() || !statement.subjectKind().equals(kind())) {
       return false;
     } else if (!isForAgents()) {
       return stated.equals(element);
@@ -55,7 +55,7 @@ record EventRow(IRI link, IRI type, IRI property, IRI element, Row row) {
             ? RDAM.PUBLISHER_AGENT
             : stated.equals(RDAM.NAME_OF_MANUFACTURER) ? RDAM.MANUFACTURER_AGENT : stated;
     // The name of a publisher may be a Nomen, which cannot act.
-    return Kinds.isA(role, element)
+    return table.lineage(role).contains(element)
         && !(statement.value().isResource() && statement.valueKind().equals(RDAC.NOMEN));
   }
 }

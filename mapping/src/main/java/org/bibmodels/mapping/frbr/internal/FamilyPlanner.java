@@ -55,6 +55,14 @@ public final class FamilyPlanner implements Planner {
     Ancestry merged = new Ancestry(each -> Optional.ofNullable(originals.get(each)));
     UnaryOperator<Resource> target = each -> merged.rootOf(wholes.rootOf(each));
 
+    UnaryOperator<Resource> homes =
+        each ->
+            Structure.only(structure.topsOf(target.apply(each)).map(target).collect(toSet()))
+                .orElse(target.apply(each));
+    NamedAgents agents = new NamedAgents(reader, homes);
+    agents.takeForText(kinds);
+    agents.decideKinds(kinds.keySet(), plan);
+
     for (Resource entity : kinds.keySet()) {
       Decisions.putKinds(plan, entity, source.kinds(entity));
       for (IRI kind : source.kinds(entity)) {
@@ -63,6 +71,9 @@ public final class FamilyPlanner implements Planner {
                 ? target.apply(entity)
                 : Identifiers.derive(entity, Ascii.toLowerCase(Kinds.name(kind)), data);
         addCounterpart(entity, kind, id, source, plan);
+        if (Kinds.isLevel(kind)) {
+          plan.decide(id, Decisions.HOME, homes.apply(entity));
+        }
       }
     }
     for (Resource expression : structure.worksOfExpression.keySet()) {
@@ -165,6 +176,7 @@ public final class FamilyPlanner implements Planner {
       if (work.isPresent() && (isFrbroo || translated.contains(head))) {
         Resource id = Identifiers.derive(head, "work", data);
         plan.decide(expression, Decisions.NEW_WORK, id).counterpart(work.get(), id, type);
+        plan.decide(id, Decisions.HOME, work.get());
       }
     }
   }

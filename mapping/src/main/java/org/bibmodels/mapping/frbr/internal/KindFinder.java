@@ -39,6 +39,7 @@ final class KindFinder {
     return Elements.named(resource).isPresent()
         || Kinds.isKind(resource)
         || TextNodes.textOf(resource, source).isPresent()
+        || !TextNodes.datesOf(resource, source).isEmpty()
         || (source.kind(resource).equals(Kinds.CONCEPT) && source.isBare(resource));
   }
 

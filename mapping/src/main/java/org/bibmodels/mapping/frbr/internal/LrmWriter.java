@@ -20,7 +20,13 @@ final class LrmWriter extends ModelWriter {
   void writeElement(RdaStatement link) {
     boolean isText = link.value().isLiteral();
     // The Registry's map leaves out retired elements.
-    IRI property = propertyFor(link).orElse(isText ? LRMER.HAS_NOTE : LRMER.IS_ASSOCIATED_WITH_RES);
+    IRI property =
+        table
+            .writing(link.element(), link.subjectKind())
+            .map(Correspondence::term)
+            .filter(each -> admits(each, link) && !link.namesNothing())
+            .findFirst()
+            .orElse(isText ? LRMER.HAS_NOTE : LRMER.IS_ASSOCIATED_WITH_RES);
     boolean needsNode = isText && !table.rangeOf(property).isEmpty();
     Value value = needsNode ? nodeFor(link, link.valueKind(), Optional.empty()) : link.value();
     express(link, property, value);

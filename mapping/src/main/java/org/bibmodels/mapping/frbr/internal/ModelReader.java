@@ -41,6 +41,19 @@ class ModelReader {
         stated.getObject());
   }
 
+  /** What the data says of an entity, from whichever end. */
+  final List<RdaStatement> readAll(Resource entity) {
+    List<RdaStatement> statements = new ArrayList<>();
+    source.data().about(entity).forEach(each -> statements.addAll(read(each)));
+    for (Statement each : source.data().pointingTo(entity)) {
+      source
+          .ontology()
+          .inverse(source.ontology().canonical(each.getPredicate()))
+          .ifPresent(inverse -> statements.addAll(read(entity, inverse, each.getSubject())));
+    }
+    return statements;
+  }
+
   /** What one statement says; nothing if the model's table cannot tell. */
   List<RdaStatement> read(Resource subject, IRI property, Value value) {
     if (property.equals(RDF.TYPE)) {

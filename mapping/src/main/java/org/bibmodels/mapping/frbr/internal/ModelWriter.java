@@ -5,11 +5,14 @@ import static org.eclipse.rdf4j.model.util.Values.literal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.bibmodels.core.Term;
 import org.bibmodels.mapping.Identifiers;
+import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
@@ -30,6 +33,9 @@ abstract class ModelWriter {
 
   /** Writes what the model says of every entity of a kind. */
   void describe(Resource id, IRI kind) {
+    if (kind.equals(RDAC.NOMEN) && !table.member.hasEvents()) {
+      table.classFor(kind).ifPresent(type -> target.add(id, RDF.TYPE, type));
+    }
     if (!table.kindBack(kind).equals(Optional.of(kind))) {
       table
           .member
@@ -61,6 +67,33 @@ abstract class ModelWriter {
     return table.writing(link.element(), link.subjectKind()).map(Correspondence::term).findFirst();
   }
 
+  /** Whether a property's domain and range admit the classes that the ends of a link will have. */
+  final boolean admits(IRI property, RdaStatement link) {
+    List<IRI> domain = table.model.term(property).map(Term::domain).orElse(List.of());
+    return isAmong(link.subjectKind(), domain) && admitsValue(property, link);
+  }
+
+  final boolean admitsValue(IRI property, RdaStatement link) {
+    IRI kind = link.valueKind();
+    boolean isUnknown =
+        kind.equals(Kinds.CONCEPT)
+            && link.value().isResource()
+            && !target.source().describes(link.value());
+    IRI implied = table.impliedKind(property);
+    // A Nomen is given the class that the property wants, and so is a term that names a place.
+    return isUnknown
+        || (kind.equals(RDAC.NOMEN) && implied.equals(RDAC.NOMEN))
+        || (kind.equals(Kinds.CONCEPT) && link.value().isResource() && implied.equals(RDAC.PLACE))
+        || isAmong(kind, table.rangeOf(property));
+  }
+
+  private boolean isAmong(IRI kind, List<IRI> classes) {
+    return classes.isEmpty()
+        || table.classFor(kind).filter(own -> table.model.term(own).isPresent()).stream()
+            .map(Target::withNarrowerClass)
+            .allMatch(own -> classes.stream().anyMatch(each -> table.model.isA(own, each)));
+  }
+
   /** Expresses a statement by a property of its own subject. */
   final void express(RdaStatement link, IRI property, Value value) {
     target.express(link, link.subject(), property, value);
@@ -79,13 +112,30 @@ abstract class ModelWriter {
     if (link.value() instanceof Resource node) {
       return node;
     }
-    Resource node =
-        Identifiers.blankNode(
-            List.of(literal(table.model.id()), link.subject(), link.element(), link.value()));
+    Literal model = literal(table.model.id());
+    if (!Elements.isAgent(kind)) {
+      List<Value> identity = List.of(model, link.subject(), link.element(), link.value());
+      return wrap(link, Identifiers.blankNode(identity), kind, type);
+    }
+    Plan plan = target.out().plan();
+    Resource work = (Resource) plan.decision(link.subject(), Decisions.HOME).orElse(link.subject());
+    IRI agentKind =
+        (IRI)
+            plan.decision(work, Decisions.kindOfAgent(link.value()))
+                .filter(decided -> Kinds.isA((IRI) decided, kind))
+                .orElse(kind);
+    Resource agent = Identifiers.blankNode(List.of(model, work, agentKind, link.value()));
+    return wrap(link, agent, agentKind, type);
+  }
+
+  private Resource wrap(RdaStatement link, Resource node, IRI kind, Optional<IRI> type) {
     // A Work that is only named must not pass for a catalogued one.
     boolean isTyped = !Kinds.isLevel(kind) && !kind.equals(RDAC.ENTITY);
     if (isTyped) {
       type.or(() -> table.classFor(kind)).ifPresent(each -> target.add(node, RDF.TYPE, each));
+    }
+    if (kind.equals(RDAC.NOMEN) && !table.member.hasEvents()) {
+      describe(node, kind);
     }
     // CRM has a property for the name only of a Nomen and a Timespan.
     if (isTyped

@@ -1,9 +1,13 @@
 package org.bibmodels.mapping.frbr.internal;
 
+import static org.eclipse.rdf4j.model.util.Values.literal;
+
 import java.util.Optional;
+import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.rda.RDAC;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 
@@ -27,8 +31,16 @@ final class NearestTermWriter extends ModelWriter {
               && each.row().forward()
               && each.exact()
               && link.type() == null;
-      if (!table.rangeOf(each.term()).isEmpty()) {
+      boolean isRelationship = !table.rangeOf(each.term()).isEmpty();
+      if (!admits(each.term(), link) || (isRelationship && link.namesNothing())) {
+        continue;
+      }
+      if (isRelationship) {
         writeRelationship(link.exactIf(isExact), each);
+        return;
+      }
+      if (each.row().is("headed")) {
+        writeHeaded(link.loosely(), each.term());
         return;
       }
       if (!hasAttribute) {
@@ -62,6 +74,21 @@ final class NearestTermWriter extends ModelWriter {
       Resource node = nodeFor(link, kind, nomenClass);
       express(link, row.term(), node);
       nomenClass.ifPresent(type -> target.add(node, RDF.TYPE, type));
+    }
+  }
+
+  /** A note that says what its text is, as in "Title of series: Sea books". */
+  private void writeHeaded(RdaStatement link, IRI property) {
+    String heading = Texts.capitalized(Elements.label(Elements.general(link.element()))) + ": ";
+    Optional<Input.Text> text = target.source().textOf(link.value());
+    if (text.isPresent()) {
+      Literal words = text.get().literal();
+      express(
+          link.citing(text.get().evidence()),
+          property,
+          Texts.like(words, heading + words.getLabel()));
+    } else if (link.value().isIRI()) {
+      express(link, property, literal(heading + link.value()));
     }
   }
 

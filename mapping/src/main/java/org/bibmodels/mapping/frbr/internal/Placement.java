@@ -154,7 +154,7 @@ final class Placement {
         kind(link.subject(), Optional.of(Elements.domain(link.element()))).orElse(Kinds.CONCEPT);
     IRI valueKind = kind(link.value(), range).or(() -> range).orElse(Kinds.CONCEPT);
     Value value = link.value() instanceof Resource other ? end(other, valueKind) : link.value();
-    RdaStatement placed = withTranslatedTitleAsVariant(link);
+    RdaStatement placed = withTranslatedTitleAsVariant(withTranslatedDateAsRelated(link));
     for (Resource subject : subjects(link, subjectKind)) {
       writer.write(placed.between(subject, subjectKind, value, valueKind));
     }
@@ -177,6 +177,14 @@ final class Placement {
                 .filter(work -> plan.decision(work, Decisions.hasTitle(link.value())).isEmpty())
                 .isPresent();
     return isTranslated ? link.as(RDAW.VARIANT_TITLE_OF_WORK).loosely() : link;
+  }
+
+  /** The date of a translation that was merged into its original is not that one's. */
+  private RdaStatement withTranslatedDateAsRelated(RdaStatement link) {
+    return link.element().equals(RDAW.DATE_OF_WORK)
+            && decision(link.subject(), Decisions.ORIGINAL).isPresent()
+        ? link.as(RDAW.RELATED_TIMESPAN_OF_WORK).loosely()
+        : link;
   }
 
   /** A new Work for a translation has the titles, creators and subjects of the original. */

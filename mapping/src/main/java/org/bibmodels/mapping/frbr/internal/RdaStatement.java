@@ -3,6 +3,10 @@ package org.bibmodels.mapping.frbr.internal;
 import com.google.common.collect.ImmutableList;
 import java.util.List;
 import java.util.Optional;
+import org.bibmodels.core.values.Isbd;
+import org.bibmodels.mapping.internal.Elements;
+import org.bibmodels.rda.RDAC;
+import org.bibmodels.rda.RDAM;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
@@ -27,6 +31,15 @@ record RdaStatement(
     @Nullable Value type,
     boolean exact,
     List<Statement> evidence) {
+  private static final ImmutableList<String> NOTHING =
+      ImmutableList.of(
+          "/countries/xx",
+          "/countries/vp",
+          "/languages/und",
+          "/languages/zxx",
+          "/iso639-2/und",
+          "/iso639-2/zxx");
+
   static RdaStatement of(Resource subject, IRI element, Value value) {
     return new RdaStatement(
         subject, Kinds.CONCEPT, element, value, Kinds.CONCEPT, null, true, List.of());
@@ -60,6 +73,19 @@ record RdaStatement(
   RdaStatement citing(List<Statement> more) {
     List<Statement> all = ImmutableList.<Statement>builder().addAll(evidence).addAll(more).build();
     return new RdaStatement(subject, subjectKind, element, value, valueKind, type, exact, all);
+  }
+
+  /** Whether the value only says that an agent, place, date or language is unknown, or is none. */
+  boolean namesNothing() {
+    if (value instanceof IRI code) {
+      return NOTHING.stream().anyMatch(code.stringValue()::endsWith);
+    }
+    boolean needsName =
+        Elements.isAgent(valueKind)
+            || valueKind.equals(RDAC.PLACE)
+            || valueKind.equals(RDAC.TIMESPAN)
+            || Kinds.isA(element, RDAM.NAME_OF_AGENT_OF_MANIFESTATION);
+    return needsName && value.isLiteral() && Isbd.isPlaceholder(value.stringValue());
   }
 
   /** This statement from the other end. */

@@ -5,7 +5,9 @@ import com.google.common.collect.Multimaps;
 import com.google.common.collect.SetMultimap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.bibmodels.core.Ontology;
+import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAE;
 import org.bibmodels.rda.RDAW;
@@ -23,6 +25,9 @@ final class Structure {
 
   /** By Expression, those of the same Work that it derives from in any way. */
   final SetMultimap<Resource, Resource> sources = LinkedHashMultimap.create();
+
+  /** By Item, Manifestation or Expression, the entities of a higher level that it belongs to. */
+  private final SetMultimap<Resource, Resource> above = LinkedHashMultimap.create();
 
   private final Input source;
 
@@ -68,7 +73,24 @@ final class Structure {
           .filter(each -> source.kind(each.subject()).equals(RDAC.WORK))
           .filter(each -> source.kind(each.value()).equals(RDAC.EXPRESSION))
           .ifPresent(each -> putByValue(each, worksOfExpression));
+      if (Elements.isInherent(link.element())
+          && link.value() instanceof Resource other
+          && level(other) != level(link.subject())) {
+        boolean leadsUp = level(other) < level(link.subject());
+        above.put(leadsUp ? link.subject() : other, leadsUp ? other : link.subject());
+      }
     }
+  }
+
+  private int level(Resource entity) {
+    return Elements.LEVELS.indexOf(source.kind(entity));
+  }
+
+  /** The highest entities that inherent links lead to: an entity's Works, where it has any. */
+  Stream<Resource> topsOf(Resource entity) {
+    return above.containsKey(entity)
+        ? above.get(entity).stream().flatMap(this::topsOf)
+        : Stream.of(entity);
   }
 
   private static void putByValue(RdaStatement link, SetMultimap<Resource, Resource> subjects) {

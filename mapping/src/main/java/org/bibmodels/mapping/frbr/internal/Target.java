@@ -2,7 +2,9 @@ package org.bibmodels.mapping.frbr.internal;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.bibmodels.frbr.frbrer.FRAD;
 import org.bibmodels.frbr.frbrer.FRSAD;
 import org.bibmodels.frbr.lrmoo.CRM;
@@ -12,6 +14,7 @@ import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.Elements;
+import org.bibmodels.rda.RDAC;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
@@ -30,9 +33,19 @@ record Target(Output out, Input source, Correspondences table, @Nullable Fact fa
   private static final ImmutableMap<Value, IRI> ALSO =
       ImmutableMap.of(LRMOO1.F12_NOMEN, CRM.E41_APPELLATION, FRSAD.NOMEN, FRAD.NAME);
 
+  /** The class that is written beside one, or else that one. */
+  static IRI withNarrowerClass(IRI type) {
+    return ALSO.getOrDefault(type, type);
+  }
+
   /** Writes what expresses a statement. A concept that it refers to is then mapped too. */
   void express(RdaStatement statement, Resource subject, IRI property, Value value) {
     cite(statement, add(subject, property, value)::from);
+    if (value instanceof Resource term
+        && source.kinds(term).equals(List.of(Kinds.CONCEPT))
+        && table.impliedKind(property).equals(RDAC.PLACE)) {
+      table.classFor(RDAC.PLACE).ifPresent(place -> add(term, RDF.TYPE, place));
+    }
     if (!property.equals(RDF.TYPE)
         && !property.equals(OWL.SAMEAS)
         && value instanceof Resource node
@@ -42,6 +55,22 @@ record Target(Output out, Input source, Correspondences table, @Nullable Fact fa
         && !Kinds.isKind(node)) {
       out.include(node, RDFS.RESOURCE, table.classFor(Kinds.CONCEPT).orElseThrow());
     }
+  }
+
+  /** Every value that the source gives the subject of a statement for its element. */
+  List<Value> valuesLike(RdaStatement statement) {
+    // The levels that a flat description becomes are not in the source.
+    Resource entity =
+        fact != null && source.kinds(statement.subject()).isEmpty()
+            ? fact.subject()
+            : statement.subject();
+    return Stream.concat(
+            Stream.of(statement),
+            source.table().member.reader(source).readAll(entity).stream()
+                .filter(each -> each.element().equals(statement.element())))
+        .map(RdaStatement::value)
+        .distinct()
+        .toList();
   }
 
   /** Writes what only supports the rest. */

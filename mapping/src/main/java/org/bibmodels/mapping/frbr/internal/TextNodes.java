@@ -3,6 +3,7 @@ package org.bibmodels.mapping.frbr.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.bibmodels.frbr.lrmoo.CRM;
 import org.bibmodels.mapping.internal.Elements;
 import org.eclipse.rdf4j.model.BNode;
 import org.eclipse.rdf4j.model.Literal;
@@ -21,9 +22,45 @@ final class TextNodes {
   static Optional<Input.Text> textOf(Value value, Input source) {
     if (!(value instanceof BNode node)
         || isStatedLevel(node, source)
-        || !hasOneOwner(node, source)) {
+        || !(hasOneOwner(node, source)
+            || (source.kinds(node).isEmpty() && isAgent(node, source)))) {
       return Optional.empty();
     }
+    return wrappedText(node, source);
+  }
+
+  static boolean isOnlyNamedAgent(Resource resource, Input source) {
+    return resource instanceof BNode node
+        && isAgent(node, source)
+        && wrappedText(node, source).isPresent();
+  }
+
+  private static boolean isAgent(BNode node, Input source) {
+    return source.kindsOf(source.data().values(node, RDF.TYPE)).anyMatch(Elements::isAgent);
+  }
+
+  /** The texts of a blank time-span that only holds the dates of one event; none for any other. */
+  static List<Statement> datesOf(Value value, Input source) {
+    if (!(value instanceof BNode node)
+        || !hasOneOwner(node, source)
+        || !source.isStatedToBe(node, CRM.E52_TIME_SPAN)) {
+      return List.of();
+    }
+    List<Statement> dates = source.data().about(node, stated -> !stated.equals(RDF.TYPE));
+    boolean areAlike =
+        dates.stream()
+            .allMatch(
+                each ->
+                    each.getObject().isLiteral()
+                        && each.getPredicate().equals(dates.get(0).getPredicate())
+                        && source.table().names(source.ontology().canonical(each.getPredicate())));
+    boolean isOfEvent =
+        source.data().pointingTo(node).stream()
+            .allMatch(each -> source.ontology().isA(each.getPredicate(), CRM.P4_HAS_TIME_SPAN));
+    return areAlike && isOfEvent && dates.size() > 1 ? dates : List.of();
+  }
+
+  private static Optional<Input.Text> wrappedText(BNode node, Input source) {
     List<Statement> evidence = new ArrayList<>();
     Optional<Value> name = onlyName(node, true, source, evidence);
     if (name.orElse(null) instanceof BNode nomen && hasOneOwner(nomen, source)) {
