@@ -14,6 +14,7 @@ import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
 import org.bibmodels.core.Term;
+import org.bibmodels.schemaorg.SCHEMA;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
@@ -99,7 +100,9 @@ final class DomainsAndRanges {
   }
 
   private boolean isClassIn(String namespace, IRI type) {
-    return ontology.canonical(type).getNamespace().equals(namespace)
+    // Everything is a Thing, so to state it says no more than to state no class.
+    return !ontology.canonical(type).equals(SCHEMA.THING)
+        && ontology.canonical(type).getNamespace().equals(namespace)
         && ontology
             .term(type)
             .filter(term -> term.isClass() && ontology.ownsNamespaceOf(term.iri()))

@@ -74,6 +74,16 @@ class ValidatorTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"Thing, 0", "Person, 0", "Place, 1"})
+  void aMereThingFitsAnyRange(String type, int warnings) {
+    String turtle = "@prefix s: <https://schema.org/> . :b a s:Book ; s:author [ a s:%s ] .";
+
+    assertThat(found(Validator.defaults(), turtle.formatted(type)))
+        .filteredOn(each -> each.contains("wrong-range"))
+        .hasSize(warnings);
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"rda", "bibframe", "lrm", "lrmoo", "frbr", "schemaorg"})
   void theSampleHasNoFaultInAnyModel(String model) {
     Dataset sample =

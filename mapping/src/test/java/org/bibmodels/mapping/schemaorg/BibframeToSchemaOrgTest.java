@@ -46,7 +46,7 @@ class BibframeToSchemaOrgTest {
         """
         :i a schema:Book ; schema:name 'Der Zauberberg </script> & more' ; schema:inLanguage 'de' ; schema:datePublished '1924' ;
           schema:author [ a schema:Person ; schema:name 'Mann, Thomas' ; schema:birthDate '1875' ; schema:deathDate '1955' ] ;
-          schema:editor [ a schema:Organization ; schema:name 'Thomas-Mann-Archiv' ] ;
+          schema:contributor [ a schema:Organization ; schema:name 'Thomas-Mann-Archiv' ] ;
           schema:publisher [ schema:name 'S. Fischer' ] ; schema:about [ a schema:DefinedTerm ; schema:termCode 'FIC004000' ] ;
           schema:identifier [ schema:propertyID 'Invalid ISBN' ; schema:value '3100481280' ] ;
           schema:subjectOf [ schema:name 'Index' ; schema:url <https://example.org/index> ] .

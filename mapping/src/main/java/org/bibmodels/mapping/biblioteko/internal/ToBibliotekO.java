@@ -268,7 +268,7 @@ public final class ToBibliotekO {
       IRI property =
           left(terms, direct)
               .or(() -> unconstrained(direct))
-              .or(() -> termFor(direct))
+              .or(() -> termFor(direct).filter(term -> describes(term, out)))
               .orElse(BF.RELATED_TO);
       boolean isExact =
           (!property.equals(BF.RELATED_TO) || direct.equals(property)) && !isLoose(direct);
@@ -287,10 +287,39 @@ public final class ToBibliotekO {
         .findFirst();
   }
 
+  /** Whether the entity in hand may have a property: BIBFRAME 2.0 had narrower domains. */
+  private static boolean describes(IRI property, Output out) {
+    List<IRI> then = Vocabulary.MODEL.term(property).map(Term::domain).orElse(List.of());
+    List<IRI> now = Bibframe.ontology().term(property).map(Term::domain).orElse(then);
+    return then.isEmpty()
+        || then.equals(now)
+        || then.stream()
+            .anyMatch(type -> out.entityIs(type) || (type.equals(BF.WORK) && out.entityIs(BF.HUB)));
+  }
+
+  /** Only an Item has a locator, so an Instance gets an online one. */
+  private static void locate(Fact fact, Output out) {
+    if (out.entityIs(BF.INSTANCE)) {
+      Resource item = out.addNode(fact.subject(), BF.HAS_ITEM, BF.ITEM, List.of(fact.value()));
+      out.add(item, BF.ELECTRONIC_LOCATOR, fact.value()).from(fact);
+    } else {
+      out.add(fact.subject(), RDFS.SEEALSO, fact.value()).generalizing(fact);
+    }
+    include(fact.value(), out);
+  }
+
   private void copy(Fact fact, Output out) {
     IRI property = nearestTermFor(fact.property(), out.ontology()).orElseThrow();
+    if (!describes(property, out)) {
+      if (property.equals(BF.ELECTRONIC_LOCATOR)) {
+        locate(fact, out);
+      }
+      return;
+    }
     boolean isName = property.equals(RDFS.LABEL) && out.entityIs(BF.AGENT);
-    out.add(fact.subject(), isName ? FOAF.NAME : property, fact.value())
+    boolean isAddress = property.equals(BF.DERIVED_FROM) && fact.value().isIRI();
+    Value value = isAddress ? literal(fact.value().stringValue()) : fact.value();
+    out.add(fact.subject(), isName ? FOAF.NAME : property, value)
         .from(fact, Records.outcome(!isLoose(fact.property())));
     include(fact.value(), out);
   }

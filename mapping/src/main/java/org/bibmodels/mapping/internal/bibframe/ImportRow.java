@@ -27,6 +27,7 @@ import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.PropertyPath;
 import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.Paths;
+import org.bibmodels.mapping.internal.table.Hop;
 import org.bibmodels.mapping.internal.table.Row;
 import org.bibmodels.mapping.internal.table.Side;
 import org.eclipse.rdf4j.model.IRI;
@@ -64,10 +65,31 @@ final class ImportRow {
         "'to' and 'reverse' are for a single property");
     this.row = row;
     this.side = row.right();
-    this.path = Paths.of(side);
+    this.path = Paths.of(side.hops().stream().map(ImportRow::withoutUnit).toList());
     this.subjectClasses = row.terms("as");
     this.outcome = row.loose() ? Outcome.GENERALIZED : Outcome.MAPPED;
     this.classes = classes;
+  }
+
+  /** A row gives a unit as text, but BIBFRAME wants a node, which is added after the path. */
+  private static Hop withoutUnit(Hop hop) {
+    List<Hop.Condition> others = hop.conditions().stream().filter(each -> !isUnit(each)).toList();
+    return new Hop(hop.property(), hop.type(), others, hop.shared());
+  }
+
+  private static boolean isUnit(Hop.Condition condition) {
+    return condition.property().equals(BF.UNIT_PROP) && condition.value().isLiteral();
+  }
+
+  private void addUnits(Resource holder, Output out) {
+    side.hops().stream()
+        .flatMap(hop -> hop.conditions().stream())
+        .filter(ImportRow::isUnit)
+        .map(Hop.Condition::value)
+        .forEach(
+            unit ->
+                out.add(
+                    out.addNode(holder, BF.UNIT_PROP, BF.UNIT, List.of(unit)), RDFS.LABEL, unit));
   }
 
   /** The counterparts to write a fact on; none if the row is not for it. */
@@ -202,7 +224,14 @@ final class ImportRow {
             .or(() -> linked.stream().findFirst())
             .<Value>map(Counterpart::id)
             .orElse(tidy(fact.value()));
-    path.write(out, subject, value).from(fact, outcome);
+    Written written = path.write(out, subject, value).from(fact, outcome);
+    ValueClasses.complete(
+        out,
+        side.last().property(),
+        value instanceof Resource own ? own : written.subject(),
+        value instanceof Resource own
+            ? classes.classOf(own, out.source(), out.ontology()).orElse(expected)
+            : expected);
     if (linked.isEmpty() && value instanceof Resource node) {
       classes.describe(node, expected, out);
       side.last().conditions().forEach(each -> out.add(node, each.property(), each.value()));
@@ -233,6 +262,7 @@ final class ImportRow {
     if (text != null) {
       Written written = path.write(out, subject, tidy(text)).from(fact, outcome);
       fact.details().stream().filter(detail -> detail.value().equals(text)).forEach(written::from);
+      addUnits(written.subject(), out);
     }
     return text != null;
   }

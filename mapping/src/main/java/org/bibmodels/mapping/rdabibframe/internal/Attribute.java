@@ -62,7 +62,8 @@ public final class Attribute {
 
   /** Whether the row is open to resources of a BIBFRAME class. */
   public boolean allows(IRI bibframeClass) {
-    return row.term("as").map(type -> BIBFRAME.isA(bibframeClass, type)).orElse(true);
+    return !row.is("as")
+        || row.terms("as").stream().anyMatch(type -> BIBFRAME.isA(bibframeClass, type));
   }
 
   /** The name of the row's rules, in both directions. */

@@ -34,7 +34,10 @@ final class WebIdentifiers {
     boolean isIsbn = identifier.hasScheme(BF.ISBN);
     String text = identifier.plainText().map(Literal::getLabel).orElse("");
     Optional<String> digits = StandardNumber.of(text).leadingDigits();
-    if (identifier.isValid() && (isIsbn || identifier.hasScheme(BF.ISSN)) && digits.isPresent()) {
+    if (identifier.isValid()
+        && (isIsbn || identifier.hasScheme(BF.ISSN))
+        && digits.isPresent()
+        && WebPlanner.mayHave(to, isIsbn ? SCHEMA.ISBN : SCHEMA.ISSN)) {
       to.say(
           identifier,
           isIsbn ? SCHEMA.ISBN : SCHEMA.ISSN,

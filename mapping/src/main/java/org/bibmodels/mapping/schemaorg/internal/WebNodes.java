@@ -72,7 +72,7 @@ final class WebNodes {
       name.ifPresent(text -> writeName(node, type, text, out));
     }
     value.identities().stream()
-        .filter(same -> WebAddresses.of(same.value()).isPresent())
+        .filter(same -> WebAddresses.of(same.value()).isPresent() && !same.value().equals(node))
         .forEach(same -> out.add(node, SCHEMA.SAME_AS, same.value()).from(Records.fact(same, out)));
     return Optional.of(node);
   }
@@ -104,7 +104,11 @@ final class WebNodes {
         same -> out.add(node, SCHEMA.SAME_AS, same.value()).from(Records.fact(same, out)));
     work.identifiers().stream()
         .filter(identifier -> identifier.hasScheme(BF.ISSN) && identifier.plainText().isPresent())
-        .forEach(issn -> owner.at(node).say(issn, SCHEMA.ISSN, literal(issn.toString()), true));
+        .forEach(
+            issn -> {
+              out.add(node, RDF.TYPE, SCHEMA.CREATIVE_WORK_SERIES);
+              owner.at(node).say(issn, SCHEMA.ISSN, literal(issn.toString()), true);
+            });
     return node;
   }
 

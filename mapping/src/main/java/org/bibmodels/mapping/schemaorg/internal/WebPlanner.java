@@ -54,6 +54,13 @@ public final class WebPlanner implements Planner {
     return (IRI) resource.out().plan().decision(resource.id(), CLASS).orElseThrow();
   }
 
+  /** Whether a property is meant for the class that a resource has, as an ISBN is for a Book. */
+  static boolean mayHave(FlatResource resource, IRI property) {
+    return !Collections.disjoint(
+        SchemaOrg.ontology().term(property).orElseThrow().domain(),
+        SchemaOrg.ontology().lineage(classOf(resource)));
+  }
+
   /** Whether a row is for the class that a resource has. */
   static boolean fits(Row row, FlatResource resource) {
     return !row.is("as")

@@ -11,6 +11,7 @@ import org.bibmodels.bibframe.record.Contributor;
 import org.bibmodels.bibframe.record.RecordValue;
 import org.bibmodels.bibframe.record.Relationship;
 import org.bibmodels.bibframe.record.Title;
+import org.bibmodels.core.Term;
 import org.bibmodels.mapping.Counterpart;
 import org.bibmodels.mapping.internal.bibframe.Credits;
 import org.bibmodels.mapping.internal.bibframe.FlatResource;
@@ -19,6 +20,7 @@ import org.bibmodels.mapping.internal.bibframe.RdaRelationship;
 import org.bibmodels.mapping.internal.table.Row;
 import org.bibmodels.mapping.internal.table.Table;
 import org.bibmodels.schemaorg.SCHEMA;
+import org.bibmodels.schemaorg.SchemaOrg;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
@@ -51,6 +53,7 @@ record WebRelations(Table table, WebNodes nodes, boolean hasLevels) {
     for (Relator role : roles) {
       table.rows("roles").stream()
           .filter(row -> row.left().term().equals(role.iri()) && WebPlanner.fits(row, to))
+          .filter(row -> mayBe(row.right().term(), type))
           .findFirst()
           .ifPresentOrElse(
               row -> WebNodes.say(agent, to, row.right().term(), type, !row.loose()),
@@ -62,6 +65,14 @@ record WebRelations(Table table, WebNodes nodes, boolean hasLevels) {
                       type,
                       false));
     }
+  }
+
+  /** Whether a role is open to a class of agent: only a person is an illustrator. */
+  private static boolean mayBe(IRI role, IRI type) {
+    List<IRI> range = SchemaOrg.ontology().term(role).map(Term::range).orElse(List.of());
+    return type.equals(SCHEMA.THING)
+        || range.isEmpty()
+        || range.stream().anyMatch(each -> SchemaOrg.ontology().isA(type, each));
   }
 
   private void subject(RecordValue subject, FlatResource to) {

@@ -26,6 +26,7 @@ import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.Classes;
 import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.mapping.internal.Paths;
+import org.bibmodels.mapping.internal.bibframe.ValueClasses;
 import org.bibmodels.mapping.internal.table.Hop;
 import org.bibmodels.mapping.rdabibframe.internal.Attribute;
 import org.bibmodels.rda.RDAC;
@@ -205,6 +206,7 @@ final class AttributeRules {
             : usual;
     if (value.isLiteral()) {
       out.add(written.subject(), RDF.TYPE, expected);
+      ValueClasses.complete(out, row.place.last().property(), written.subject(), expected);
       return Classes.toRda(expected);
     }
     Optional<Code> code = row.codes.flatMap(list -> list.forBibframe(value));
@@ -221,7 +223,9 @@ final class AttributeRules {
           .forEach(each -> out.cover(each, Outcome.GENERALIZED));
       return SKOS.CONCEPT;
     }
-    return Classes.toRda(Nodes.type(out, fact.value(), expected));
+    IRI type = Nodes.type(out, fact.value(), expected);
+    ValueClasses.complete(out, row.place.last().property(), (Resource) value, type);
+    return Classes.toRda(type);
   }
 
   private static void addDetails(

@@ -64,8 +64,12 @@ final class FallbackRules {
     Value target = Nodes.target(out, fact.value());
     Nodes.describe(out, fact.value(), RDFS.RESOURCE);
     for (Counterpart subject : subjects(fact, out)) {
-      if (choices.current()) {
+      if (choices.current() && BIBFRAME.coreClasses().contains(subject.type())) {
         relationships.name(out, subject.id(), fact.property(), target).from(fact);
+      } else if (choices.current()) {
+        // An agent or a place cannot have a bf:Relation.
+        out.add(subject.id(), BF.RELATED_TO, target).from(fact);
+        Origins.markValue(out, subject.id(), fact.property(), fact.value());
       } else {
         out.add(subject.id(), BF.RELATED_TO, target).generalizing(fact);
       }

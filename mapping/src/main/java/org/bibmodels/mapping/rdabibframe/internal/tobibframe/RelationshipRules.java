@@ -157,6 +157,10 @@ final class RelationshipRules {
         out.addNode(subject, BF.RELATION_PROP, BF.RELATION, List.of(element, object));
     out.add(relation, BF.RELATIONSHIP_PROP, element);
     out.add(element, RDF.TYPE, BF.RELATIONSHIP);
+    if (!Elements.isRelationship(element)) {
+      // Where such an element has text for its value, it is the source of a note.
+      out.add(element, RDF.TYPE, BF.SOURCE);
+    }
     out.add(element, RDFS.LABEL, literal(Elements.label(element)));
     return out.add(relation, BF.ASSOCIATED_RESOURCE, object);
   }

@@ -75,7 +75,8 @@ final class AttributeReader {
 
   private static void readHere(Attribute row, Fact fact, Output out) {
     List<Fact> ends = row.path.read(fact);
-    if (!ends.isEmpty() && row.row.term("as").map(out::entityIs).orElse(true)) {
+    if (!ends.isEmpty()
+        && (!row.is("as") || row.row.terms("as").stream().anyMatch(out::entityIs))) {
       read(row, ends, Levels.own(out, row.domain), out);
     }
   }
@@ -109,6 +110,12 @@ final class AttributeReader {
           || (row.is("text") && !end.value().isLiteral())
           || (link.property().equals(BF.SOURCE_PROP) && Elements.named(link.value()).isPresent())
           || isRestated(row, end, out)) {
+        continue;
+      }
+      if (link.property().equals(MADSRDF.IS_IDENTIFIED_BY_AUTHORITY)
+          && link.value().equals(link.subject())) {
+        // The entity keeps its IRI, and cannot be its own Nomen.
+        out.cover(link, Outcome.MAPPED);
         continue;
       }
       for (NodeValues.Converted value : values(row, link, out)) {

@@ -183,7 +183,17 @@ final class NoteRules {
       IRI domain = Elements.domain(element);
       List<Resource> own = Levels.own(out, domain);
       List<Resource> subjects = own.isEmpty() ? Levels.across(out, fact.subject(), domain) : own;
-      NodeValues.of(fact, out)
+      // A bf:Work is a Work and an Expression, and the element says which it means.
+      List<NodeValues.Converted> values =
+          Elements.range(element).filter(Elements.LEVELS::contains).stream()
+              .flatMap(
+                  level ->
+                      (fact.value() instanceof Resource other
+                              ? Levels.across(out, other, level)
+                              : List.<Resource>of())
+                          .stream().map(id -> new NodeValues.Converted(id, level, List.of(fact))))
+              .toList();
+      (values.isEmpty() ? NodeValues.of(fact, out) : values)
           .forEach(value -> value.write(out, subjects, element, Outcome.MAPPED));
     }
   }
