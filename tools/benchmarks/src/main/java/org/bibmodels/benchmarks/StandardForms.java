@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.time.Month;
 import java.time.format.TextStyle;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -70,16 +71,21 @@ final class StandardForms {
   }
 
   static boolean isTagOf(String text, String codeOrName) {
-    if (text.length() != 2 || !Set.of(Locale.getISOLanguages()).contains(text)) {
-      return false;
+    String cited = codeOrName.replace("%20", "").strip().toLowerCase(Locale.ROOT);
+    return text.length() <= 3 && !Collections.disjoint(namesOf(text), namesOf(cited));
+  }
+
+  /** What else the language with this code or name is called, in lower case. */
+  private static Set<String> namesOf(String code) {
+    Set<String> names = new HashSet<>(Set.of(code));
+    CodeLabels.ofLanguage(code).ifPresent(label -> names.add(label.toLowerCase(Locale.ROOT)));
+    String tag = OTHER_CODES.getOrDefault(code, code);
+    if (List.of(Locale.getISOLanguages()).contains(tag)) {
+      Locale language = Locale.forLanguageTag(tag);
+      names.add(language.getISO3Language());
+      names.add(language.getDisplayLanguage(Locale.ENGLISH).toLowerCase(Locale.ROOT));
     }
-    Locale language = Locale.forLanguageTag(text);
-    String code = codeOrName.replace("%20", "").strip().toLowerCase(Locale.ROOT);
-    return code.equals(language.getISO3Language())
-        || CodeLabels.ofLanguage(code)
-            .orElse(code)
-            .equalsIgnoreCase(language.getDisplayLanguage(Locale.ENGLISH))
-        || text.equals(OTHER_CODES.get(code));
+    return names;
   }
 
   /** An ISSN or a playing time whose digits stand in the source, grouped in another way. */

@@ -153,6 +153,9 @@ class PrecisionTest {
           "[178-?]"                                        | 1780                    | false
           "M.DCC.LXXXI."                                   | 1781                    | true
           "MDCCLXXIX"                                      | 1781                    | false
+          "scr"                                            | hrv                     | true
+          "scr"                                            | srp                     | false
+          "Hmong"                                          | hmn                     | true
           "fre"                                            | fr                      | true
           "013000"                                         | PT1H30M                 | true
           "013000"                                         | 01:30:00                | true
