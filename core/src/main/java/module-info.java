@@ -37,4 +37,5 @@ module org.bibmodels.core {
   exports org.bibmodels.core.spi.terms;
 
   uses org.bibmodels.core.spi.JsonLdContexts;
+  uses org.bibmodels.core.spi.TermLabels;
 }

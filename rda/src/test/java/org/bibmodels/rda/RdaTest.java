@@ -9,6 +9,7 @@ import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Entity;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.io.Rdf;
+import org.bibmodels.core.io.RdfSyntax;
 import org.bibmodels.rda.codes.RdaContentType;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
@@ -20,6 +21,26 @@ class RdaTest {
   private static final String ELEMENTS = "http://rdaregistry.info/Elements/";
   private static final IRI WORK = iri("urn:w");
   private static final IRI HOMER = iri("urn:homer");
+
+  @Test
+  void turtleCarriesTheLabelOfEachElement() {
+    Dataset data =
+        Rdf.parse(
+            """
+            @prefix c: <http://rdaregistry.info/Elements/c/> . @prefix w: <http://rdaregistry.info/Elements/w/> .
+            @prefix n: <http://rdaregistry.info/Elements/n/> .
+            <urn:w> a c:C10001 ; w:P10086 'one\\n# two', 'three' ; w:P10223 [ n:P80068 'Odyssey' ] ; <urn:p> 1 .""");
+    String turtle = Rdf.toString(data, RdfSyntax.TURTLE);
+
+    assertThat(turtle.lines().map(line -> line.strip().replaceAll(" +", " ")))
+        .containsSubsequence(
+            "a c:C10001 ; # Work",
+            "# two\"\"\", \"three\" ; # variant title of work",
+            "w:P10223 [ # preferred title of work",
+            "n:P80068 \"Odyssey\" # nomen string",
+            "] ;");
+    assertThat(Rdf.parse(turtle).isIsomorphicTo(data)).isTrue();
+  }
 
   @ParameterizedTest
   @ValueSource(
