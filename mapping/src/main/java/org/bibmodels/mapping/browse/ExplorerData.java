@@ -44,17 +44,24 @@ final class ExplorerData {
   private ExplorerData(Catalogue catalogue) {
     families = FamilyIndex.of(catalogue);
     WorkIndex works = WorkIndex.of(catalogue);
-    // What the data ties to no Work must still be found.
-    Set<Manifestation> placed =
-        works.byTitle().stream().flatMap(work -> work.manifestations().stream()).collect(toSet());
-    Stream.<Level<?>>concat(
-            works.byTitle().stream(),
-            catalogue.manifestations().stream().filter(each -> !placed.contains(each)))
+    Stream.<Level<?>>concat(works.byTitle().stream(), withoutWork(catalogue))
         .forEach(each -> entries.put(each, entries.size()));
     Filing.headings(
             Stream.concat(works.byAuthor().keySet().stream(), works.bySubject().keySet().stream()))
         .values()
         .forEach(this::numberOfHeading);
+  }
+
+  /** What the data ties to no Work must still be found, so it is listed as one. */
+  static Stream<Manifestation> withoutWork(Catalogue catalogue) {
+    Set<Manifestation> placed =
+        catalogue.works().stream().flatMap(work -> work.manifestations().stream()).collect(toSet());
+    return catalogue.manifestations().stream().filter(each -> !placed.contains(each));
+  }
+
+  /** Whether a Work's edition is shown as one. */
+  static boolean isShown(Manifestation edition) {
+    return !Labels.isMentioned(edition) && !isAddress(edition);
   }
 
   static String of(Catalogue catalogue) {
@@ -229,10 +236,7 @@ final class ExplorerData {
   }
 
   private List<Integer> numbered(Stream<Manifestation> found) {
-    return found
-        .filter(each -> !Labels.isMentioned(each) && !isAddress(each))
-        .map(each -> numberOf(each, editions))
-        .toList();
+    return found.filter(ExplorerData::isShown).map(each -> numberOf(each, editions)).toList();
   }
 
   @CanIgnoreReturnValue

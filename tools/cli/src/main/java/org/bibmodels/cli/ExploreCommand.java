@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
@@ -87,13 +86,7 @@ final class ExploreCommand implements Runnable {
       AtomicFiles.write(output, out -> out.write(page));
     }
     console.warn(data.problems());
-    console
-        .err()
-        .printf(
-            Locale.ROOT,
-            "Works: %,d; Manifestations: %,d%n",
-            catalogue.works().size(),
-            catalogue.manifestations().size());
+    console.err().println(ExplorerPage.summary(catalogue));
     if (catalogue.report().figures().getOrDefault("works-that-keys-would-join", 0L) > 0) {
       console.err().println("  (--grouping keys joins Works that have the same creator and title)");
     }
