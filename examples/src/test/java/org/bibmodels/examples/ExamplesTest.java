@@ -39,7 +39,7 @@ class ExamplesTest {
     Quickstart.run(SAMPLE, folder.resolve("out.ttl"), new PrintStream(printed, true, UTF_8));
 
     assertThat(printed.toString(UTF_8))
-        .contains("[Odyssey] [Fagles, Robert]", "3 Hubs, 8 Works, 9 Instances, 1 Item");
+        .contains("[Odyssey] [Fagles, Robert]", "3 Hubs, 9 Works, 9 Instances, 1 Item");
     assertThat(Rdf.read(folder.resolve("out.ttl")).all(BfHub.TYPE)).hasSize(3);
   }
 
@@ -91,8 +91,8 @@ class ExamplesTest {
   void aUsersClusteringLinksTheOriginalToTheRest() {
     Result result = LocalPractice.TO_BIBFRAME.apply(Rdf.read(SAMPLE));
 
-    assertThat(result.dataset().values(iri(BASE + "greek-text"), BF.HAS_EXPRESSION)).hasSize(5);
-    assertThat(result.dataset().propertyCounts()).containsEntry(BF.HAS_EXPRESSION, 5L);
+    assertThat(result.dataset().values(iri(BASE + "greek-text"), BF.HAS_EXPRESSION)).hasSize(6);
+    assertThat(result.dataset().propertyCounts()).containsEntry(BF.HAS_EXPRESSION, 6L);
     assertThat(result.report().options()).containsEntry("clustering", "around-the-original");
     assertThat(LocalPractice.TO_RDA.apply(result.dataset()).dataset().all(RdaWork.TYPE)).hasSize(3);
   }

@@ -57,7 +57,7 @@ class MainTest {
     Ran back = runOn(there.out(), "convert", "--to", "rda", "-");
 
     assertThat(there.status()).isZero();
-    assertThat(there.err()).contains("RDA to BIBFRAME", "3 Hubs, 8 Works");
+    assertThat(there.err()).contains("RDA to BIBFRAME", "3 Hubs, 9 Works");
     assertThat(Rdf.parse(back.out()).statements())
         .containsAll(Rdf.read(Path.of(SAMPLE)).statements());
   }
@@ -179,7 +179,7 @@ class MainTest {
     assertThat(run("convert", "--to", "bibframe", SAMPLE, "--report", file("report.html")).status())
         .isZero();
     assertThat(folder.resolve("page.html")).content(UTF_8).contains("The adventures of Ulysses");
-    assertThat(folder.resolve("report.html")).content(UTF_8).contains("3 Hubs, 8 Works");
+    assertThat(folder.resolve("report.html")).content(UTF_8).contains("3 Hubs, 9 Works");
     assertThat(run("explore", SAMPLE, "--grouping", "keys").status()).isEqualTo(2);
     assertThat(run("terms", "title", "proper", "--max", "1").out())
         .contains("RdaManifestation.titleProper()", "bf:mainTitle", "more;");
@@ -198,13 +198,27 @@ class MainTest {
   }
 
   @Test
+  void exploreCountsTheWorksThatItsPageLists() {
+    String record =
+        """
+        @prefix bf: <http://id.loc.gov/ontologies/bibframe/> .
+        <urn:w> a bf:Work ; bf:title [ bf:mainTitle "Typee" ] ; bf:hasInstance <urn:i> ;
+          bf:subject [ a bf:Work ; bf:title [ bf:mainTitle "Omoo" ] ] .
+        <urn:i> a bf:Instance .""";
+
+    assertThat(runOn(record, "explore", "-").err())
+        .contains("Works: 1; editions: 1; further Works that are only mentioned: 1");
+  }
+
+  @Test
   void flatSchemaOrgGivesOneFileForEachEdition() {
     assertThat(
             run("convert", "--to", "schemaorg", "--layout", "flat", SAMPLE, "-o", file("pages"))
                 .status())
         .isZero();
+    // Nine editions, and the Greek text, which has none.
     assertThat(folder.resolve("pages").toFile().list())
-        .hasSize(9)
+        .hasSize(10)
         .allMatch(name -> name.matches("[\\w.-]+\\.jsonld"));
   }
 
@@ -233,8 +247,8 @@ class MainTest {
 
     assertThat(ran.out()).isEmpty();
     assertThat(Rdf.read(Path.of(file("out.nt.gz"))).propertyCounts())
-        .containsEntry(BF.HAS_EXPRESSION, 15L)
-        .containsEntry(BF.HAS_DERIVATIVE, 7L);
+        .containsEntry(BF.HAS_EXPRESSION, 21L)
+        .containsEntry(BF.HAS_DERIVATIVE, 8L);
     assertThat(Files.readString(Path.of(file("report.json"))))
         .contains(
             "\"formatVersion\" : 1",
@@ -269,7 +283,7 @@ class MainTest {
             SAMPLE);
 
     assertThat(bibframe.err()).startsWith("FRBRer to BIBFRAME");
-    assertThat(Rdf.parse(bibframe.out()).propertyCounts()).containsEntry(BF.HAS_EXPRESSION, 15L);
+    assertThat(Rdf.parse(bibframe.out()).propertyCounts()).containsEntry(BF.HAS_EXPRESSION, 21L);
     assertThat(frbroo.out()).contains("F14_Individual_Work").doesNotContain("F27_Work_Conception");
     assertThat(frbroo.err()).contains("view:static");
   }
@@ -393,7 +407,7 @@ class MainTest {
 
     assertThat(ran.status()).isZero();
     assertThat(ran.out())
-        .containsPattern("8 +rdac:C10006 +expression")
+        .containsPattern("9 +rdac:C10006 +expression")
         .containsPattern("(?s)does not define.*P99999");
   }
 }
