@@ -85,7 +85,7 @@ public final class Mapping {
   }
 
   public Result apply(Dataset input) {
-    return resultOf(input, runSteps(input, Step.WHOLE));
+    return resultOf(input, runSteps(input, Step.WHOLE), Step.WHOLE);
   }
 
   List<Step.Done> runSteps(Dataset input, Predicate<Resource> isShared) {
@@ -98,20 +98,22 @@ public final class Mapping {
     return done;
   }
 
-  static Result resultOf(Dataset input, List<Step.Done> done) {
+  static Result resultOf(Dataset input, List<Step.Done> done, Predicate<Resource> isShared) {
     Dataset current = done.get(done.size() - 1).output();
     Ledger ledger = done.get(done.size() - 1).ledger();
     for (int i = done.size() - 2; i >= 0; i--) {
       ledger = done.get(i).ledger().followedBy(ledger, done.get(i).traces());
     }
     List<Report> reports = done.stream().map(Step.Done::report).toList();
+    Report statements =
+        reports.size() == 1
+            ? reports.get(0)
+            : StatementTally.of(input, ledger).chainReport(reports);
     return new Result(
         input,
         current,
         ledger,
-        reports.size() == 1
-            ? reports.get(0)
-            : StatementTally.of(input, ledger).chainReport(reports));
+        WholeReport.of(statements, WholeReport.records(input, done, ledger, isShared)));
   }
 
   @Override

@@ -28,7 +28,7 @@ public final class PartResult {
 
   private PartResult(Mapping mapping, Dataset part, Predicate<Resource> isShared) {
     List<Step.Done> steps = mapping.runSteps(part, isShared);
-    Result whole = Mapping.resultOf(part, steps);
+    Result whole = Mapping.resultOf(part, steps, isShared);
     dataset = whole.dataset();
     for (int i = 0; i < steps.size(); i++) {
       tally.addStep(i, steps.get(i).report());
@@ -39,6 +39,7 @@ public final class PartResult {
           steps.get(i).ledger(),
           i == 0 ? isShared : subject -> true);
     }
+    tally.addRecords(whole.report().records());
     if (steps.size() > 1) {
       account(steps.size(), part, whole.ledger, isShared);
     }

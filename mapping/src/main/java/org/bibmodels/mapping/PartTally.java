@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.bibmodels.core.Problem;
+import org.bibmodels.mapping.internal.report.RecordAccount;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.ValueFactory;
@@ -35,6 +36,7 @@ public final class PartTally implements Serializable {
   private static final int MOST_PROBLEMS = 10_000;
 
   private final TreeMap<Integer, Stage> stages = new TreeMap<>();
+  private RecordAccount records = RecordAccount.NONE;
 
   /** A step or, after the last, the whole chain. */
   private static final class Stage implements Serializable {
@@ -105,6 +107,13 @@ public final class PartTally implements Serializable {
     }
   }
 
+  /** Adds records whose problems have been added, as it keeps titles only for those. */
+  void addRecords(RecordAccount more) {
+    List<Problem> listed = new ArrayList<>();
+    stages.values().forEach(stage -> stage.problems.values().forEach(listed::addAll));
+    records = records.plus(more, WholeReport.notUnderstood(listed));
+  }
+
   void add(int stage, Statement statement, Outcome outcome, String strategy) {
     stage(stage).statements.add(statement, outcome, strategy);
   }
@@ -155,6 +164,7 @@ public final class PartTally implements Serializable {
           ours.refuted.addAll(theirs.refuted);
           ours.statements.addAll(theirs.statements);
         });
+    addRecords(other.records);
     return this;
   }
 
@@ -183,9 +193,9 @@ public final class PartTally implements Serializable {
               .addAllProblems(stage.listedProblems())
               .build());
     }
-    return reports.size() == 1
-        ? reports.get(0)
-        : stage(steps.size()).statements.chainReport(reports);
+    return WholeReport.of(
+        reports.size() == 1 ? reports.get(0) : stage(steps.size()).statements.chainReport(reports),
+        records);
   }
 
   private static List<Problem> listed(List<Problem> problems, String what) {

@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
+import org.bibmodels.mapping.internal.report.RecordAccount;
 import org.bibmodels.mapping.internal.report.ReportContent;
 import org.bibmodels.mapping.internal.report.ReportHtml;
 import org.bibmodels.mapping.internal.report.ReportJson;
 import org.bibmodels.mapping.internal.report.ReportSummary;
 import org.eclipse.rdf4j.model.IRI;
+import org.immutables.value.Value.Default;
 import org.immutables.value.Value.Immutable;
 
 /**
@@ -60,6 +62,12 @@ public abstract class Report {
   /** For a chain of mappings, the report of each; otherwise empty. */
   public abstract List<Report> steps();
 
+  /** The records and their fields. The step of a chain has none. */
+  @Default
+  RecordAccount records() {
+    return RecordAccount.NONE;
+  }
+
   public final long count(Outcome outcome) {
     return properties().stream().mapToLong(property -> property.count(outcome)).sum();
   }
@@ -73,7 +81,7 @@ public abstract class Report {
     return Collections.unmodifiableMap(totals);
   }
 
-  /** A few lines for people. The wording may change. */
+  /** A screen of text for people: fields and records, then statements. The wording may change. */
   public final String summary() {
     return ReportSummary.of(content());
   }
@@ -104,6 +112,7 @@ public abstract class Report {
         figures(),
         properties().stream().map(PropertyReport::content).toList(),
         problems(),
+        records(),
         steps().stream().map(Report::content).toList());
   }
 

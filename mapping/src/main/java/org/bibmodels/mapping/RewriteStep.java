@@ -52,6 +52,12 @@ record RewriteStep(Binder binder) implements Step {
         output,
         ledger,
         traces,
+        input.subjects().stream()
+            .filter(
+                id ->
+                    source().classesOf(id, input).stream()
+                        .anyMatch(type -> SourceRecords.isCore(type, source())))
+            .toList(),
         StatementTally.of(input, ledger)
             .startReport(source(), target())
             .entitiesBefore(entities)

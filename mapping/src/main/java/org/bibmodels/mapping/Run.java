@@ -101,7 +101,14 @@ final class Run {
             .outputStatements(output.size())
             .addAllProblems(problems(output))
             .build();
-    return new Step.Done(output, collector.ledger, collector.traces(output), report);
+    List<Resource> entities =
+        plan.entities().stream()
+            .filter(
+                id ->
+                    plan.classesOf(id).stream()
+                        .anyMatch(type -> SourceRecords.isCore(type, ontology)))
+            .toList();
+    return new Step.Done(output, collector.ledger, collector.traces(output), entities, report);
   }
 
   /** The part of the report that does not need the output. */

@@ -16,9 +16,14 @@ interface Step {
    * What a step did.
    *
    * @param traces the output positions that each input position led to, if they were asked for
+   * @param entities what it read as members of the source model's core classes
    */
   record Done(
-      Dataset output, Ledger ledger, ListMultimap<Integer, Integer> traces, Report report) {}
+      Dataset output,
+      Ledger ledger,
+      ListMultimap<Integer, Integer> traces,
+      List<Resource> entities,
+      Report report) {}
 
   Ontology source();
 

@@ -9,6 +9,7 @@ import static org.bibmodels.mapping.Turtle.id;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.ConcurrentHashMultiset;
 import com.google.common.collect.Multiset;
 import java.io.IOException;
@@ -274,9 +275,19 @@ class MappingTest {
     Report report =
         RdaToBibframe.defaults().apply(Turtle.of(":i a rdac:Item ; :p '\"<é>' .")).report();
     ObjectMapper json = new ObjectMapper();
+    ObjectNode today = (ObjectNode) json.readTree(report.toJson());
 
-    assertThat(json.readTree(report.toJson()))
-        .isEqualTo(json.readTree(getClass().getResource("report-version-1.json")));
+    assertThat(today.remove("records").asInt()).isEqualTo(1);
+    assertThat(today.remove("notUnderstood")).isEmpty();
+    assertThat(today.remove("fields"))
+        .containsExactly(
+            json.readTree(
+                """
+                {"name": "P",
+                 "values": {"exact": 0, "lessExact": 0, "inPart": 0, "carried": 0, "leftOut": 0, "dropped": 1},
+                 "records": {"exact": 0, "lessExact": 0, "inPart": 0, "carried": 0, "leftOut": 0, "dropped": 1},
+                 "leftOutBy": [], "examples": [{"resource": "urn:x:i"}]}"""));
+    assertThat(today).isEqualTo(json.readTree(getClass().getResource("report-version-1.json")));
   }
 
   @Test

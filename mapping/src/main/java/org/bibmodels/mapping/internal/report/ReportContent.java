@@ -3,6 +3,7 @@ package org.bibmodels.mapping.internal.report;
 import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
 import org.eclipse.rdf4j.model.IRI;
@@ -21,6 +22,7 @@ public record ReportContent(
     Map<String, Long> figures,
     List<Property> properties,
     List<Problem> problems,
+    RecordAccount account,
     List<ReportContent> steps) {
   /** What became of the statements with one property. */
   public record Property(
@@ -36,6 +38,16 @@ public record ReportContent(
 
   String route() {
     return source + " to " + target;
+  }
+
+  List<NotUnderstood> notUnderstood() {
+    return NotUnderstood.in(problems, account.titles());
+  }
+
+  /** The problems that put the whole result in doubt. */
+  List<Problem> alarms() {
+    Set<String> codes = Set.of("no-entities", "no-records", "nothing-online", "little-mapped");
+    return problems.stream().filter(each -> codes.contains(each.code())).limit(1).toList();
   }
 
   /** The outcomes that some statement had. */

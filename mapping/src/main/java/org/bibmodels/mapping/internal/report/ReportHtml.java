@@ -7,8 +7,10 @@ import static org.bibmodels.mapping.internal.report.ReportSummary.format;
 import com.google.common.base.Ascii;
 import com.google.common.base.Joiner;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Multimaps;
 import com.google.errorprone.annotations.FormatMethod;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,6 +18,11 @@ import java.util.stream.Stream;
 /** Puts a report on a page. */
 public final class ReportHtml {
   private static final int MOST_PROBLEMS = 100;
+  private static final int MOST_VALUES = 500;
+  private static final String KEY =
+      "A record is an edition with its Works and copies. A value is kept if all of its content"
+          + " arrived, and less exactly if that was under a broader element or in a note. A"
+          + " contributor without the role, say, is partly kept.";
   private static final ImmutableMap<String, String> MEANINGS =
       ImmutableMap.of(
           "mapped",
@@ -56,6 +63,8 @@ public final class ReportHtml {
 
   public static String of(ReportContent report) {
     ReportHtml page = new ReportHtml(report);
+    page.fields();
+    page.notUnderstood();
     page.overview();
     Stream.of("unmapped", "suppressed", "generalized", "carried", "mapped")
         .filter(report.occurring()::containsKey)
@@ -64,8 +73,69 @@ public final class ReportHtml {
     return Html.page(report.route(), page.html + "</main>", "");
   }
 
+  private void fields() {
+    report
+        .alarms()
+        .forEach(each -> add("<p><strong>Warning: %s.</strong></p>", escape(each.message())));
+    add("<h2>Fields of %s</h2>", ReportSummary.counted(report.account().records(), "record"));
+    add("<table><tbody>");
+    for (FieldCount field : report.account().fields()) {
+      add("<tr><th scope=\"row\">%s</th><td>", escape(field.name()));
+      if (field.examples().isEmpty()) {
+        add("%s", escape(field.inWords()));
+      } else {
+        add(
+            "<details><summary>%s</summary><p>The first records with a loss:</p>",
+            escape(field.inWords()));
+        records(field.examples());
+        add("</details>");
+      }
+      field.reasons().forEach(each -> add("<p class=\"soft\">%s</p>", remedy(each)));
+      add("</td></tr>");
+    }
+    add("</tbody></table><p class=\"soft\">%s</p>", KEY);
+  }
+
+  private void notUnderstood() {
+    List<NotUnderstood> values = report.notUnderstood();
+    if (values.isEmpty()) {
+      return;
+    }
+    add("<h2>Values that were not understood</h2>");
+    for (NotUnderstood value : Iterables.limit(values, MOST_VALUES)) {
+      if (value.records().isEmpty()) {
+        add("<div class=\"line\">%s</div>", escape(value.message()));
+      } else {
+        add("<details><summary>%s</summary>", counted(value.records().size(), value.message()));
+        records(value.records());
+        add("</details>");
+      }
+    }
+    if (values.size() > MOST_VALUES) {
+      add("<p>The JSON report lists all %,d.</p>", values.size());
+    }
+  }
+
+  private void records(Collection<RecordName> records) {
+    add("<ul>");
+    for (RecordName each : Iterables.limit(records, MOST_PROBLEMS)) {
+      add("<li><bdi>%s</bdi> <code>%s</code></li>", escape(each.title()), escape(each.iri()));
+    }
+    add(
+        "%s</ul>",
+        records.size() > MOST_PROBLEMS ? "<li>The JSON report lists them all.</li>" : "");
+  }
+
+  private static String remedy(String strategy) {
+    String kind = strategy.replaceFirst(":.*", "");
+    String remedy = REMEDIES.getOrDefault(kind, "A rule from --rules FILE comes before it.");
+    return format("By <code>%s</code>. %s", escape(strategy), remedy);
+  }
+
   private void overview() {
-    add("<p>%,d statements in, %,d out.</p>", report.statements(), report.outputStatements());
+    add(
+        "<h2>Statements</h2><p>%,d statements in, %,d out.</p>",
+        report.statements(), report.outputStatements());
     add("<table><tbody>");
     report.occurring().forEach(this::outcome);
     add("</tbody></table><h2>Entities</h2><dl>");
@@ -124,11 +194,7 @@ public final class ReportHtml {
     }
     add("<details><summary>%s</summary>", line);
     if (outcome.equals("suppressed")) {
-      for (String strategy : property.suppressedBy().keySet()) {
-        String kind = strategy.replaceFirst(":.*", "");
-        String remedy = REMEDIES.getOrDefault(kind, "A rule from --rules FILE comes before it.");
-        add("<p>By <code>%s</code>. %s</p>", escape(strategy), remedy);
-      }
+      property.suppressedBy().keySet().forEach(each -> add("<p>%s</p>", remedy(each)));
     }
     add("<ul>");
     property.examples().getOrDefault(outcome, List.of()).forEach(this::item);

@@ -1,8 +1,10 @@
 package org.bibmodels.mapping.internal.report;
 
 import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Multiset;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.bibmodels.core.Problem;
@@ -14,7 +16,43 @@ public final class ReportJson {
   private ReportJson() {}
 
   public static String of(ReportContent report) {
-    return Json.INDENTED.write(report(report)) + "\n";
+    Map<String, Object> fields = report(report);
+    fields.put("records", report.account().records());
+    fields.put("fields", Lists.transform(report.account().fields(), ReportJson::field));
+    fields.put("notUnderstood", Lists.transform(report.notUnderstood(), ReportJson::value));
+    return Json.INDENTED.write(fields) + "\n";
+  }
+
+  private static Map<String, Object> field(FieldCount field) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("name", field.name());
+    fields.put("values", byFate(field.values()));
+    fields.put("records", byFate(field.records()));
+    fields.put("leftOutBy", field.reasons());
+    fields.put("examples", field.examples().stream().map(ReportJson::name).toList());
+    return fields;
+  }
+
+  private static Map<String, Integer> byFate(Multiset<Fate> counts) {
+    Map<String, Integer> fields = new LinkedHashMap<>();
+    for (Fate fate : Fate.values()) {
+      fields.put(fate.id, counts.count(fate));
+    }
+    return fields;
+  }
+
+  private static Map<String, Object> value(NotUnderstood value) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("kind", value.kind());
+    fields.put("text", value.text());
+    fields.put("message", value.message());
+    fields.put("records", Lists.transform(value.records(), ReportJson::name));
+    return fields;
+  }
+
+  private static Map<String, String> name(RecordName name) {
+    return Maps.filterValues(
+        ImmutableMap.of("resource", name.iri(), "title", name.title()), text -> !text.isEmpty());
   }
 
   private static Map<String, Object> report(ReportContent report) {

@@ -78,8 +78,9 @@ final class ContributionRules {
       if (relator.isEmpty()) {
         out.report(
             Problem.info(
-                "uncontrolled-role",
-                "the role \"" + label.orElseThrow() + "\" is no relator; it was kept in a note"));
+                    "uncontrolled-role",
+                    "the role \"" + label.orElseThrow() + "\" is no relator; it was kept in a note")
+                .about(credit.owner()));
       }
       credit.inRole(relator, label).cite(Records.fact(role.link(), out));
     }
