@@ -135,8 +135,7 @@ class CrmWriter extends ModelWriter {
       writeDate(event, link);
       return;
     }
-    if (link.subjectKind().equals(RDAC.MANIFESTATION)
-        && new EventValues(target.valuesLike(link)).isInSecondScript(link.value())) {
+    if (link.subjectKind().equals(RDAC.MANIFESTATION) && mayRepeatAnother(link)) {
       writeByType(link.between(link.subject(), link.subjectKind(), link.value(), Kinds.CONCEPT));
       return;
     }
@@ -157,12 +156,22 @@ class CrmWriter extends ModelWriter {
     }
   }
 
+  /** Whether a name in an imprint may be that of an actor or a place which the event has anyway. */
+  private boolean mayRepeatAnother(RdaStatement link) {
+    IRI role = EventRow.roleOf(link.element());
+    return EventValues.like(link, target).isInSecondScript(link.value())
+        || (!role.equals(link.element())
+            && target
+                .around(link)
+                .anyMatch(each -> Kinds.isA(each.element(), role) && each.value().isResource()));
+  }
+
   /**
    * An event has one time-span, which holds all its dates. Where they differ it cannot be said to
    * fall within each, so they are only labels, and a Timespan of the source stays beside the event.
    */
   private void writeDate(EventRow event, RdaStatement link) {
-    EventValues dates = new EventValues(target.valuesLike(link));
+    EventValues dates = EventValues.like(link, target);
     if (link.value().isLiteral()) {
       Resource span = addNode(addEvent(event, link), event.property(), CRM.E52_TIME_SPAN);
       IRI property = dates.areOneDate() ? CRM.P82_AT_SOME_TIME_WITHIN : RDFS.LABEL;

@@ -43,6 +43,13 @@ record EventRow(IRI link, IRI type, IRI property, IRI element, Row row) {
     return property.equals(CRM.P14_CARRIED_OUT_BY);
   }
 
+  /** The role that a transcribed name implies; any other element itself. */
+  static IRI roleOf(IRI element) {
+    return element.equals(RDAM.NAME_OF_PUBLISHER)
+        ? RDAM.PUBLISHER_AGENT
+        : element.equals(RDAM.NAME_OF_MANUFACTURER) ? RDAM.MANUFACTURER_AGENT : element;
+  }
+
   boolean takes(RdaStatement statement, Correspondences table) {
     IRI stated = statement.element();
     if (!row.backward() || !statement.subjectKind().equals(kind())) {
@@ -50,12 +57,8 @@ record EventRow(IRI link, IRI type, IRI property, IRI element, Row row) {
     } else if (!isForAgents()) {
       return stated.equals(element);
     }
-    IRI role =
-        stated.equals(RDAM.NAME_OF_PUBLISHER)
-            ? RDAM.PUBLISHER_AGENT
-            : stated.equals(RDAM.NAME_OF_MANUFACTURER) ? RDAM.MANUFACTURER_AGENT : stated;
     // The name of a publisher may be a Nomen, which cannot act.
-    return table.lineage(role).contains(element)
+    return table.lineage(roleOf(stated)).contains(element)
         && !(statement.value().isResource() && statement.valueKind().equals(RDAC.NOMEN));
   }
 }

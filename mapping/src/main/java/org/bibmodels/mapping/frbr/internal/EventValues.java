@@ -11,6 +11,16 @@ record EventValues(List<Value> all) {
   private static final Set<UnicodeScript> ROMAN =
       Set.of(UnicodeScript.LATIN, UnicodeScript.COMMON, UnicodeScript.INHERITED);
 
+  static EventValues like(RdaStatement link, Target target) {
+    return new EventValues(
+        target
+            .around(link)
+            .filter(each -> each.element().equals(link.element()))
+            .map(RdaStatement::value)
+            .distinct()
+            .toList());
+  }
+
   /** Whether they are one date, however it is spelt, so that the event falls within each. */
   boolean areOneDate() {
     List<CatalogueDate> dates =

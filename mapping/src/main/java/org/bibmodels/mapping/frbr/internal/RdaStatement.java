@@ -33,6 +33,7 @@ record RdaStatement(
     List<Statement> evidence) {
   private static final ImmutableList<String> NOTHING =
       ImmutableList.of(
+          "/countries/",
           "/countries/xx",
           "/countries/vp",
           "/languages/und",

@@ -57,20 +57,15 @@ record Target(Output out, Input source, Correspondences table, @Nullable Fact fa
     }
   }
 
-  /** Every value that the source gives the subject of a statement for its element. */
-  List<Value> valuesLike(RdaStatement statement) {
+  /** A statement, and all else that the source says of its subject. */
+  Stream<RdaStatement> around(RdaStatement statement) {
     // The levels that a flat description becomes are not in the source.
     Resource entity =
         fact != null && source.kinds(statement.subject()).isEmpty()
             ? fact.subject()
             : statement.subject();
     return Stream.concat(
-            Stream.of(statement),
-            source.table().member.reader(source).readAll(entity).stream()
-                .filter(each -> each.element().equals(statement.element())))
-        .map(RdaStatement::value)
-        .distinct()
-        .toList();
+        Stream.of(statement), source.table().member.reader(source).readAll(entity).stream());
   }
 
   /** Writes what only supports the rest. */
