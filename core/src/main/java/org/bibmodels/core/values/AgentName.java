@@ -1,7 +1,10 @@
 package org.bibmodels.core.values;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Strings;
 import java.util.Optional;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The heading of a person or a body, such as {@code Zola, Émile, 1840-1902}. */
@@ -9,9 +12,32 @@ public final class AgentName extends TextValue {
   private static final Pattern ADDITIONS =
       Pattern.compile(
           "\\([^)]*\\)|(\\b(b|d|n|m|fl|ca|born|died|active|approximately)\\.? *)?\\d.*");
-  private static final Pattern LIFE = Pattern.compile("(?s)(.+?),? *\\(?(\\d{4})-(\\d{4})?\\)?");
-  private static final Pattern NOT_OF_BIRTH =
-      Pattern.compile("(?is).*\\b(active|fl|approximately|ca|or)\\.?");
+  private static final String BORN = "b\\.|born|geb\\.|n\\.|née?|f\\.|syntynyt|s\\.|ur\\.";
+  private static final String DIED = "d\\.|died|gest\\.|m\\.|mort|kuollut|k\\.|zm\\.";
+  private static final String VAGUE =
+      "fl\\.?|active|ca\\.?|circa|approximately|noin|ehkä|um|or|ou|oder|v(?=\\d)";
+  private static final String AFTER_NUMBER =
+      "(?:st|nd|rd|th)\\b|cent(?:ury|uries)?\\b\\.?|B\\. ?C\\.?(?:E\\.)?|A\\. ?D\\.?|[vn]\\. ?Chr\\.?|luvulla"
+          + "|(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*\\.?(?= ?[\\d-])";
+  private static final String WORD = "(?<!\\p{L})(?:" + BORN + "|" + DIED + "|" + VAGUE + ")";
+  // The dates with the words that qualify them, as in "d. ca. 777" and "1497?-1572".
+  private static final Pattern DATES =
+      Pattern.compile(
+          "(?:"
+              + WORD
+              + " ?|(?<= )- ?)*+(?<![\\d\\p{Lu}])\\d(?:[\\d?/\\p{Pd} ]++|l(?=\\d)|, (?="
+              + WORD
+              + ")|"
+              + AFTER_NUMBER
+              + "|"
+              + WORD
+              + "(?= ?[\\da-z]| ?$))*+");
+  private static final Pattern SHOWS_DATE = Pattern.compile("\\d{3}|cent|B\\. ?C|A\\. ?D|Chr");
+  private static final String CERTAIN = "(\\d{3,4})(?: [A-Z][a-z]+\\.?(?: \\d\\d?)?)?";
+  private static final Pattern BIRTH =
+      Pattern.compile("(?:(?:" + BORN + ") ?(?=\\d+$)|(?=.*\\p{Pd}))" + CERTAIN + " ?(?:\\p{Pd}.*)?");
+  private static final Pattern DEATH =
+      Pattern.compile("(?:(?:.*, )?(?:" + DIED + ")|(?!fl|active|.*cent).*\\p{Pd}) ?" + CERTAIN + "-?");
   private static final Pattern YEAR = Pattern.compile("\\d{3,4}");
 
   private AgentName(String text) {
@@ -27,19 +53,51 @@ public final class AgentName extends TextValue {
     return Texts.fold(isPerson ? ADDITIONS.matcher(text()).replaceAll(" ") : text());
   }
 
-  /** The name alone, if certain years of birth and perhaps death follow it. */
+  /** A person's name alone, if the heading has dates of life or of activity, however uncertain. */
   public Optional<String> withoutLifeDates() {
-    return Patterns.group(LIFE, text())
-        .filter(name -> !NOT_OF_BIRTH.matcher(name).matches())
-        .map(Isbd::strip);
+    return dates()
+        .map(
+            dates -> {
+              String before = text().substring(0, dates.start()).stripTrailing();
+              String after = CharMatcher.anyOf(". ").trimLeadingFrom(text().substring(dates.end()));
+              if (before.endsWith("(") && after.startsWith(")")) {
+                before = before.substring(0, before.length() - 1);
+                after = after.substring(1);
+              }
+              boolean isJoined = after.isEmpty() || ",)".indexOf(after.charAt(0)) >= 0;
+              return Isbd.strip(
+                  CharMatcher.anyOf(", ،").trimTrailingFrom(before) + (isJoined ? "" : " ") + after);
+            })
+        .filter(name -> !name.isEmpty());
   }
 
+  /** In four digits, if it is certain and of our era. */
   public Optional<String> birthYear() {
-    return withoutLifeDates().flatMap(name -> Patterns.group(LIFE, text(), 2));
+    return year(BIRTH);
   }
 
+  /** In four digits, if it is certain and of our era. */
   public Optional<String> deathYear() {
-    return withoutLifeDates().flatMap(name -> Patterns.group(LIFE, text(), 3));
+    return year(DEATH);
+  }
+
+  private Optional<String> year(Pattern event) {
+    return dates()
+        .flatMap(dates -> Patterns.group(event, dates.group().strip()))
+        .filter(year -> !text().matches(".*(B\\. ?C\\b|v\\. ?Chr).*"))
+        .map(year -> Strings.padStart(year, 4, '0'))
+        .filter(year -> year.compareTo("2100") < 0);
+  }
+
+  private Optional<MatchResult> dates() {
+    if (CharMatcher.inRange('0', '9').matchesNoneOf(text())) {
+      return Optional.empty();
+    }
+    Matcher found = DATES.matcher(text());
+    return found
+        .results()
+        .filter(dates -> dates.start() > 0 && SHOWS_DATE.matcher(dates.group()).find())
+        .findFirst();
   }
 
   /** The first year of any kind, which tells namesakes apart. */

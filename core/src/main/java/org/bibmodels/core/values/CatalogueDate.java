@@ -1,63 +1,90 @@
 package org.bibmodels.core.values;
 
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.bibmodels.core.values.DateBounds.Kind;
+import org.eclipse.rdf4j.model.Literal;
+import org.eclipse.rdf4j.model.base.CoreDatatype;
 
-/** A date as a catalogue gives it, such as {@code c1954.} or {@code 1969 [i.e. 1970]}. */
+/**
+ * A date as a catalogue gives it, such as {@code c1954.}, {@code 1969 [i.e. 1970]} or {@code
+ * 1990/9999}. A corrected year, and the Gregorian year of another calendar's, take the place of the
+ * one transcribed. A date of copyright or printing counts only if there is no other.
+ */
 public final class CatalogueDate extends TextValue {
-  private static final Pattern DAY =
-      Pattern.compile("(\\d{4})-?(0[1-9]|1[0-2])-?(0[1-9]|[12]\\d|3[01])(T.*)?");
-  private static final Pattern MONTH = Pattern.compile("\\d{4}-(0[1-9]|1[0-2])");
-  private static final Pattern YEAR = Pattern.compile("(?<![\\d.])(1\\d|20)\\d\\d(?!\\d)");
   private static final Pattern SOLE_YEAR = Pattern.compile("\\[?(\\d{4})]?\\.?");
-  private static final Pattern SPAN = Pattern.compile("\\D?\\d{4}[-/]\\D?(\\d{4})");
 
-  private CatalogueDate(String text) {
+  private final Optional<DateBounds> bounds;
+
+  private CatalogueDate(String text, boolean isCoded) {
     super(text);
+    bounds = DateReader.read(text, isCoded);
   }
 
+  /** A transcribed date. */
   public static CatalogueDate of(String text) {
-    return new CatalogueDate(text);
+    return new CatalogueDate(text, false);
+  }
+
+  /** A date that is coded if it has a datatype, such as EDTF's, and else transcribed. */
+  public static CatalogueDate of(Literal date) {
+    return new CatalogueDate(date.getLabel(), isCoded(date));
+  }
+
+  /** Whether a literal has a datatype other than that of text. */
+  public static boolean isCoded(Literal date) {
+    return date.getLanguage().isEmpty() && date.getCoreDatatype() != CoreDatatype.XSD.STRING;
   }
 
   /**
-   * In ISO 8601: the day or month if the text is one, or else its first year; empty for a decade or
-   * an open start.
+   * All that it says, in ISO 8601-2 (EDTF): {@code 1954?}, {@code 189X}, {@code 1990/..}, {@code
+   * ../1456}. Empty if the text is no date, or only says that the date is not known.
+   */
+  public Optional<String> edtf() {
+    return bounds.map(DateBounds::edtf);
+  }
+
+  /**
+   * The day, month or year, also a probable one, or that in which a run of years starts. Empty for a
+   * decade and for what is only known to lie before, after or between years.
    */
   public Optional<String> iso() {
-    String bare = Isbd.stripBrackets(text());
-    Matcher day = DAY.matcher(bare);
-    if (day.matches()) {
-      return Optional.of(day.group(1) + "-" + day.group(2) + "-" + day.group(3));
-    }
-    if (MONTH.matcher(bare).matches() || (bare.matches("\\d{4}") && bare.compareTo("2100") < 0)) {
-      return Optional.of(bare);
-    }
-    // "1969 [i.e. 1970]" corrects its first year.
-    Matcher year = YEAR.matcher(bare.replaceFirst(".*i\\. ?e\\.", ""));
-    return !bare.matches("(-|\\.\\./|\\d{0,3}[Xu-]).*") && year.find()
-        ? Optional.of(year.group())
-        : Optional.empty();
+    return bounds
+        .filter(date -> date.kind() != Kind.WITHIN)
+        .map(DateBounds::start)
+        .filter(start -> !start.isEmpty() && !start.contains("X"));
   }
 
-  /**
-   * The year or, of a span, the first. Empty for a coded span from the start of a decade, as {@code
-   * 1930/1939} is how MARC bounds an unknown year.
-   */
+  /** When it happened or began: as {@link #iso}, or else as {@link #edtf} bounds it. */
+  public Optional<String> beginning() {
+    return bounds.map(
+        date -> date.kind() == Kind.WITHIN || date.start().isEmpty() ? date.edtf() : date.start());
+  }
+
+  /** The year of {@link #iso}. */
   public Optional<String> year() {
-    return iso()
-        .map(iso -> iso.substring(0, 4))
-        .filter(year -> !(year.endsWith("0") && text().startsWith(year + "/")));
+    return iso().map(iso -> iso.substring(0, 4));
   }
 
   /** The year, if the text says no more than that. */
   public Optional<String> soleYear() {
-    return Patterns.group(SOLE_YEAR, text());
+    return Patterns.group(SOLE_YEAR, text()).filter(year -> bounds.isPresent());
   }
 
-  /** The year in which a span ends. */
+  /** Whether it is a run of years, as a serial or a set of volumes has. */
+  public boolean isSpan() {
+    return bounds.filter(date -> date.kind() == Kind.THROUGHOUT).isPresent();
+  }
+
+  /** The year in which a run of years ends, if it has ended. */
   public Optional<String> endYear() {
-    return Patterns.group(SPAN, text());
+    return bounds
+        .filter(date -> isSpan() && !date.end().isEmpty() && !date.end().contains("X"))
+        .map(date -> date.end().substring(0, 4));
+  }
+
+  /** Whether its only year is marked as that of a copyright. */
+  public boolean isCopyright() {
+    return DateReader.isCopyright(text());
   }
 }

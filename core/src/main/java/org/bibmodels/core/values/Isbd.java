@@ -4,29 +4,50 @@ import com.google.common.base.CharMatcher;
 import java.util.regex.Pattern;
 import org.eclipse.rdf4j.model.Literal;
 
-/** Removes the punctuation that cataloguing rules put between fields. */
+/** Removes the punctuation and the marks that cataloguing rules put around text, in any script. */
 public final class Isbd {
+  private static final CharMatcher SPACE =
+      CharMatcher.whitespace().or(CharMatcher.anyOf("\u200e\u200f")).precomputed();
   private static final CharMatcher SEPARATORS =
-      CharMatcher.anyOf("/:;,=").or(CharMatcher.whitespace());
+      CharMatcher.anyOf("/:;,=،؛、，：；／＝").or(SPACE).precomputed();
+  private static final CharMatcher FULL_STOPS = CharMatcher.anyOf(".．。۔");
+  // MARC's controls around what does not file, and those that set the direction of a field.
+  private static final CharMatcher CONTROLS =
+      CharMatcher.anyOf("\u0088\u0089\u0098\u009c").or(CharMatcher.inRange('\u202a', '\u202e')).precomputed();
+  // An article or a prefix, and not a quotation in guillemets.
+  private static final Pattern NON_SORTING =
+      Pattern.compile("(?:<<|¬)((?:\\p{L}\\p{M}*){1,5}['’ʼ-]? ?|\\p{Ll}{1,3} \\p{Ll}{1,3})(?:>>|¬)");
+  private static final Pattern FILING_POINT = Pattern.compile("^(\\p{L}{1,4}['’ ])@(?=\\p{L})");
+  private static final Pattern ADDRESS = Pattern.compile("(?s).*(://|www\\.)\\S*");
+  private static final String OLD_CATALOG = "[from old catalog]";
+
   // An initial, a word with inner stops, an ellipsis or a common abbreviation keeps its full stop.
   private static final Pattern ABBREVIATED =
       Pattern.compile(
-          "(?s)(^|.*[\\s.,(\\[-])(\\p{Lu}\\p{M}*|(?i:[js]r|inc|co|corp|ltd|bros|dept|etc|eds?|st|dr|mrs?|ms|govt|print|off|pub|univ|assn|rev|no|vol|pp?|v|aufl|in|ill|mass|calif|md|va|pa|conn|wash))\\.|.*\\.\\p{L}{1,2}\\.|.*\\.\\.\\.");
+          "(?s)(^|.*[\\s.,(\\[&-])(\\p{Lu}\\p{M}*|\\p{Ll}|(?i:[js]r|inc|cos?|corp|ltd|bros|cie|dept|etc|usw"
+              + "|[eé]dn?s?|st|dr|mrs?|ms|esq|govt|pub|publ|univ|assn|soc|inst|rev|enl|nos?|nr|vols?|pp|bd|ser"
+              + "|suppl|abt|aufl|ausg|verl|repub|uppl|izd|vyd|wyd|arr|cent|fl|ca|op|cm|mm|ft|approx)"
+              + "|Print|Off|Pr|Ala|Ariz|Ark|Calif|Colo|Conn|Del|Fla|Ga|Ill|Ind|Kans?|Ky|La|Mass|Md|Me|Mich|Minn"
+              + "|Miss|Mo|Mont|Nebr?|Nev|Okla|Ore?|Pa|Tenn|Tex|Va|Vt|Wash|Wisc?|Wyo|Ont|Que|Alta|Eng|Vic|Qld)\\."
+              + "|.*\\.(\\p{L}{1,2}|-\\p{L}{1,5})\\.|.*\\.\\.\\.|.*\\d in\\.");
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile(
+          "|[xu]{4}( [xu9]{4})?|0000|9999|s ?[nlade]|n ?[dp]|o ?[jov]|б ?[имг]|b ?[mwr]|د ?[نمت]|ח ?מו ?ל"
+              + "|s l s n|sine (nomine|loco|anno)|unknown|undated|no (date|place)|(publisher|place|date) unknown"
+              + "|(.* )?(not identified|nicht ermittelbar|non identifiee?|no identificad[oa]|non identificat[oa]"
+              + "|tuntematon|okan[dt])|.{0,4}(不明|不详|不詳|미상)");
 
   private Isbd() {}
 
   /** Without what separates it from the next field; an abbreviation keeps its full stop. */
   public static String strip(String text) {
-    String bare = SEPARATORS.trimTrailingFrom(text).strip();
-    return bare.endsWith(".")
-            && !ABBREVIATED.matcher(bare.substring(Math.max(0, bare.length() - 20))).matches()
-        ? SEPARATORS.trimTrailingFrom(bare.substring(0, bare.length() - 1))
-        : bare;
-  }
-
-  /** Also without the brackets that mark what the cataloguer supplied. */
-  public static String stripBrackets(String text) {
-    return strip(CharMatcher.anyOf("[]").removeFrom(text));
+    String bare = stripSeparators(text);
+    if (bare.isEmpty()
+        || !FULL_STOPS.matches(bare.charAt(bare.length() - 1))
+        || ABBREVIATED.matcher(bare.substring(Math.max(0, bare.length() - 20))).matches()) {
+      return bare;
+    }
+    return stripSeparators(bare.substring(0, bare.length() - 1));
   }
 
   /** As {@link #strip(String)}, in the same language. */
@@ -34,10 +55,47 @@ public final class Isbd {
     return Texts.like(text, strip(text.getLabel()));
   }
 
+  /**
+   * As {@link #strip(String)}, but with any full stop: for sentences, and for statements that may end
+   * in an abbreviation of any language, as an edition statement does.
+   */
+  public static String stripSeparators(String text) {
+    String bare = SPACE.trimFrom(withoutMarks(text));
+    if (bare.endsWith(OLD_CATALOG) || bare.endsWith(" --")) {
+      bare = bare.substring(0, bare.length() - (bare.endsWith("]") ? OLD_CATALOG.length() : 3));
+    }
+    if (bare.length() > 2 && bare.charAt(1) == ' ' && SEPARATORS.matches(bare.charAt(0))) {
+      bare = SPACE.trimLeadingFrom(bare.substring(1));
+    }
+    String stripped = SEPARATORS.trimTrailingFrom(bare);
+    // The stroke that ends a web address is part of it.
+    return bare.startsWith("/", stripped.length()) && ADDRESS.matcher(stripped).matches()
+        ? stripped + "/"
+        : stripped;
+  }
+
+  private static String withoutMarks(String text) {
+    String plain = CONTROLS.removeFrom(text);
+    if (plain.contains("<<") || plain.indexOf('¬') >= 0) {
+      plain = NON_SORTING.matcher(plain).replaceAll("$1");
+    }
+    return plain.indexOf('@') < 0 ? plain : FILING_POINT.matcher(plain).replaceFirst("$1");
+  }
+
+  /**
+   * Also without the brackets around what the cataloguer supplied, or one whose partner is in another
+   * field. Those of an addition stay: {@code Lipsiae [Leipzig]}.
+   */
+  public static String stripBrackets(String text) {
+    String bare = strip(text);
+    int open = bare.indexOf('[');
+    int close = bare.indexOf(']');
+    boolean isAddition = open >= 0 && close > open && (open > 0 || close < bare.length() - 1);
+    return isAddition || (open < 0 && close < 0) ? bare : strip(CharMatcher.anyOf("[]").removeFrom(bare));
+  }
+
   /** Whether text only says that a publisher, place or date is not known. */
   public static boolean isPlaceholder(String text) {
-    return Texts.fold(text)
-        .matches(
-            "|x{4}( x{4})?|s ?[nlad]|n ?[dp]|o ?[jo]|sine (nomine|loco)|(.* )?(not identified|nicht ermittelbar|non identifiee?|no identificad[oa]|tuntematon)");
+    return PLACEHOLDER.matcher(Texts.fold(text)).matches();
   }
 }

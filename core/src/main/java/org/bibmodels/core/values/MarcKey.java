@@ -38,6 +38,11 @@ public final class MarcKey extends TextValue {
         .filter(text -> !text.isEmpty());
   }
 
+  /** Whether the heading goes on to name a language, a version or an arrangement of its Work. */
+  public boolean namesExpression() {
+    return text().contains("$l") || text().contains("$s") || text().contains("$o");
+  }
+
   /** The words of the heading, without the tag and the subfield codes. */
   public String heading() {
     return text().contains("$") ? NOT_HEADING.matcher(text()).replaceAll(" ") : text();

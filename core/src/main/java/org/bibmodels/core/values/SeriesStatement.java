@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 /** A series as transcribed, such as {@code Loeb classical library ; 104}. */
 public final class SeriesStatement extends TextValue {
   private static final Pattern STATEMENT =
-      Pattern.compile("(?s)(.+?)(?:, (?:ISSN )?(\\d{4}-\\d{3}[\\dX]))?(?:\\s*;\\s*(.*))?");
+      Pattern.compile("(?s)(.+?)(?:, *(?:ISSN )?(\\d{4}-\\d{3}[\\dX]))?(?:\\s*[;؛；]\\s*(.*))?");
 
   private SeriesStatement(String text) {
     super(text);
@@ -17,11 +17,15 @@ public final class SeriesStatement extends TextValue {
   }
 
   public Optional<String> title() {
-    return Patterns.group(STATEMENT, text(), 1);
+    return Patterns.group(STATEMENT, Isbd.strip(text()), 1).map(Isbd::strip);
   }
 
   /** The numbering within the series. */
   public Optional<String> number() {
-    return Patterns.group(STATEMENT, text(), 3);
+    return Patterns.group(STATEMENT, Isbd.strip(text()), 3);
+  }
+
+  public Optional<String> issn() {
+    return Patterns.group(STATEMENT, Isbd.strip(text()), 2);
   }
 }

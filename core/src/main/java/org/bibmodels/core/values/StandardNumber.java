@@ -12,7 +12,9 @@ public final class StandardNumber extends TextValue {
           "(?i)(isbn|issn|ismn|isni|isrc|doi|lccn|ean|upc)(?:-1[03](?=[: ]))?[-: ]+(\\S+)(?:\\s+\\(([^()]+)\\))?\\s*");
   private static final Pattern BARE =
       Pattern.compile("(?i)([\\dx-]{10,17})(?:\\s+\\(([^()]+)\\))?\\s*");
-  private static final Pattern LEADING = Pattern.compile("(?s)([\\dXx][\\dXx -]{7,}[\\dXx]).*");
+  private static final Pattern LEADING = Pattern.compile("(?s)([\\dXx][\\dXx -]{6,}[\\dXx]).*");
+  private static final Pattern OBJECTION =
+      Pattern.compile("(?iu)canc(el|inv)|invalid|incorrect|erron|wrong|falsch|ungültig|virh|felaktig|błędny");
 
   private StandardNumber(String text) {
     super(text);
@@ -49,6 +51,25 @@ public final class StandardNumber extends TextValue {
     return Patterns.group(LEADING, text());
   }
 
+  /** An LCCN without the spaces that pad it, and without the notes of revision after it. */
+  public String asLccn() {
+    return Isbd.strip(CharMatcher.whitespace().trimAndCollapseFrom(text().replaceFirst("(?<=\\d{6}) */.*", ""), ' '));
+  }
+
+  /** The ISSN with its hyphen, if its check digit is right. */
+  public Optional<String> issn() {
+    return number()
+        .or(this::leadingDigits)
+        .map(number -> Ascii.toUpperCase(CharMatcher.anyOf("- ").removeFrom(number)))
+        .filter(digits -> digits.matches("\\d{7}[\\dX]") && weighted(digits) % 11 == 0)
+        .map(digits -> digits.substring(0, 4) + "-" + digits.substring(4));
+  }
+
+  /** Whether a status or a qualifier says that a number is cancelled, invalid or incorrect. */
+  public static boolean isObjection(String words) {
+    return OBJECTION.matcher(words).find();
+  }
+
   /** The ISBN without hyphens, if its check digit is right. */
   public Optional<String> isbn() {
     return number()
@@ -58,12 +79,16 @@ public final class StandardNumber extends TextValue {
   }
 
   private static boolean isIsbn(String digits) {
+    return (digits.matches("\\d{9}[\\dX]") && weighted(digits) % 11 == 0)
+        || (digits.matches("97[89]\\d{10}") && weighted(digits) % 10 == 0);
+  }
+
+  private static int weighted(String digits) {
     int sum = 0;
     for (int i = 0; i < digits.length(); i++) {
       int digit = digits.charAt(i) == 'X' ? 10 : digits.charAt(i) - '0';
-      sum += digit * (digits.length() == 10 ? 10 - i : 1 + 2 * (i % 2));
+      sum += digit * (digits.length() == 13 ? 1 + 2 * (i % 2) : digits.length() - i);
     }
-    return (digits.matches("\\d{9}[\\dX]") && sum % 11 == 0)
-        || (digits.matches("97[89]\\d{10}") && sum % 10 == 0);
+    return sum;
   }
 }

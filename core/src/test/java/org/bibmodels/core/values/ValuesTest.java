@@ -50,7 +50,7 @@ class ValuesTest {
         "[1954?]|1954",
         "1969 [i.e. 1970]|1970",
         "20010607|2001-06-07",
-        "2001-06|2001-06",
+        "2011-06|2011-06", "1901-06|1901",
         "1950-1962|1950",
         "2537 [1978]|1978",
         "19XX|",
@@ -74,7 +74,7 @@ class ValuesTest {
       value = {
         "Zola, Émile, 1840-1902|Zola, Émile|1840|1902",
         "Smith, Ali (1962-)|Smith, Ali|1962|",
-        "Sachs, Hans, active 1520-1530|||",
+        "Sachs, Hans, active 1520-1530|Sachs, Hans||",
         "Homer|||"
       })
   void lifeDatesAreNoPartOfAName(String text, String name, String birth, String death) {
@@ -105,7 +105,7 @@ class ValuesTest {
   @Test
   void extentsSeriesAndMarcFieldsAreTakenApart() {
     assertThat(Extent.of("xii, 345 p.").pages()).hasValue(345);
-    assertThat(Extent.of("120 p., 16 p. of plates").pages()).isEmpty();
+    assertThat(Extent.of("120 p., 16 p. of plates").pages()).hasValue(120);
     assertThat(SeriesStatement.of("Loeb library, 0075-9899 ; 104").title())
         .contains("Loeb library");
     assertThat(SeriesStatement.of("Loeb library ; 104").number()).contains("104");

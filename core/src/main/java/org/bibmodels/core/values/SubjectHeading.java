@@ -1,0 +1,28 @@
+package org.bibmodels.core.values;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A subject heading, such as {@code Defoe, Daniel, 1661?-1731--Criticism and interpretation}. */
+public final class SubjectHeading extends TextValue {
+  // The third dash of "1936---Biography" ends the dates.
+  private static final Pattern SUBDIVISION = Pattern.compile("(?<=\\S) *(?:--(?!-)|—) *(?=[^\\s?\\]])");
+
+  private SubjectHeading(String text) {
+    super(text);
+  }
+
+  public static SubjectHeading of(String text) {
+    return new SubjectHeading(text);
+  }
+
+  public boolean isSubdivided() {
+    return SUBDIVISION.matcher(text()).find();
+  }
+
+  /** The name, title or term before any subdivision. */
+  public String mainHeading() {
+    Matcher dashes = SUBDIVISION.matcher(text());
+    return Isbd.strip(dashes.find() ? text().substring(0, dashes.start()) : text());
+  }
+}
