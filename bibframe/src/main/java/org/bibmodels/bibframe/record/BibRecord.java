@@ -133,11 +133,9 @@ public final class BibRecord {
                 .thenComparing(each -> each.year().orElse("unknown")));
   }
 
-  /** The year of the {@link #publication}, or else the earliest that another gives. */
+  /** The year of publication, as {@link Provision#dateOf} chooses it. */
   public Optional<String> year() {
-    return publication()
-        .flatMap(Provision::year)
-        .or(() -> publications().flatMap(each -> each.year().stream()).sorted().findFirst());
+    return Provision.dateOf(publications().toList()).flatMap(date -> date.asDate().year());
   }
 
   private Stream<Provision> publications() {
@@ -166,7 +164,7 @@ public final class BibRecord {
   public List<Language> languages() {
     return statements(BF.LANGUAGE_PROP)
         .flatMap(each -> Language.allOf(each).stream())
-        .filter(each -> !each.toString().isEmpty())
+        .filter(each -> !each.toString().isEmpty() && !each.isFaultyCode())
         .filter(distinctBy(Language::toString))
         .toList();
   }

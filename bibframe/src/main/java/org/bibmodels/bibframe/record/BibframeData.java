@@ -12,11 +12,13 @@ import java.util.function.Predicate;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.bibframe.Bibframe;
+import org.bibmodels.bibframe.MADSRDF;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Entity;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.StatementPath;
 import org.bibmodels.core.values.LinkPurpose;
+import org.bibmodels.core.values.SubjectHeading;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
@@ -179,6 +181,24 @@ public final class BibframeData {
         && is(node, BF.SERIES)
         && is(node, BFLC.UNCONTROLLED)
         && values(node, BF.HAS_INSTANCE).isEmpty();
+  }
+
+  /** Whether a node is a Work only in form, and gives the language of a summary or the like. */
+  boolean isPartWithLanguage(Value node) {
+    return node.isBNode()
+        && types(node).stream().anyMatch(type -> ResourcePart.nameOf(type).isPresent())
+        && values(node, BF.TITLE_PROP).isEmpty();
+  }
+
+  /** Whether a node is a subject heading with subdivisions, and so no agent or place. */
+  public boolean isSubdivided(Resource node) {
+    return is(node, MADSRDF.COMPLEX_SUBJECT)
+        || (label(node)
+                .filter(text -> SubjectHeading.of(text.getLabel()).isSubdivided())
+                .isPresent()
+            && !is(node, MADSRDF.HIERARCHICAL_GEOGRAPHIC)
+            && dataset.pointingTo(node).stream()
+                .allMatch(link -> spells(link.getPredicate(), BF.SUBJECT)));
   }
 
   /** Whether the administrative metadata says that a resource stands for a class of RDA. */

@@ -1,11 +1,19 @@
 package org.bibmodels.bibframe.record;
 
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.bibframe.codes.Relator;
 import org.bibmodels.core.StatementPath;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /** An agent, with what it did for a resource. */
 public final class Contributor extends RecordValue {
@@ -27,9 +35,24 @@ public final class Contributor extends RecordValue {
         || Relator.find(property).isPresent();
   }
 
-  /** The agents in a statement of such a property. */
+  /** The agents in a statement of such a property; those of an RDF list in its order. */
   public static List<Contributor> allOf(StatementPath statement) {
-    if (!statement.property().equals(BF.CONTRIBUTION_PROP) || statement.details().isEmpty()) {
+    boolean isContribution = statement.property().equals(BF.CONTRIBUTION_PROP);
+    if (statement.follow(RDF.FIRST).isEmpty()) {
+      return statement.value().equals(RDF.NIL) ? List.of() : read(statement, isContribution);
+    }
+    List<Contributor> listed = new ArrayList<>();
+    Set<Value> seen = new HashSet<>();
+    for (StatementPath cell = statement;
+        cell != null && seen.add(cell.value());
+        cell = Iterables.getFirst(cell.follow(RDF.REST), null)) {
+      cell.follow(RDF.FIRST).forEach(member -> listed.addAll(read(member, isContribution)));
+    }
+    return listed;
+  }
+
+  private static List<Contributor> read(StatementPath statement, boolean isContribution) {
+    if (!isContribution || statement.details().isEmpty() || statement.valueIs(BF.AGENT)) {
       return List.of(new Contributor(statement, statement, List.of()));
     }
     List<Role> roles = statement.follow(BF.ROLE_PROP).stream().map(Role::new).toList();
@@ -56,10 +79,25 @@ public final class Contributor extends RecordValue {
   /** The relators among the roles, or the one that is the property. */
   public List<Relator> relators() {
     return Stream.concat(
-            Relator.find(contribution.property()).stream(),
+            Relator.find(stated().property()).stream(),
             roles.stream().flatMap(role -> role.relator().stream()))
         .distinct()
         .toList();
+  }
+
+  /** The institution to whose copy alone the contribution was made, if the record names one. */
+  public Optional<RecordValue> copyHolder() {
+    return contribution.follow(BFLC.APPLICABLE_INSTITUTION).stream()
+        .findFirst()
+        .map(RecordValue::of);
+  }
+
+  private StatementPath stated() {
+    StatementPath step = contribution;
+    while (step.property().equals(RDF.FIRST) || step.property().equals(RDF.REST)) {
+      step = step.parent().orElseThrow();
+    }
+    return step;
   }
 
   @Override

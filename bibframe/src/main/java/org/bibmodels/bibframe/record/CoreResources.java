@@ -90,7 +90,9 @@ final class CoreResources {
         }
       }
     }
-    if (core.isEmpty() ? stated.isEmpty() : !source.isTranscribedSeries(subject)) {
+    if (core.isEmpty()
+        ? stated.isEmpty()
+        : !source.isTranscribedSeries(subject) && !source.isPartWithLanguage(subject)) {
       unread.add(subject);
       core.stream().findFirst().ifPresent(type -> classes.put(subject, type));
     }

@@ -1,21 +1,22 @@
 package org.bibmodels.bibframe.record;
 
+import static java.util.stream.Collectors.joining;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.core.StatementPath;
+import org.bibmodels.core.values.Binding;
 import org.bibmodels.core.values.StandardNumber;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /** A number or a code that identifies a resource. */
 public final class Identifier extends RecordValue {
-  private static final Pattern NOT_VALID = Pattern.compile("(?i)canc|invalid|incorrect");
-
   private final StatementPath statement;
   private final boolean isValid;
 
@@ -28,26 +29,40 @@ public final class Identifier extends RecordValue {
 
   /** The identifiers in a {@code bf:identifiedBy} statement. */
   public static List<Identifier> allOf(StatementPath statement) {
-    List<? extends StatementPath> statuses = statement.follow(BF.STATUS_PROP);
-    boolean isValid =
-        statuses.stream()
-            .map(RecordValue::of)
-            .noneMatch(
-                status ->
-                    NOT_VALID
-                        .matcher(
-                            status.value().isBNode()
-                                ? status.toString()
-                                : status.value() + " " + status)
-                        .find());
+    List<StatementPath> objections =
+        Stream.of(BF.STATUS_PROP, BF.QUALIFIER)
+            .<StatementPath>flatMap(property -> statement.follow(property).stream())
+            .filter(Identifier::isObjection)
+            .toList();
     List<? extends StatementPath> numbers = statement.follow(RDF.VALUE);
     return (numbers.isEmpty() ? List.of(statement) : numbers)
         .stream()
-            .map(
-                number ->
-                    new Identifier(
-                        statement, RecordValue.of(number), isValid ? List.of() : statuses))
+            .map(number -> new Identifier(statement, RecordValue.of(number), objections))
             .toList();
+  }
+
+  private static boolean isObjection(StatementPath remark) {
+    return StandardNumber.isObjection(
+        (remark.value().isBNode() ? "" : remark.value().stringValue())
+            + " "
+            + RecordValue.of(remark));
+  }
+
+  /** An LCCN also loses its padding and its notes of revision. */
+  @Override
+  public Optional<Literal> plainText() {
+    return statement.valueIs(BF.LCCN)
+        ? plainText(text -> StandardNumber.of(text).asLccn())
+        : super.plainText();
+  }
+
+  /** The form of book that the qualifiers of an ISBN name, or the words after its digits. */
+  public Optional<Binding> binding() {
+    return Binding.ofQualifier(
+        Stream.concat(statement.follow(BF.QUALIFIER).stream(), Stream.of(link()))
+            .map(words -> words.value().stringValue())
+            .filter(words -> StandardNumber.of(words).number().filter(words::equals).isEmpty())
+            .collect(joining(" ")));
   }
 
   /** Its subclass of {@code bf:Identifier}, such as {@code bf:Isbn}. */

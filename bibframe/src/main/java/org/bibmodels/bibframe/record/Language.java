@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.codes.LcLanguage;
 import org.bibmodels.core.StatementPath;
 import org.bibmodels.core.values.LanguageCode;
@@ -22,9 +21,6 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /** A language of a resource's content. */
 public final class Language extends RecordValue {
-  private static final Pattern OF_OTHER_PART =
-      Pattern.compile(
-          "(?i)original|intermediate|summary|abstract|table of contents|accompanying|resourceComponents/(?!(str|stx|sung)$)");
   private static final Pattern CODE_LIST = Pattern.compile("(?i)language|iso639");
   private static final Map<String, LcLanguage> BY_NAME = new HashMap<>();
 
@@ -44,16 +40,15 @@ public final class Language extends RecordValue {
 
   /** The language in a {@code bf:language} statement, unless it is of an original or a summary. */
   public static List<Language> allOf(StatementPath statement) {
-    if (Stream.of(BF.PART, RDF.TYPE)
-        .flatMap(property -> statement.follow(property).stream())
-        .anyMatch(part -> OF_OTHER_PART.matcher(part.value().stringValue()).find())) {
-      return List.of();
-    }
+    return ResourcePart.of(statement).isPresent() ? List.of() : List.of(of(statement));
+  }
+
+  /** The language in a {@code bf:language} statement, whatever it is the language of. */
+  public static Language of(StatementPath statement) {
     return Stream.concat(Stream.of(statement), statement.follow(RDF.VALUE).stream())
         .map(Language::new)
         .min(Comparator.comparing(language -> language.code.isEmpty()))
-        .stream()
-        .toList();
+        .orElseThrow();
   }
 
   /** The language that an IRI, a MARC or ISO code, a BCP 47 tag or an English name stands for. */
@@ -78,6 +73,11 @@ public final class Language extends RecordValue {
   private static String key(String name) {
     String word = Texts.squeeze(name);
     return word.length() > 3 && word.endsWith("s") ? word.substring(0, word.length() - 1) : word;
+  }
+
+  /** Whether it is made to look like one of MARC's codes, but is none, as {@code N/A} is. */
+  public boolean isFaultyCode() {
+    return code.isEmpty() && value().stringValue().contains("://id.loc.gov/vocabulary/languages/");
   }
 
   public Optional<LcLanguage> code() {

@@ -43,8 +43,17 @@ public final class MarcKeys {
         : text;
   }
 
+  /** Whether the MARC field that is kept on a Hub names a language, a version or an arrangement. */
+  public static boolean namesExpression(Description hub, Ontology ontology) {
+    return fieldsOf(hub, ontology).anyMatch(MarcKey::namesExpression);
+  }
+
   /** The titles in the MARC fields that are kept on a Hub, or on one of its titles. */
   public static List<String> titlesOf(Description hub, Ontology ontology) {
+    return fieldsOf(hub, ontology).flatMap(field -> field.title().stream()).toList();
+  }
+
+  private static Stream<MarcKey> fieldsOf(Description hub, Ontology ontology) {
     Stream<Description> titles =
         StatementPath.from(hub, ontology, BF.TITLE_PROP).stream()
             .filter(title -> title.value().isResource())
@@ -54,7 +63,6 @@ public final class MarcKeys {
             holder ->
                 OF_TITLES.stream()
                     .flatMap(key -> StatementPath.from(holder, ontology, key).stream()))
-        .flatMap(field -> MarcKey.of(field.value().stringValue()).title().stream())
-        .toList();
+        .map(field -> MarcKey.of(field.value().stringValue()));
   }
 }

@@ -1,5 +1,7 @@
 package org.bibmodels.bibframe.record;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -13,10 +15,15 @@ import org.eclipse.rdf4j.model.Literal;
 
 /** A publication, production, distribution or manufacture. */
 public final class Provision {
+  private static final String COUNTRIES = "/vocabulary/countries/";
+
   /** An agent, a place or a date of a provision, whose plain text has no brackets. */
   public static final class Part extends RecordValue {
-    private Part(StatementPath statement) {
+    private final List<RecordValue> otherNames;
+
+    private Part(StatementPath statement, List<RecordValue> otherNames) {
       super(RecordValue.of(statement), List.of());
+      this.otherNames = otherNames;
     }
 
     @Override
@@ -24,10 +31,32 @@ public final class Provision {
       return plainText(Isbd::stripBrackets);
     }
 
+    @Override
+    public List<RecordValue> otherNames() {
+      return otherNames.isEmpty() ? super.otherNames() : otherNames;
+    }
+
     /** Whether it only says that it is unknown, as "[s.n.]" does. */
     public boolean isPlaceholder() {
       return text().filter(each -> Isbd.isPlaceholder(each.getLabel())).isPresent()
-          || value().stringValue().endsWith("/vocabulary/countries/xx");
+          || Stream.of("xx", "vp")
+              .anyMatch(code -> value().stringValue().endsWith(COUNTRIES + code));
+    }
+
+    /** Whether it is made to look like the code of a country, but is none. */
+    public boolean isFaultyCode() {
+      String name = value().stringValue();
+      int list = name.indexOf(COUNTRIES);
+      return list >= 0 && !name.substring(list + COUNTRIES.length()).matches("[a-z]{2,3}");
+    }
+
+    /** What its text means as a date. */
+    public CatalogueDate asDate() {
+      return text().map(CatalogueDate::of).orElseGet(() -> CatalogueDate.of(""));
+    }
+
+    private boolean isCoded() {
+      return text().filter(CatalogueDate::isCoded).isPresent();
     }
   }
 
@@ -50,7 +79,7 @@ public final class Provision {
         .orElse(BF.PUBLICATION);
   }
 
-  /** The transcribed names, then the described agents. */
+  /** The transcribed names, then the described agents. One name in two scripts is one agent. */
   public List<Part> agents() {
     return parts(BFLC.SIMPLE_AGENT, BF.AGENT_PROP);
   }
@@ -65,17 +94,63 @@ public final class Provision {
     return parts(BFLC.SIMPLE_DATE, BF.DATE);
   }
 
-  /** The year of the first date that has one; of a span, its start. A decade has none. */
+  /** The year of its {@linkplain #dateOf date}; of a span, the start. A decade has none. */
   public Optional<String> year() {
-    return dates().stream()
-        .flatMap(date -> CatalogueDate.of(date.toString()).year().stream())
-        .findFirst();
+    return dateOf(List.of(this)).flatMap(date -> date.asDate().year());
+  }
+
+  /**
+   * The one date of an event that a record describes in several provisions, or both coded and
+   * transcribed. It is the earliest that is transcribed, and no copyright date if there is another.
+   * The coded one wins if it gives the whole run of a serial, or if the transcribed year is of the
+   * Islamic or the Persian calendar.
+   */
+  public static Optional<Part> dateOf(List<Provision> event) {
+    List<Part> dates =
+        event.stream()
+            .flatMap(each -> each.dates().stream())
+            .filter(date -> date.asDate().edtf().isPresent())
+            .sorted(
+                Comparator.<Part, Boolean>comparing(date -> date.asDate().isCopyright())
+                    .thenComparing(
+                        date -> date.asDate().beginning().orElseThrow().replace('.', 'X'))
+                    .thenComparing(date -> RecordValue.isTagged(date.value())))
+            .toList();
+    Optional<Part> coded = dates.stream().filter(Part::isCoded).findFirst();
+    Optional<Part> transcribed = dates.stream().filter(date -> !date.isCoded()).findFirst();
+    return coded.isPresent() && transcribed.isPresent() && saysMore(coded.get(), transcribed.get())
+        ? coded
+        : transcribed.or(() -> coded);
+  }
+
+  private static boolean saysMore(Part coded, Part transcribed) {
+    CatalogueDate own = coded.asDate();
+    CatalogueDate other = transcribed.asDate();
+    int later =
+        own.year()
+            .flatMap(
+                year -> other.year().map(each -> Integer.parseInt(year) - Integer.parseInt(each)))
+            .orElse(0);
+    return (own.isSpan() && own.year().isPresent() && other.isSpan())
+        || (later > 550 && later < 630);
   }
 
   private List<Part> parts(IRI transcribed, IRI described) {
-    return Stream.of(transcribed, described)
-        .flatMap(property -> statement.follow(property).stream())
-        .map(Part::new)
-        .toList();
+    List<StatementPath> texts = new ArrayList<>(statement.follow(transcribed));
+    texts.sort(Comparator.comparing(text -> RecordValue.isTagged(text.value())));
+    List<Part> parts = new ArrayList<>();
+    if (texts.size() == 2
+        && !transcribed.equals(BFLC.SIMPLE_DATE)
+        && isOriginalScript(texts.get(1), texts.get(0))) {
+      parts.add(new Part(texts.get(0), List.of(new Part(texts.get(1), List.of()))));
+    } else {
+      texts.forEach(text -> parts.add(new Part(text, List.of())));
+    }
+    statement.follow(described).forEach(each -> parts.add(new Part(each, List.of())));
+    return parts;
+  }
+
+  private static boolean isOriginalScript(StatementPath text, StatementPath romanized) {
+    return RecordValue.isTagged(text.value()) && !RecordValue.isTagged(romanized.value());
   }
 }

@@ -5,6 +5,7 @@ import static org.eclipse.rdf4j.model.util.Values.literal;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -69,7 +70,7 @@ public class RecordValue {
     Optional<Literal> text =
         statement.value() instanceof Literal own ? Optional.of(own) : Optional.empty();
     for (IRI property : statement.value().isLiteral() ? List.<IRI>of() : LABELS) {
-      for (StatementPath label : statement.follow(property)) {
+      for (StatementPath label : romanizedFirst(statement.follow(property))) {
         if (label.value() instanceof Literal found
             && (text.isEmpty() || text.get().getLabel().equals(found.getLabel()))) {
           text = text.or(() -> Optional.of(found));
@@ -78,6 +79,18 @@ public class RecordValue {
       }
     }
     return new RecordValue(text, read);
+  }
+
+  /** Converters tag only the original script with a language. */
+  private static List<? extends StatementPath> romanizedFirst(
+      List<? extends StatementPath> labels) {
+    return labels.size() < 2
+        ? labels
+        : labels.stream().sorted(Comparator.comparing(label -> isTagged(label.value()))).toList();
+  }
+
+  static boolean isTagged(Value text) {
+    return text instanceof Literal literal && literal.getLanguage().isPresent();
   }
 
   /** The value of a statement that leads to a Work or an Instance: named by its title first. */
@@ -120,6 +133,18 @@ public class RecordValue {
     return text;
   }
 
+  /** What else the record calls the same thing, as in its original script. */
+  public List<RecordValue> otherNames() {
+    List<StatementPath> labels = value().isLiteral() ? List.of() : labelsOf(link());
+    return labels.size() < 2
+        ? List.of()
+        : labels.stream()
+            .filter(label -> label.value().isLiteral())
+            .map(RecordValue::of)
+            .filter(name -> !name.toString().equals(toString()))
+            .toList();
+  }
+
   /** The text without ISBD punctuation, if any is left. */
   public Optional<Literal> plainText() {
     return plainText(Isbd::strip);
@@ -130,7 +155,7 @@ public class RecordValue {
     return text.map(
             each ->
                 each.getDatatype().stringValue().contains("edtf")
-                    ? literal(each.getLabel())
+                    ? literal(each.getLabel().strip())
                     : Texts.like(each, stripping.apply(each.getLabel())))
         .filter(each -> !each.getLabel().isEmpty());
   }

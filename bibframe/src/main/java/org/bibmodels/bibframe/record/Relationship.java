@@ -45,7 +45,9 @@ public final class Relationship extends RecordValue {
           : List.of();
     }
     if (!leadsToNode(statement.property())) {
-      return List.of(new Relationship(titled(statement), type, List.of()));
+      return ResourcePart.of(statement).isPresent()
+          ? List.of()
+          : List.of(new Relationship(titled(statement), type, List.of()));
     }
     List<RecordValue> numbers =
         statement.follow(BF.SERIES_ENUMERATION).stream().map(RecordValue::of).toList();
@@ -75,6 +77,20 @@ public final class Relationship extends RecordValue {
   /** The numbering within a series. */
   public List<RecordValue> numbers() {
     return numbers;
+  }
+
+  /** Where the resource stands in its host, as the host or the host's Instance says it. */
+  public List<RecordValue> citations(BibframeData data) {
+    if (!type.property().equals(BF.PART_OF) || !(value() instanceof Resource host)) {
+      return List.of();
+    }
+    // A host that several records share does not say which of them a citation is for.
+    List<RecordValue> cited =
+        Stream.concat(Stream.of(host), data.linked(host, BF.HAS_INSTANCE).stream())
+            .flatMap(each -> data.statements(each, BF.PART).stream())
+            .map(RecordValue::of)
+            .toList();
+    return cited.size() == 1 ? cited : List.of();
   }
 
   /** The resource that the relationship is stated of. */

@@ -1,6 +1,8 @@
 package org.bibmodels.bibframe.record;
 
-import com.google.common.collect.ImmutableMap;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Splitter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,21 +13,14 @@ import org.bibmodels.core.values.Texts;
 
 /** What an agent did, as a relator, a term of another vocabulary, or text. */
 public final class Role extends RecordValue {
-  // The abbreviations that AACR2 and earlier rules prescribed.
-  private static final ImmutableMap<String, Relator> ABBREVIATIONS =
-      ImmutableMap.of(
-          "ed",
-          Relator.EDITOR,
-          "tr",
-          Relator.TRANSLATOR,
-          "trans",
-          Relator.TRANSLATOR,
-          "illus",
-          Relator.ILLUSTRATOR,
-          "comp",
-          Relator.COMPILER,
-          "pub",
-          Relator.PUBLISHER);
+  // The abbreviations of AACR2 and earlier rules, and the words of other languages' catalogues.
+  private static final String OTHER_NAMES =
+      "edt:ed eds hrsg herausgeber toim toimittaja redaktör redacteur éditeurscientifique"
+          + ",trl:tr trans transl trad traducteur traductor traduttore übers übersetzer käänt kääntäjä suom tł tłum övers översättare vertaler"
+          + ",ill:illus illustrateur ilustrador kuvittaja kuv,com:comp,pbl:pub,arr:arrangerofmusic"
+          + ",aut:verfasser verfasserin auteur autor autore kirjoittaja författare,prf:esitt esittäjä"
+          + ",nrt:lukija,act:cast,cmp:komponist säveltäjä compositeur,prt:drucker imprimeur kirjap"
+          + ",fmo:vorbesitzer ancienpossesseur,wpr:esipuheenkirjoittaja,spn:sponsoringbody";
   private static final Map<String, Relator> BY_NAME = new HashMap<>();
 
   static {
@@ -33,7 +28,16 @@ public final class Role extends RecordValue {
       BY_NAME.put(Texts.squeeze(relator.label()), relator);
       BY_NAME.put(relator.code(), relator);
     }
-    BY_NAME.putAll(ABBREVIATIONS);
+    Splitter.on(',')
+        .withKeyValueSeparator(':')
+        .split(OTHER_NAMES)
+        .forEach(
+            (code, names) ->
+                Splitter.on(' ')
+                    .split(names)
+                    .forEach(
+                        name ->
+                            BY_NAME.put(Texts.squeeze(name), requireNonNull(BY_NAME.get(code)))));
   }
 
   Role(StatementPath statement) {
@@ -48,6 +52,9 @@ public final class Role extends RecordValue {
   /** The relator that a label, an abbreviation or a code stands for. */
   public static Optional<Relator> relatorNamed(String name) {
     return Optional.ofNullable(
-        BY_NAME.get(Texts.fold(name).replaceFirst("^(joint|jt) ", "").replace(" ", "")));
+        BY_NAME.get(
+            Texts.fold(name.replaceFirst("\\$.*", ""))
+                .replaceFirst("^(joint|jt) ", "")
+                .replace(" ", "")));
   }
 }

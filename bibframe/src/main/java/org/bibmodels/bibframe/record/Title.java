@@ -1,5 +1,7 @@
 package org.bibmodels.bibframe.record;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -119,22 +121,27 @@ public final class Title extends RecordValue {
   }
 
   private String proper(String main) {
-    String parts = String.join(", ", parts(BF.PART_NUMBER, BF.PART_NAME));
+    String parts =
+        parts(BF.PART_NUMBER, BF.PART_NAME).stream().map(Isbd::strip).collect(joining(", "));
     String qualifier = String.join(" ", parts(BF.QUALIFIER));
     return parts.isEmpty() && qualifier.isEmpty()
         ? main
-        : (main
+        : (Isbd.stripSeparators(main)
                 + (parts.isEmpty() ? "" : (main.endsWith(".") ? " " : ". ") + parts)
                 + " "
                 + qualifier)
             .strip();
   }
 
-  /** The title proper of a translation's uniform title, without the language at its end. */
-  public Literal withoutLanguage() {
+  /**
+   * The title proper of a translation's uniform title, without the language at its end.
+   *
+   * @param mayBeCode whether a last word such as "men" or "war" may be taken for a language's code
+   */
+  public Literal withoutLanguage(boolean mayBeCode) {
     return Texts.like(
         mainTitle(),
-        proper(TitleText.of(mainTitle().getLabel()).withoutLanguage(Language::isName, true)));
+        proper(TitleText.of(mainTitle().getLabel()).withoutLanguage(Language::isName, mayBeCode)));
   }
 
   @Override

@@ -35,9 +35,11 @@ public final class AgentName extends TextValue {
   private static final Pattern SHOWS_DATE = Pattern.compile("\\d{3}|cent|B\\. ?C|A\\. ?D|Chr");
   private static final String CERTAIN = "(\\d{3,4})(?: [A-Z][a-z]+\\.?(?: \\d\\d?)?)?";
   private static final Pattern BIRTH =
-      Pattern.compile("(?:(?:" + BORN + ") ?(?=\\d+$)|(?=.*\\p{Pd}))" + CERTAIN + " ?(?:\\p{Pd}.*)?");
+      Pattern.compile(
+          "(?:(?:" + BORN + ") ?(?=\\d+$)|(?=.*\\p{Pd}))" + CERTAIN + " ?(?:\\p{Pd}.*)?");
   private static final Pattern DEATH =
-      Pattern.compile("(?:(?:.*, )?(?:" + DIED + ")|(?!fl|active|.*cent).*\\p{Pd}) ?" + CERTAIN + "-?");
+      Pattern.compile(
+          "(?:(?:.*, )?(?:" + DIED + ")|(?!fl|active|.*cent).*\\p{Pd}) ?" + CERTAIN + "-?");
   private static final Pattern YEAR = Pattern.compile("\\d{3,4}");
 
   private AgentName(String text) {
@@ -66,7 +68,9 @@ public final class AgentName extends TextValue {
               }
               boolean isJoined = after.isEmpty() || ",)".indexOf(after.charAt(0)) >= 0;
               return Isbd.strip(
-                  CharMatcher.anyOf(", ،").trimTrailingFrom(before) + (isJoined ? "" : " ") + after);
+                  CharMatcher.anyOf(", ،").trimTrailingFrom(before)
+                      + (isJoined ? "" : " ")
+                      + after);
             })
         .filter(name -> !name.isEmpty());
   }

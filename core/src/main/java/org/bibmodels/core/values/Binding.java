@@ -24,7 +24,10 @@ public enum Binding {
   /** The form that a qualifier such as {@code pbk. : alk. paper} names, if it names just one. */
   public static Optional<Binding> ofQualifier(String qualifier) {
     String folded = Texts.fold(qualifier);
-    List<Binding> named = Stream.of(values()).filter(each -> each.words.matcher(folded).find()).toList();
-    return named.size() == 1 && !folded.contains("bundle") ? Optional.of(named.get(0)) : Optional.empty();
+    List<Binding> named =
+        Stream.of(values()).filter(each -> each.words.matcher(folded).find()).toList();
+    return named.size() == 1 && !folded.contains("bundle")
+        ? Optional.of(named.get(0))
+        : Optional.empty();
   }
 }

@@ -45,8 +45,8 @@ public final class CatalogueDate extends TextValue {
   }
 
   /**
-   * The day, month or year, also a probable one, or that in which a run of years starts. Empty for a
-   * decade and for what is only known to lie before, after or between years.
+   * The day, month or year, also a probable one, or that in which a run of years starts. Empty for
+   * a decade and for what is only known to lie before, after or between years.
    */
   public Optional<String> iso() {
     return bounds

@@ -5,7 +5,8 @@ import java.util.regex.Pattern;
 /** A number of the Library of Congress's or of Dewey's classification. */
 public final class ClassNumber extends TextValue {
   // Literature is P in the one and 800 in the other.
-  private static final Pattern FACTUAL = Pattern.compile("[A-OQ-Z][A-Z]{0,2} ?\\d.*|[0-79]\\d\\d.*");
+  private static final Pattern FACTUAL =
+      Pattern.compile("[A-OQ-Z][A-Z]{0,2} ?\\d.*|[0-79]\\d\\d.*");
 
   private ClassNumber(String text) {
     super(text);

@@ -27,7 +27,9 @@ record DateBounds(String start, String end, Kind kind, String doubt) {
     }
     boolean isBackwards = !end.isEmpty() && end.compareTo(start.replace('X', '0')) < 0;
     return Optional.of(
-        start.equals(end) ? at(start, "") : new DateBounds(start, isBackwards ? "" : end, kind, ""));
+        start.equals(end)
+            ? at(start, "")
+            : new DateBounds(start, isBackwards ? "" : end, kind, ""));
   }
 
   String edtf() {

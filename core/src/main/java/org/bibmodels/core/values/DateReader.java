@@ -54,7 +54,8 @@ final class DateReader {
           "\\b(not before|nicht vor|after|nach|après|después|dopo|post|efter|jälkeen)\\b");
   private static final Pattern ABOUT =
       Pattern.compile("\\b(ca|circa|about|approximately|um|vers|hacia|noin|omkring)\\b|^c\\. ");
-  private static final Pattern BETWEEN = Pattern.compile("\\b(between|zwischen|entre|tra|mellan)\\b");
+  private static final Pattern BETWEEN =
+      Pattern.compile("\\b(between|zwischen|entre|tra|mellan)\\b");
 
   private DateReader() {}
 
@@ -62,7 +63,8 @@ final class DateReader {
   static Optional<DateBounds> read(String text, boolean isCoded) {
     String plain = plain(text);
     if (plain.length() == 4 && CharMatcher.inRange('0', '9').matchesAllOf(plain)) {
-      boolean isYear = plain.compareTo(isCoded ? "0001" : "1000") >= 0 && plain.compareTo("2100") < 0;
+      boolean isYear =
+          plain.compareTo(isCoded ? "0001" : "1000") >= 0 && plain.compareTo("2100") < 0;
       return isYear ? Optional.of(DateBounds.at(plain, "")) : Optional.empty();
     }
     Matcher day = DAY.matcher(plain);
@@ -121,7 +123,8 @@ final class DateReader {
     String corrected = CORRECTED.matcher(NUMBERING.matcher(whole).replaceAll("")).replaceAll(" ");
     boolean isBounded = BETWEEN.matcher(corrected).find();
     String explained = isBounded ? corrected : EXPLAINED.matcher(corrected).replaceFirst("");
-    String text = CharMatcher.anyOf("[]()").removeFrom(without(COPYRIGHT, without(PRINTING, explained)));
+    String text =
+        CharMatcher.anyOf("[]()").removeFrom(without(COPYRIGHT, without(PRINTING, explained)));
     Matcher first = FIRST.matcher(text);
     if (!first.find()) {
       return Patterns.group(CENTURY, text)
@@ -152,7 +155,8 @@ final class DateReader {
           ? DateBounds.of("", start, Kind.WITHIN)
           : DateBounds.of(start, "", Kind.WITHIN);
     }
-    if (CharMatcher.anyOf(" cp©").trimTrailingFrom(lead).endsWith("-") && !lead.matches(".*\\p{L}{2}-")) {
+    if (CharMatcher.anyOf(" cp©").trimTrailingFrom(lead).endsWith("-")
+        && !lead.matches(".*\\p{L}{2}-")) {
       return DateBounds.of("", start, Kind.THROUGHOUT);
     }
     return Optional.of(DateBounds.at(start, isAbout ? "~" : rest.startsWith("?") ? "?" : ""));
@@ -161,7 +165,9 @@ final class DateReader {
   /** Without a lesser date, such as that of a printing, unless the text has no other. */
   private static String without(Pattern lesser, String text) {
     Matcher found = lesser.matcher(text);
-    if (!found.find() || text.startsWith("-", found.end()) || text.substring(0, found.start()).matches(".*-\\W*")) {
+    if (!found.find()
+        || text.startsWith("-", found.end())
+        || text.substring(0, found.start()).matches(".*-\\W*")) {
       return text;
     }
     String rest = found.replaceAll(" ");

@@ -16,12 +16,18 @@ public final class Extent extends TextValue {
   // A sequence, with its first page if it does not start at 1, and with the unit that it counts.
   private static final Pattern SEQUENCE =
       Pattern.compile("(?:(\\d{1,5})-)?(\\d{1,5}) *(?:unnumbered |ungezählte )?(\\D.*)?");
-  private static final Pattern OF_PAGES = Pattern.compile(PAGE + "(?![\\p{L}\\p{M}])(?!\\.? ?l\\b).*");
-  private static final Pattern OF_PLATES = Pattern.compile("\\S+ (of |de |di )?((col|fold)\\S* )*(plate|planch|l[aá]m|tafel|tav|fot|kuva|bild)");
-  private static final Pattern CORRECTED = Pattern.compile("\\d+ *[(\\[,] *(?:i\\. ?e\\.?|that is),? *(\\d+)[)\\]]?");
+  private static final Pattern OF_PAGES =
+      Pattern.compile(PAGE + "(?![\\p{L}\\p{M}])(?!\\.? ?l\\b).*");
+  private static final Pattern OF_PLATES =
+      Pattern.compile(
+          "\\S+ (of |de |di )?((col|fold)\\S* )*(plate|planch|l[aá]m|tafel|tav|fot|kuva|bild)");
+  private static final Pattern CORRECTED =
+      Pattern.compile("\\d+ *[(\\[,] *(?:i\\. ?e\\.?|that is),? *(\\d+)[)\\]]?");
   private static final Pattern THOUSANDS = Pattern.compile("(?<=\\b\\d),(?=\\d{3}\\b)");
-  private static final Pattern IN_UNITS = Pattern.compile("\\d+ (?!" + PAGE + "\\b)[^(,]*\\(([^)]*" + PAGE + "\\b.*)");
-  private static final Pattern NO_COUNT = Pattern.compile("\\b(ca|approximately|about|circa|various)\\b");
+  private static final Pattern IN_UNITS =
+      Pattern.compile("\\d+ (?!" + PAGE + "\\b)[^(,]*\\(([^)]*" + PAGE + "\\b.*)");
+  private static final Pattern NO_COUNT =
+      Pattern.compile("\\b(ca|approximately|about|circa|various)\\b");
   private static final int LAST_PRELIMINARY_PAGE = 30;
 
   private Extent(String text) {
@@ -34,8 +40,8 @@ public final class Extent extends TextValue {
 
   /**
    * The number of pages of the main sequence, without preliminaries, plates and what accompanies
-   * the resource; of several sequences of like length, their sum. Empty for an estimate, for leaves,
-   * and for the pages that a part takes up in a whole.
+   * the resource; of several sequences of like length, their sum. Empty for an estimate, for
+   * leaves, and for the pages that a part takes up in a whole.
    */
   public OptionalInt pages() {
     String own = text().toLowerCase(Locale.ROOT).replaceFirst("(?s)[+:;].*", "");
@@ -46,7 +52,8 @@ public final class Extent extends TextValue {
       return OptionalInt.empty();
     }
     int longest = Collections.max(counts);
-    return OptionalInt.of(counts.stream().filter(count -> count * 4 > longest).mapToInt(count -> count).sum());
+    return OptionalInt.of(
+        counts.stream().filter(count -> count * 4 > longest).mapToInt(count -> count).sum());
   }
 
   private static List<Integer> sequencesOfPages(String text) {
@@ -58,7 +65,8 @@ public final class Extent extends TextValue {
       String unit = part.replaceFirst("^[ivxlcdm-]+\\b *(?=\\p{L}|$)", "");
       if (sequence.matches()) {
         unit = sequence.group(3) == null ? "" : sequence.group(3);
-        if (sequence.group(1) != null && Integer.parseInt(sequence.group(1)) > LAST_PRELIMINARY_PAGE) {
+        if (sequence.group(1) != null
+            && Integer.parseInt(sequence.group(1)) > LAST_PRELIMINARY_PAGE) {
           return List.of();
         }
         waiting.add(Integer.parseInt(sequence.group(2)));

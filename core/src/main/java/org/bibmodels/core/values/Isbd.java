@@ -13,10 +13,13 @@ public final class Isbd {
   private static final CharMatcher FULL_STOPS = CharMatcher.anyOf(".．。۔");
   // MARC's controls around what does not file, and those that set the direction of a field.
   private static final CharMatcher CONTROLS =
-      CharMatcher.anyOf("\u0088\u0089\u0098\u009c").or(CharMatcher.inRange('\u202a', '\u202e')).precomputed();
+      CharMatcher.anyOf("\u0088\u0089\u0098\u009c")
+          .or(CharMatcher.inRange('\u202a', '\u202e'))
+          .precomputed();
   // An article or a prefix, and not a quotation in guillemets.
   private static final Pattern NON_SORTING =
-      Pattern.compile("(?:<<|¬)((?:\\p{L}\\p{M}*){1,5}['’ʼ-]? ?|\\p{Ll}{1,3} \\p{Ll}{1,3})(?:>>|¬)");
+      Pattern.compile(
+          "(?:<<|¬)((?:\\p{L}\\p{M}*){1,5}['’ʼ-]? ?|\\p{Ll}{1,3} \\p{Ll}{1,3})(?:>>|¬)");
   private static final Pattern FILING_POINT = Pattern.compile("^(\\p{L}{1,4}['’ ])@(?=\\p{L})");
   private static final Pattern ADDRESS = Pattern.compile("(?s).*(://|www\\.)\\S*");
   private static final String OLD_CATALOG = "[from old catalog]";
@@ -56,8 +59,8 @@ public final class Isbd {
   }
 
   /**
-   * As {@link #strip(String)}, but with any full stop: for sentences, and for statements that may end
-   * in an abbreviation of any language, as an edition statement does.
+   * As {@link #strip(String)}, but with any full stop: for sentences, and for statements that may
+   * end in an abbreviation of any language, as an edition statement does.
    */
   public static String stripSeparators(String text) {
     String bare = SPACE.trimFrom(withoutMarks(text));
@@ -83,15 +86,17 @@ public final class Isbd {
   }
 
   /**
-   * Also without the brackets around what the cataloguer supplied, or one whose partner is in another
-   * field. Those of an addition stay: {@code Lipsiae [Leipzig]}.
+   * Also without the brackets around what the cataloguer supplied, or one whose partner is in
+   * another field. Those of an addition stay: {@code Lipsiae [Leipzig]}.
    */
   public static String stripBrackets(String text) {
     String bare = strip(text);
     int open = bare.indexOf('[');
     int close = bare.indexOf(']');
     boolean isAddition = open >= 0 && close > open && (open > 0 || close < bare.length() - 1);
-    return isAddition || (open < 0 && close < 0) ? bare : strip(CharMatcher.anyOf("[]").removeFrom(bare));
+    return isAddition || (open < 0 && close < 0)
+        ? bare
+        : strip(CharMatcher.anyOf("[]").removeFrom(bare));
   }
 
   /** Whether text only says that a publisher, place or date is not known. */

@@ -46,7 +46,10 @@ public final class LanguageCode extends TextValue {
     return new LanguageCode(text);
   }
 
-  /** The shortest tag for the language, without any script or region; for a withdrawn MARC code, its successor's. */
+  /**
+   * The shortest tag for the language, without any script or region; for a withdrawn MARC code, its
+   * successor's.
+   */
   public String tag() {
     String primary = Ascii.toLowerCase(text().replace("%20", " ").strip());
     if (primary.length() > 3) {

@@ -17,7 +17,9 @@ public final class PlayingTime extends TextValue {
     return new PlayingTime(text);
   }
 
-  /** With MARC's digits as a clock shows them; empty if the code says that the time is not known. */
+  /**
+   * With MARC's digits as a clock shows them; empty if the code says that the time is not known.
+   */
   public Optional<String> readable() {
     String bare = text().strip();
     Matcher coded = CODED.matcher(bare);

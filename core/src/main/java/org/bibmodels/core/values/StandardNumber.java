@@ -14,7 +14,8 @@ public final class StandardNumber extends TextValue {
       Pattern.compile("(?i)([\\dx-]{10,17})(?:\\s+\\(([^()]+)\\))?\\s*");
   private static final Pattern LEADING = Pattern.compile("(?s)([\\dXx][\\dXx -]{6,}[\\dXx]).*");
   private static final Pattern OBJECTION =
-      Pattern.compile("(?iu)canc(el|inv)|invalid|incorrect|erron|wrong|falsch|ungültig|virh|felaktig|błędny");
+      Pattern.compile(
+          "(?iu)canc(el|inv)|invalid|incorrect|erron|wrong|falsch|ungültig|virh|felaktig|błędny");
 
   private StandardNumber(String text) {
     super(text);
@@ -53,7 +54,9 @@ public final class StandardNumber extends TextValue {
 
   /** An LCCN without the spaces that pad it, and without the notes of revision after it. */
   public String asLccn() {
-    return Isbd.strip(CharMatcher.whitespace().trimAndCollapseFrom(text().replaceFirst("(?<=\\d{6}) */.*", ""), ' '));
+    return Isbd.strip(
+        CharMatcher.whitespace()
+            .trimAndCollapseFrom(text().replaceFirst("(?<=\\d{6}) */.*", ""), ' '));
   }
 
   /** The ISSN with its hyphen, if its check digit is right. */

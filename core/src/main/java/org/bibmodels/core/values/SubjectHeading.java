@@ -6,7 +6,8 @@ import java.util.regex.Pattern;
 /** A subject heading, such as {@code Defoe, Daniel, 1661?-1731--Criticism and interpretation}. */
 public final class SubjectHeading extends TextValue {
   // The third dash of "1936---Biography" ends the dates.
-  private static final Pattern SUBDIVISION = Pattern.compile("(?<=\\S) *(?:--(?!-)|—) *(?=[^\\s?\\]])");
+  private static final Pattern SUBDIVISION =
+      Pattern.compile("(?<=\\S) *(?:--(?!-)|—) *(?=[^\\s?\\]])");
 
   private SubjectHeading(String text) {
     super(text);

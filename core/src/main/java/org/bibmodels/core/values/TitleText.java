@@ -81,11 +81,6 @@ public final class TitleText extends TextValue {
     return ANNOUNCEMENT.matcher(Texts.fold(text())).find();
   }
 
-  /** Whether it is all in brackets, as a title is that the cataloguer or a converter made up. */
-  public boolean isSupplied() {
-    return text().startsWith("[") && Isbd.strip(text()).endsWith("]");
-  }
-
   /** Without a space after an elided article, as in "L'amant". */
   public String withElisionClosed() {
     return ELIDED_ARTICLE.matcher(text()).replaceFirst("$1");

@@ -95,12 +95,14 @@ class SpellingsTest {
   @TestFactory
   List<DynamicTest> titles() throws IOException {
     return table(
-        "titles", text -> Optional.of(TitleText.of(text).withoutLanguage(LANGUAGES::contains, false)));
+        "titles",
+        text -> Optional.of(TitleText.of(text).withoutLanguage(LANGUAGES::contains, false)));
   }
 
   @TestFactory
   List<DynamicTest> standardNumbers() throws IOException {
-    List<DynamicTest> tests = new ArrayList<>(table("isbns", text -> StandardNumber.of(text).isbn()));
+    List<DynamicTest> tests =
+        new ArrayList<>(table("isbns", text -> StandardNumber.of(text).isbn()));
     tests.addAll(table("issns", text -> StandardNumber.of(text).issn()));
     tests.addAll(table("lccns", text -> Optional.of(StandardNumber.of(text).asLccn())));
     return tests;

@@ -179,7 +179,7 @@ final class Labels {
 
   /** Whether it is known only from another record's mention of it. */
   static boolean isMentioned(Level<?> level) {
-    return values(level, RDAX.CATEGORY_OF_RDA_ENTITY).contains(Elements.ONLY_MENTIONED);
+    return Elements.isOnlyMentioned(level.id(), level.rda().description().dataset());
   }
 
   /** The coded languages, or else those in words. */

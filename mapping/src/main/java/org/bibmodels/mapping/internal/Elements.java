@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Term;
 import org.bibmodels.rda.RDAC;
@@ -19,6 +20,7 @@ import org.bibmodels.rda.RDAW;
 import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
+import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 
@@ -28,7 +30,7 @@ public final class Elements {
   public static final ImmutableList<IRI> LEVELS =
       ImmutableList.of(RDAC.WORK, RDAC.EXPRESSION, RDAC.MANIFESTATION, RDAC.ITEM);
 
-  /** The category of an entity that is known only from another record's mention of it. */
+  /** The comment on an entity that is known only from another record's mention of it. */
   public static final Literal ONLY_MENTIONED =
       literal("mentioned in another record, not catalogued");
 
@@ -53,6 +55,13 @@ public final class Elements {
   private static final Map<IRI, Optional<IRI>> RANGES = new ConcurrentHashMap<>();
 
   private Elements() {}
+
+  /**
+   * Whether an entity is marked as {@link #ONLY_MENTIONED}. The first release did so by category.
+   */
+  public static boolean isOnlyMentioned(Resource entity, Dataset rda) {
+    return rda.about(entity).stream().anyMatch(each -> each.getObject().equals(ONLY_MENTIONED));
+  }
 
   /** The element that a value names, in any spelling. */
   public static Optional<IRI> named(Value value) {

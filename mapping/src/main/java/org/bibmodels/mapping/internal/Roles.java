@@ -1,7 +1,6 @@
 package org.bibmodels.mapping.internal;
 
 import com.google.common.collect.ArrayListMultimap;
-import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ListMultimap;
 import java.util.Collection;
 import java.util.Comparator;
@@ -13,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.bibframe.codes.Relator;
+import org.bibmodels.bibframe.record.Role;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Term;
 import org.bibmodels.core.values.Texts;
@@ -40,25 +40,9 @@ public final class Roles {
 
   private static final Map<String, Relator> BY_LABEL = new HashMap<>();
 
-  // The abbreviations that AACR2 and earlier rules prescribed.
-  private static final ImmutableMap<String, Relator> ABBREVIATIONS =
-      ImmutableMap.<String, Relator>builder()
-          .put("ed", Relator.EDITOR)
-          .put("tr", Relator.TRANSLATOR)
-          .put("trans", Relator.TRANSLATOR)
-          .put("illus", Relator.ILLUSTRATOR)
-          .put("comp", Relator.COMPILER)
-          .put("pub", Relator.PUBLISHER)
-          .buildOrThrow();
-
   static {
-    for (Relator relator : Relator.values()) {
-      BY_LABEL.put(Texts.squeeze(relator.label()), relator);
-      BY_LABEL.put(relator.code(), relator);
-    }
     BUILT_IN.relators.forEach(
         (element, relator) -> BY_LABEL.putIfAbsent(Texts.squeeze(plainLabel(element)), relator));
-    BY_LABEL.putAll(ABBREVIATIONS);
   }
 
   private final ListMultimap<Relator, Match> elements = ArrayListMultimap.create();
@@ -107,10 +91,8 @@ public final class Roles {
 
   /** The relator that a label, an abbreviation or a code stands for. */
   public static Optional<Relator> relatorNamed(String label) {
-    String words = Texts.fold(label);
-    boolean isJoint = words.startsWith("joint ") || words.startsWith("jt ");
-    String role = isJoint ? words.substring(words.indexOf(' ')) : words;
-    return Optional.ofNullable(BY_LABEL.get(role.replace(" ", "")));
+    return Role.relatorNamed(label)
+        .or(() -> Optional.ofNullable(BY_LABEL.get(Texts.squeeze(label))));
   }
 
   /**

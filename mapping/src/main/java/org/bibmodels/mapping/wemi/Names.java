@@ -55,7 +55,7 @@ final class Names {
       return false;
     }
     RdaWork work = RdaWork.TYPE.view(rda.describe(link.getSubject()));
-    return work.categoryOfWork().all().contains(Elements.ONLY_MENTIONED)
+    return Elements.isOnlyMentioned(link.getSubject(), rda)
         && work.creatorAgentOfWork().all().isEmpty();
   }
 }

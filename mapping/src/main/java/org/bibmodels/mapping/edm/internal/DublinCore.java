@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
-import org.bibmodels.bibframe.MADSRDF;
+import org.bibmodels.bibframe.codes.Relator;
 import org.bibmodels.bibframe.record.Contributor;
 import org.bibmodels.bibframe.record.Identifier;
 import org.bibmodels.bibframe.record.Language;
@@ -20,6 +20,8 @@ import org.bibmodels.bibframe.record.RecordValue;
 import org.bibmodels.bibframe.record.Relationship;
 import org.bibmodels.bibframe.record.Title;
 import org.bibmodels.core.Code;
+import org.bibmodels.core.values.Isbd;
+import org.bibmodels.core.values.PlayingTime;
 import org.bibmodels.core.values.Texts;
 import org.bibmodels.edm.EDM;
 import org.bibmodels.edm.ORE;
@@ -31,6 +33,8 @@ import org.bibmodels.mapping.internal.CodeList;
 import org.bibmodels.mapping.internal.bibframe.Credits;
 import org.bibmodels.mapping.internal.bibframe.FlatResource;
 import org.bibmodels.mapping.internal.bibframe.FlatRules;
+import org.bibmodels.mapping.internal.bibframe.Namesakes;
+import org.bibmodels.mapping.internal.bibframe.Records;
 import org.bibmodels.mapping.internal.table.Row;
 import org.bibmodels.mapping.internal.table.Table;
 import org.eclipse.rdf4j.model.IRI;
@@ -71,8 +75,7 @@ final class DublinCore {
     rules.addRows(table.rows("values"), rows -> (value, to) -> write(value, rows.get(0), to));
     rules.add(BF.TITLE_PROP, Title::allOf, DublinCore::title);
     rules.addContributors(DublinCore::contributor);
-    rules.add(
-        BF.PROVISION_ACTIVITY_PROP, fact -> List.of(Provision.of(fact)), DublinCore::provision);
+    rules.add(BF.PROVISION_ACTIVITY_PROP, List::of, DublinCore::provision);
     rules.add(BF.IDENTIFIED_BY, Identifier::allOf, DublinCore::identifier);
     rules.add(BF.LANGUAGE_PROP, Language::allOf, DublinCore::language);
     rules.add(BF.SUBJECT, DublinCore::subject);
@@ -119,12 +122,21 @@ final class DublinCore {
       to.say(value, property, literal(code.get().label(), "en"), !row.loose());
     } else if (row.is("node")) {
       entity(value, property, row.term("node").orElseThrow(), !row.loose(), to);
+    } else if (value.link().property().equals(BF.DURATION)) {
+      PlayingTime.of(value.toString())
+          .readable()
+          .ifPresent(time -> to.say(value, property, literal(time), false));
     } else if (row.is("prose")) {
       value
           .text()
           .filter(text -> !text.getLabel().isBlank())
           .ifPresent(
-              text -> to.say(value, property, Texts.like(text, text.getLabel()), !row.loose()));
+              text ->
+                  to.say(
+                      value,
+                      property,
+                      Texts.like(text, Isbd.stripSeparators(text.getLabel())),
+                      !row.loose()));
     } else {
       to.sayText(value, property, !row.loose());
     }
@@ -136,10 +148,18 @@ final class DublinCore {
   }
 
   private static void contributor(Contributor agent, FlatResource to) {
-    entity(agent, Credits.isCreator(agent) ? DC.CREATOR : DC.CONTRIBUTOR, EDM.AGENT, false, to);
+    if (Credits.isOfCopy(agent) || Credits.isBystander(agent)) {
+      to.sayRole(agent, Credits.isOfCopy(agent) ? DCTERMS.PROVENANCE : DC.DESCRIPTION);
+    } else {
+      boolean publishes = Credits.relatorsOf(agent).equals(List.of(Relator.PUBLISHER));
+      IRI property =
+          publishes ? DC.PUBLISHER : Credits.isCreator(agent) ? DC.CREATOR : DC.CONTRIBUTOR;
+      entity(agent, property, EDM.AGENT, false, to);
+    }
   }
 
-  private static void provision(Provision provision, FlatResource to) {
+  private static void provision(Fact fact, FlatResource to) {
+    Provision provision = Provision.of(fact);
     boolean isPublication = provision.kind().equals(BF.PUBLICATION);
     to.known(provision.agents())
         .forEach(
@@ -154,7 +174,9 @@ final class DublinCore {
         isPublication
             ? DCTERMS.ISSUED
             : provision.kind().equals(BF.PRODUCTION) ? DCTERMS.CREATED : DC.DATE;
-    to.known(provision.dates()).forEach(date -> to.sayText(date, property, true));
+    to.dateIn(fact)
+        .ifPresent(
+            date -> to.say(date, property, literal(date.asDate().edtf().orElseThrow()), true));
   }
 
   private static void language(Language language, FlatResource to) {
@@ -162,14 +184,16 @@ final class DublinCore {
         .code()
         .map(known -> literal(known.code()))
         .or(language::plainText)
+        .filter(text -> to.understands(language))
         .ifPresent(text -> to.say(language, DC.LANGUAGE, text, true));
   }
 
   private static void subject(RecordValue subject, FlatResource to) {
-    boolean isSimple = !subject.is(MADSRDF.COMPLEX_SUBJECT);
+    boolean isSimple =
+        !(subject.value() instanceof Resource node && Records.in(to.out()).isSubdivided(node));
     if (subject.is(BF.PLACE) && isSimple) {
       entity(subject, DCTERMS.SPATIAL, EDM.PLACE, true, to);
-    } else if (subject.is(BF.TEMPORAL)) {
+    } else if (subject.is(BF.TEMPORAL) && isSimple) {
       entity(subject, DCTERMS.TEMPORAL, EDM.TIME_SPAN, true, to);
     } else {
       entity(
@@ -191,7 +215,7 @@ final class DublinCore {
   /** A named node is linked to and described beside the object; anything else is text. */
   private static void entity(
       RecordValue value, IRI property, IRI type, boolean isExact, FlatResource to) {
-    if (!(value.value() instanceof IRI name)
+    if (!(Namesakes.keptFor(value.value(), to.out().plan()) instanceof IRI name)
         || (to.out().plan().isEntity(name) && value.text().isPresent())) {
       to.sayText(value, property, isExact);
       return;
@@ -199,7 +223,8 @@ final class DublinCore {
     to.say(value, property, name, isExact);
     if (value.plainText().isPresent()) {
       to.out().add(name, RDF.TYPE, type);
-      to.out().add(name, SKOS.PREF_LABEL, value.plainText().get());
+      to.at(name).sayText(value, SKOS.PREF_LABEL, isExact);
+      value.otherNames().forEach(other -> to.at(name).sayText(other, SKOS.ALT_LABEL, isExact));
     }
   }
 

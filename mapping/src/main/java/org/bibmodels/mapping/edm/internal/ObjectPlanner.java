@@ -21,6 +21,7 @@ import org.bibmodels.mapping.Identifiers;
 import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.Planner;
 import org.bibmodels.mapping.internal.Subclasses;
+import org.bibmodels.mapping.internal.bibframe.Namesakes;
 import org.bibmodels.mapping.internal.bibframe.Records;
 import org.bibmodels.mapping.internal.bibframe.WorkClasses;
 import org.bibmodels.mapping.internal.table.Table;
@@ -67,6 +68,7 @@ public final class ObjectPlanner implements Planner {
   public void plan(Dataset data, Ontology ontology, Plan.Builder plan) {
     RecordStructure records = Records.structureOf(data, ontology, plan);
     Map<Resource, IRI> online = new HashMap<>();
+    Namesakes.planFlat(records, plan);
     for (Resource edition :
         records.classes().keySet().stream().filter(records::isEdition).toList()) {
       List<Resource> holders = records.holdersOfLinks(edition);

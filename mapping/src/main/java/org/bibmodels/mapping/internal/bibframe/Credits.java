@@ -1,11 +1,16 @@
 package org.bibmodels.mapping.internal.bibframe;
 
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.ImmutableSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.codes.Relator;
 import org.bibmodels.bibframe.record.Contributor;
 import org.bibmodels.bibframe.record.Role;
+import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.mapping.internal.Roles;
 import org.bibmodels.rda.RDAC;
@@ -15,7 +20,19 @@ import org.eclipse.rdf4j.model.IRI;
 
 /** The relators of a contributor, also where its roles are RDA's. */
 public final class Credits {
+  // They are named in a record, but contributed nothing to the resource.
+  private static final ImmutableSet<String> BYSTANDERS =
+      ImmutableSet.of(
+          "ant", "asn", "cou", "dfd", "dpc", "dte", "hnr", "jug", "ptf", "rcp", "ape", "apl",
+          "cns");
+
   private Credits() {}
+
+  /** Whether the agent is only named, as a dedicatee or an addressee is. */
+  public static boolean isBystander(Contributor agent) {
+    List<Relator> roles = relatorsOf(agent);
+    return !roles.isEmpty() && roles.stream().allMatch(role -> BYSTANDERS.contains(role.code()));
+  }
 
   public static Optional<Relator> relatorOf(Role role) {
     Optional<IRI> element = Elements.named(role.value());
@@ -38,7 +55,36 @@ public final class Credits {
   }
 
   public static boolean isCreator(Contributor agent) {
-    return agent.isPrimary() || relatorsOf(agent).stream().anyMatch(Credits::creates);
+    List<Relator> roles = relatorsOf(agent);
+    return roles.isEmpty() ? agent.isPrimary() : roles.stream().anyMatch(Credits::creates);
+  }
+
+  /** Whether the agent only had to do with one copy, as its owner or its binder. */
+  public static boolean isOfCopy(Contributor agent) {
+    List<Relator> roles = relatorsOf(agent);
+    return agent.copyHolder().isPresent()
+        || (!roles.isEmpty() && roles.stream().allMatch(Credits::isOfCopy));
+  }
+
+  public static boolean isOfCopy(Relator role) {
+    return Roles.BUILT_IN
+        .elementFor(role, List.of(RDAC.WORK, RDAC.EXPRESSION, RDAC.MANIFESTATION), RDAC.AGENT)
+        .filter(match -> Elements.domain(match.element()).equals(RDAC.ITEM))
+        .isPresent();
+  }
+
+  /** The roles for a note, such as "Former owner of the copy at DLC". */
+  public static String roleInWords(Contributor agent) {
+    String roles =
+        Stream.concat(
+                relatorsOf(agent).stream().map(Relator::label),
+                agent.roles().stream()
+                    .filter(role -> relatorOf(role).isEmpty())
+                    .map(Role::toString))
+            .map(role -> role.toLowerCase(Locale.ROOT))
+            .collect(joining(", "));
+    return Texts.capitalized(roles.isEmpty() ? "related agent" : roles)
+        + agent.copyHolder().map(holder -> " of the copy at " + holder).orElse("");
   }
 
   /** Whether RDA counts a role among the creators of a Work. */

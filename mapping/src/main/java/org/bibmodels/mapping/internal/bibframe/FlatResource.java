@@ -1,11 +1,17 @@
 package org.bibmodels.mapping.internal.bibframe;
 
+import static org.eclipse.rdf4j.model.util.Values.literal;
+
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.bibmodels.bibframe.record.Contributor;
+import org.bibmodels.bibframe.record.Language;
 import org.bibmodels.bibframe.record.Provision;
 import org.bibmodels.bibframe.record.RecordValue;
 import org.bibmodels.bibframe.record.Title;
 import org.bibmodels.core.values.Texts;
+import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Written;
@@ -38,6 +44,28 @@ public record FlatResource(Resource id, Resource entity, Output out) {
     }
   }
 
+  /**
+   * Writes what a value is called. How exactly the value itself is kept is said where it is linked.
+   */
+  public void name(RecordValue from, IRI property, Value name) {
+    Records.cite(from, out.add(id, property, name), Outcome.GENERALIZED, out);
+  }
+
+  /** Says in words what an agent did, where no property does: "Dedicatee: Homer". */
+  public void sayRole(Contributor agent, IRI property) {
+    agent
+        .plainText()
+        .ifPresent(
+            name -> {
+              Written written =
+                  out.add(
+                      id, property, literal(Credits.roleInWords(agent) + ": " + name.getLabel()));
+              Stream.of(List.of(agent), agent.roles(), agent.copyHolder().stream().toList())
+                  .flatMap(List::stream)
+                  .forEach(each -> Records.cite(each, written, Outcome.GENERALIZED, out));
+            });
+  }
+
   /** Writes the text without its ISBD punctuation, if any is left. */
   public void sayText(RecordValue from, IRI property, boolean isExact) {
     from.plainText().ifPresent(text -> say(from, property, text, isExact));
@@ -66,11 +94,45 @@ public record FlatResource(Resource id, Resource entity, Output out) {
     return Texts.fold(title.text().orElseThrow().getLabel()) + " ";
   }
 
-  /** The parts of a provision, with those left out that only say that they are unknown. */
+  /**
+   * The one date of the event that a provision describes, if it is in this provision. The others
+   * restate it, are placeholders or are reported.
+   */
+  public Optional<Provision.Part> dateIn(Fact provision) {
+    Optional<Provision.Part> chosen = Provision.dateOf(Records.eventOf(provision));
+    Optional<Provision.Part> own = Optional.empty();
+    for (Provision.Part date : known(Provision.of(provision).dates())) {
+      if (chosen
+          .filter(each -> each.link().statement().equals(date.link().statement()))
+          .isPresent()) {
+        own = Optional.of(date);
+      } else if (date.asDate().edtf().isPresent()) {
+        Records.cover(date, Outcome.GENERALIZED, out);
+      } else {
+        Records.notUnderstood("date", date, "it was left out", out);
+      }
+    }
+    return own;
+  }
+
+  /** A language, unless it is a faulty code. */
+  public boolean understands(Language language) {
+    if (language.isFaultyCode()) {
+      Records.notUnderstood("language", language, "it was left out", out);
+    }
+    return !language.isFaultyCode();
+  }
+
+  /**
+   * The parts of a provision, without those that only say that they are unknown, and faulty codes.
+   */
   public List<Provision.Part> known(List<Provision.Part> parts) {
     parts.stream()
         .filter(Provision.Part::isPlaceholder)
-        .forEach(part -> out.suppress(Records.fact(part.link(), out), "placeholders"));
-    return parts.stream().filter(part -> !part.isPlaceholder()).toList();
+        .forEach(part -> out.suppress(Records.fact(part.link(), out), Records.PLACEHOLDERS));
+    parts.stream()
+        .filter(Provision.Part::isFaultyCode)
+        .forEach(part -> Records.notUnderstood("country", part, "it was left out", out));
+    return parts.stream().filter(part -> !part.isPlaceholder() && !part.isFaultyCode()).toList();
   }
 }

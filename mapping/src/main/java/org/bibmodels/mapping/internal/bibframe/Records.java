@@ -1,19 +1,28 @@
 package org.bibmodels.mapping.internal.bibframe;
 
+import java.util.List;
+import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.record.BibframeData;
+import org.bibmodels.bibframe.record.Provision;
 import org.bibmodels.bibframe.record.RecordStructure;
 import org.bibmodels.bibframe.record.RecordValue;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
+import org.bibmodels.core.Problem;
 import org.bibmodels.core.StatementPath;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.Written;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
 
 /** Joins the record view to the engine. */
 public final class Records {
+  /** The strategy that leaves out what only says that a value is not known. */
+  public static final String PLACEHOLDERS = "placeholders";
+
   private Records() {}
 
   public static BibframeData in(Output out) {
@@ -39,6 +48,28 @@ public final class Records {
 
   public static void cover(RecordValue value, Outcome outcome, Output out) {
     value.sources().forEach(source -> out.cover(fact(source, out), outcome));
+  }
+
+  /** The provisions of a resource that are of the same kind as one of them. */
+  public static List<Provision> eventOf(Fact provision) {
+    IRI kind = Provision.of(provision).kind();
+    return provision.siblings(BF.PROVISION_ACTIVITY_PROP).stream()
+        .map(Provision::of)
+        .filter(each -> each.kind().equals(kind))
+        .toList();
+  }
+
+  /** Reports a value whose text makes no sense as one of its kind, and what became of it. */
+  public static void notUnderstood(String kind, RecordValue value, String fate, Output out) {
+    StatementPath first = value.link();
+    while (first.parent().isPresent()) {
+      first = first.parent().get();
+    }
+    String text = value.text().map(Literal::getLabel).orElse(value.value().stringValue());
+    out.report(
+        Problem.info(
+                "not-understood", "the " + kind + " \"" + text + "\" was not understood; " + fate)
+            .about(first.subject()));
   }
 
   public static Outcome outcome(boolean isExact) {

@@ -2,7 +2,6 @@ package org.bibmodels.mapping.schemaorg.internal;
 
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
-import com.google.common.base.CharMatcher;
 import java.util.List;
 import java.util.Optional;
 import org.bibmodels.bibframe.BF;
@@ -10,12 +9,16 @@ import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.bibframe.record.Identifier;
 import org.bibmodels.bibframe.record.RecordValue;
 import org.bibmodels.core.Term;
+import org.bibmodels.core.values.Binding;
 import org.bibmodels.core.values.StandardNumber;
 import org.bibmodels.core.values.WebAddresses;
 import org.bibmodels.mapping.internal.bibframe.FlatResource;
 import org.bibmodels.mapping.internal.bibframe.FlatRules;
+import org.bibmodels.mapping.internal.bibframe.Records;
 import org.bibmodels.schemaorg.SCHEMA;
-import org.eclipse.rdf4j.model.Literal;
+import org.bibmodels.schemaorg.SchemaOrg;
+import org.bibmodels.schemaorg.codes.BookFormatType;
+import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
 
@@ -31,22 +34,44 @@ final class WebIdentifiers {
   }
 
   private static void identifier(Identifier identifier, FlatResource to) {
+    StandardNumber number = StandardNumber.of(identifier.toString());
     boolean isIsbn = identifier.hasScheme(BF.ISBN);
-    String text = identifier.plainText().map(Literal::getLabel).orElse("");
-    Optional<String> digits = StandardNumber.of(text).leadingDigits();
-    if (identifier.isValid()
-        && (isIsbn || identifier.hasScheme(BF.ISSN))
-        && digits.isPresent()
-        && WebPlanner.mayHave(to, isIsbn ? SCHEMA.ISBN : SCHEMA.ISSN)) {
-      to.say(
-          identifier,
-          isIsbn ? SCHEMA.ISBN : SCHEMA.ISSN,
-          literal(isIsbn ? CharMatcher.anyOf("- ").removeFrom(digits.get()) : digits.get()),
-          digits.get().equals(text));
-    } else {
-      String scheme =
-          identifier.scheme().flatMap(Bibframe.ontology()::term).map(Term::label).orElse("");
-      propertyValue(identifier, identifier.isValid() ? scheme : ("Invalid " + scheme).strip(), to);
+    Optional<String> checked =
+        isIsbn ? number.isbn() : identifier.hasScheme(BF.ISSN) ? number.issn() : Optional.empty();
+    boolean isValid = identifier.isValid() && (checked.isPresent() || !isIsbn);
+    if (isValid && checked.isPresent() && (isIsbn || hasIssn(WebPlanner.classOf(to)))) {
+      boolean isExact = number.leadingDigits().equals(Optional.of(number.text()));
+      to.say(identifier, isIsbn ? SCHEMA.ISBN : SCHEMA.ISSN, literal(checked.get()), isExact);
+      bookFormat(identifier, to);
+      return;
+    }
+    if (identifier.isValid() && !isValid) {
+      Records.notUnderstood("ISBN", identifier, "it was kept as an invalid one", to.out());
+    }
+    String scheme =
+        identifier.scheme().flatMap(Bibframe.ontology()::term).map(Term::label).orElse("");
+    propertyValue(identifier, isValid ? scheme : ("Invalid " + scheme).strip(), to);
+  }
+
+  private static boolean hasIssn(IRI type) {
+    return type.equals(SCHEMA.DATASET)
+        || SchemaOrg.ontology().isA(type, SCHEMA.CREATIVE_WORK_SERIES);
+  }
+
+  /** A record may list the ISBNs of several bindings, and an e-book's those of the printed book. */
+  private static void bookFormat(Identifier isbn, FlatResource to) {
+    Binding binding = isbn.binding().filter(each -> each != Binding.ELECTRONIC).orElse(null);
+    if (binding != null
+        && WebPlanner.classOf(to).equals(SCHEMA.BOOK)
+        && to.out().facts(BF.CARRIER_PROP).stream()
+            .noneMatch(each -> WebValues.isOnline(each.value()))
+        && to.out().facts(BF.IDENTIFIED_BY).stream()
+            .flatMap(each -> Identifier.allOf(each).stream())
+            .filter(each -> each.hasScheme(BF.ISBN) && each.isValid())
+            .allMatch(each -> each.binding().equals(Optional.of(binding)))) {
+      BookFormatType format =
+          binding == Binding.PAPERBACK ? BookFormatType.PAPERBACK : BookFormatType.HARDCOVER;
+      to.say(isbn, SCHEMA.BOOK_FORMAT, format.iri(), false);
     }
   }
 

@@ -9,11 +9,13 @@ import org.bibmodels.bibframe.record.Provision;
 import org.bibmodels.bibframe.record.RecordValue;
 import org.bibmodels.core.StatementPath;
 import org.bibmodels.core.values.AgentName;
+import org.bibmodels.core.values.StandardNumber;
 import org.bibmodels.core.values.Texts;
 import org.bibmodels.core.values.WebAddresses;
 import org.bibmodels.mapping.Identifiers;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.internal.bibframe.FlatResource;
+import org.bibmodels.mapping.internal.bibframe.Namesakes;
 import org.bibmodels.mapping.internal.bibframe.Records;
 import org.bibmodels.mapping.internal.table.Row;
 import org.bibmodels.mapping.internal.table.Table;
@@ -55,7 +57,7 @@ final class WebNodes {
       return Optional.empty();
     }
     Resource node =
-        value.value() instanceof IRI own
+        Namesakes.keptFor(value.value(), out.plan()) instanceof IRI own
             ? own
             : Identifiers.blankNode(List.of(owner.id(), type, name.orElseThrow()));
     boolean isOfKnownClass = !value.classes().isEmpty() || value instanceof Provision.Part;
@@ -67,9 +69,9 @@ final class WebNodes {
             && value.sources().stream().skip(1).allMatch(each -> each.property().equals(BF.CODE))
             && value.sources().size() > 1;
     if (isCode) {
-      name.ifPresent(code -> out.add(node, SCHEMA.TERM_CODE, code));
-    } else {
-      name.ifPresent(text -> writeName(node, type, text, out));
+      owner.at(node).sayText(value, SCHEMA.TERM_CODE, true);
+    } else if (name.isPresent()) {
+      writeName(value, name.get(), type, owner.at(node));
     }
     value.identities().stream()
         .filter(same -> WebAddresses.of(same.value()).isPresent() && !same.value().equals(node))
@@ -78,15 +80,16 @@ final class WebNodes {
   }
 
   /** A heading's dates are no part of a person's name. */
-  private static void writeName(Resource node, IRI type, Literal text, Output out) {
+  private static void writeName(RecordValue value, Literal text, IRI type, FlatResource to) {
     AgentName name = AgentName.of(text.getLabel());
     Optional<String> alone =
         type.equals(SCHEMA.PERSON) ? name.withoutLifeDates() : Optional.empty();
-    out.add(node, SCHEMA.NAME, alone.map(words -> Texts.like(text, words)).orElse(text));
+    to.name(value, SCHEMA.NAME, alone.map(words -> Texts.like(text, words)).orElse(text));
+    value.otherNames().forEach(other -> to.sayText(other, SCHEMA.ALTERNATE_NAME, true));
     if (alone.isPresent()) {
-      out.add(node, SCHEMA.ALTERNATE_NAME, text);
-      name.birthYear().ifPresent(year -> out.add(node, SCHEMA.BIRTH_DATE, literal(year)));
-      name.deathYear().ifPresent(year -> out.add(node, SCHEMA.DEATH_DATE, literal(year)));
+      to.name(value, SCHEMA.ALTERNATE_NAME, text);
+      name.birthYear().ifPresent(year -> to.name(value, SCHEMA.BIRTH_DATE, literal(year)));
+      name.deathYear().ifPresent(year -> to.name(value, SCHEMA.DEATH_DATE, literal(year)));
     }
   }
 
@@ -99,16 +102,25 @@ final class WebNodes {
     // works.
     boolean isKnownByName =
         (!work.value().isIRI() && identities.isEmpty()) || type.equals(SCHEMA.CREATIVE_WORK_SERIES);
-    Resource node = mention(work.value(), work.plainText(), isKnownByName, owner, type);
+    boolean hasIssn = work.identifiers().stream().anyMatch(each -> each.hasScheme(BF.ISSN));
+    Resource node =
+        mention(
+            work.value(),
+            work.plainText(),
+            isKnownByName,
+            owner,
+            hasIssn ? SCHEMA.CREATIVE_WORK_SERIES : type);
+    work.plainText().ifPresent(name -> owner.at(node).name(work, SCHEMA.NAME, name));
     identities.forEach(
         same -> out.add(node, SCHEMA.SAME_AS, same.value()).from(Records.fact(same, out)));
     work.identifiers().stream()
-        .filter(identifier -> identifier.hasScheme(BF.ISSN) && identifier.plainText().isPresent())
+        .filter(identifier -> identifier.hasScheme(BF.ISSN) && identifier.isValid())
         .forEach(
-            issn -> {
-              out.add(node, RDF.TYPE, SCHEMA.CREATIVE_WORK_SERIES);
-              owner.at(node).say(issn, SCHEMA.ISSN, literal(issn.toString()), true);
-            });
+            issn ->
+                StandardNumber.of(issn.toString())
+                    .issn()
+                    .ifPresent(
+                        digits -> owner.at(node).say(issn, SCHEMA.ISSN, literal(digits), true)));
     return node;
   }
 

@@ -11,12 +11,17 @@ import java.util.Set;
 import java.util.function.Function;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.Bibframe;
+import org.bibmodels.bibframe.record.BibframeData;
 import org.bibmodels.bibframe.record.RecordStructure;
+import org.bibmodels.bibframe.record.RecordValue;
+import org.bibmodels.bibframe.record.Relationship;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
+import org.bibmodels.core.values.HostCitation;
 import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.Planner;
 import org.bibmodels.mapping.internal.bibframe.FlatResource;
+import org.bibmodels.mapping.internal.bibframe.Namesakes;
 import org.bibmodels.mapping.internal.bibframe.Records;
 import org.bibmodels.mapping.internal.bibframe.WorkClasses;
 import org.bibmodels.mapping.internal.table.Row;
@@ -67,6 +72,32 @@ public final class WebPlanner implements Planner {
         || !Collections.disjoint(row.terms("as"), SchemaOrg.ontology().lineage(classOf(resource)));
   }
 
+  /**
+   * A text that is cited within a host is no book, and what has an ISSN and no class is a serial.
+   */
+  private IRI classOf(Resource work, RecordStructure records) {
+    BibframeData data = records.data();
+    IRI type = classFor(WorkClasses.of(work, records));
+    if (type.equals(SCHEMA.BOOK)) {
+      for (Relationship host : data.relationships(work)) {
+        for (RecordValue citation : host.citations(data)) {
+          HostCitation place = HostCitation.of(citation.toString());
+          boolean isInSerial =
+              place.issue().isPresent()
+                  || host.identifiers().stream().anyMatch(id -> id.hasScheme(BF.ISSN));
+          if (place.issue().isPresent() || place.pagination().isPresent()) {
+            return isInSerial || place.volume().isPresent() ? SCHEMA.ARTICLE : SCHEMA.CHAPTER;
+          }
+        }
+      }
+    }
+    return type.equals(SCHEMA.CREATIVE_WORK)
+            && records.isStub(work)
+            && data.values(work, BF.IDENTIFIED_BY).stream().anyMatch(each -> data.is(each, BF.ISSN))
+        ? SCHEMA.CREATIVE_WORK_SERIES
+        : type;
+  }
+
   private IRI classFor(Set<IRI> classes) {
     return table.rows("classes").stream()
         .filter(row -> classes.contains(row.left().term()))
@@ -78,9 +109,10 @@ public final class WebPlanner implements Planner {
   @Override
   public void plan(Dataset data, Ontology ontology, Plan.Builder plan) {
     RecordStructure records = Records.structureOf(data, ontology, plan);
+    Namesakes.planFlat(records, plan);
     Map<Resource, IRI> classes = new HashMap<>();
     Function<Resource, IRI> classOfWork =
-        work -> classes.computeIfAbsent(work, key -> classFor(WorkClasses.of(key, records)));
+        work -> classes.computeIfAbsent(work, key -> classOf(key, records));
     records
         .classes()
         .forEach(

@@ -7,11 +7,12 @@ import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.record.Provision;
 import org.bibmodels.bibframe.record.RecordValue;
 import org.bibmodels.core.values.CatalogueDate;
+import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.internal.bibframe.FlatResource;
 import org.bibmodels.mapping.internal.bibframe.FlatRules;
+import org.bibmodels.mapping.internal.bibframe.Records;
 import org.bibmodels.schemaorg.SCHEMA;
 import org.eclipse.rdf4j.model.IRI;
-import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
 
@@ -20,10 +21,7 @@ final class WebPublication {
   private WebPublication() {}
 
   static void addTo(FlatRules rules, WebNodes nodes) {
-    rules.add(
-        BF.PROVISION_ACTIVITY_PROP,
-        fact -> List.of(Provision.of(fact)),
-        (provision, to) -> write(provision, nodes, to));
+    rules.add(BF.PROVISION_ACTIVITY_PROP, List::of, (provision, to) -> write(provision, nodes, to));
     for (IRI statement : List.of(BF.PROVISION_ACTIVITY_STATEMENT, BF.PUBLICATION_STATEMENT)) {
       rules.add(
           statement,
@@ -32,12 +30,13 @@ final class WebPublication {
     rules.add(BF.COPYRIGHT_DATE, WebPublication::copyright);
   }
 
-  private static void write(Provision provision, WebNodes nodes, FlatResource to) {
+  private static void write(Fact fact, WebNodes nodes, FlatResource to) {
+    Provision provision = Provision.of(fact);
     IRI kind = provision.kind();
     boolean isPublication = kind.equals(BF.PUBLICATION);
     for (Provision.Part agent : to.known(provision.agents())) {
       FlatResource holder = isPublication ? to : event(kind, to);
-      WebNodes.thing(agent, to, nodes.agentClass(agent, SCHEMA.ORGANIZATION))
+      WebNodes.thing(agent, to, nodes.agentClass(agent, SCHEMA.THING))
           .ifPresent(
               node ->
                   holder.say(
@@ -48,18 +47,20 @@ final class WebPublication {
       WebNodes.thing(place, to, SCHEMA.PLACE)
           .ifPresent(node -> event.say(place, SCHEMA.LOCATION, node, true));
     }
-    for (Provision.Part date : to.known(provision.dates())) {
-      if (isPublication) {
-        date(date, SCHEMA.DATE_PUBLISHED, to);
-        CatalogueDate.of(date.toString())
-            .endYear()
-            .ifPresent(year -> to.out().add(event(kind, to).id(), SCHEMA.END_DATE, literal(year)));
-      } else if (kind.equals(BF.PRODUCTION)) {
-        date(date, SCHEMA.DATE_CREATED, to);
-      } else {
-        date(date, SCHEMA.START_DATE, event(kind, to));
-      }
+    to.dateIn(fact).ifPresent(date -> dateEvent(date, kind, to));
+  }
+
+  private static void dateEvent(Provision.Part date, IRI kind, FlatResource to) {
+    if (kind.equals(BF.PUBLICATION)) {
+      date(date, SCHEMA.DATE_PUBLISHED, to, date.asDate());
+    } else if (kind.equals(BF.PRODUCTION)) {
+      date(date, SCHEMA.DATE_CREATED, to, date.asDate());
+    } else {
+      date(date, SCHEMA.START_DATE, event(kind, to), date.asDate());
     }
+    date.asDate()
+        .endYear()
+        .ifPresent(year -> event(kind, to).say(date, SCHEMA.END_DATE, literal(year), false));
   }
 
   /** Schema.org has no event but publication, so the others say what they are. */
@@ -73,15 +74,13 @@ final class WebPublication {
     return of.at(event);
   }
 
-  /** A span gives its start, and a date that ISO 8601 cannot say stays text. */
-  static void date(RecordValue date, IRI property, FlatResource to) {
-    date.plainText()
-        .map(Literal::getLabel)
-        .ifPresent(
-            text -> {
-              String iso = CatalogueDate.of(text).iso().orElse(text);
-              to.say(date, property, literal(iso), iso.equals(text));
-            });
+  /** A span gives its start. A decade, or a date before or after another, is in ISO 8601-2. */
+  static void date(RecordValue date, IRI property, FlatResource to, CatalogueDate meaning) {
+    meaning
+        .beginning()
+        .ifPresentOrElse(
+            iso -> to.say(date, property, literal(iso), iso.equals(date.toString())),
+            () -> Records.notUnderstood("date", date, "it was left out", to.out()));
   }
 
   private static void copyright(RecordValue date, FlatResource to) {

@@ -17,6 +17,7 @@ import org.bibmodels.mapping.internal.bibframe.Credits;
 import org.bibmodels.mapping.internal.bibframe.FlatResource;
 import org.bibmodels.mapping.internal.bibframe.FlatRules;
 import org.bibmodels.mapping.internal.bibframe.RdaRelationship;
+import org.bibmodels.mapping.internal.bibframe.Records;
 import org.bibmodels.mapping.internal.table.Row;
 import org.bibmodels.mapping.internal.table.Table;
 import org.bibmodels.schemaorg.SCHEMA;
@@ -31,6 +32,9 @@ record WebRelations(Table table, WebNodes nodes, boolean hasLevels) {
   private static final ImmutableSet<IRI> HAVE_AUTHORS =
       ImmutableSet.of(SCHEMA.BOOK, SCHEMA.MANUSCRIPT, SCHEMA.CREATIVE_WORK, SCHEMA.PERIODICAL);
 
+  /** The strategy that leaves out what is true of one library's copy, and is said of all. */
+  static final String OF_ONE_COPY = "copy-specific";
+
   void addTo(FlatRules rules) {
     FlatRules.checkRelationships(table);
     for (Row row : table.rows("roles")) {
@@ -43,6 +47,14 @@ record WebRelations(Table table, WebNodes nodes, boolean hasLevels) {
   }
 
   private void contributor(Contributor agent, FlatResource to) {
+    if (Credits.isOfCopy(agent) && !to.out().entityIs(BF.ITEM)) {
+      to.out().suppress(Records.fact(agent.contribution(), to.out()), OF_ONE_COPY);
+      return;
+    }
+    if (Credits.isOfCopy(agent) || Credits.isBystander(agent)) {
+      to.sayRole(agent, SCHEMA.DESCRIPTION);
+      return;
+    }
     IRI type = nodes.agentClass(agent, SCHEMA.THING);
     List<Relator> roles = Credits.relatorsOf(agent);
     if (roles.isEmpty()) {
@@ -82,7 +94,7 @@ record WebRelations(Table table, WebNodes nodes, boolean hasLevels) {
     }
     boolean isPlace = subject.is(BF.PLACE) || subject.is(MADSRDF.GEOGRAPHIC);
     IRI type =
-        subject.is(MADSRDF.COMPLEX_SUBJECT)
+        subject.value() instanceof Resource node && Records.in(to.out()).isSubdivided(node)
             ? SCHEMA.DEFINED_TERM
             : nodes.agentClass(
                 subject,
@@ -91,7 +103,7 @@ record WebRelations(Table table, WebNodes nodes, boolean hasLevels) {
   }
 
   private void relationship(Relationship work, FlatResource to) {
-    work.numbers().forEach(number -> to.sayText(number, SCHEMA.POSITION, true));
+
     IRI direct = RdaRelationship.of(work.type()).direct();
     Row row = FlatRules.rowFor(direct, table.rows("relationships")).orElse(null);
     if (row == null
@@ -103,11 +115,13 @@ record WebRelations(Table table, WebNodes nodes, boolean hasLevels) {
     boolean isExact = row.left().term().equals(direct) && !row.loose();
     if (!row.is("reverse")) {
       boolean isSeries = Bibframe.ontology().isA(direct, BF.HAS_SERIES);
-      to.say(
-          work,
-          row.right().term(),
-          other(work, isSeries ? SCHEMA.CREATIVE_WORK_SERIES : SCHEMA.CREATIVE_WORK, to),
-          isExact);
+      Resource other =
+          other(work, isSeries ? SCHEMA.CREATIVE_WORK_SERIES : SCHEMA.CREATIVE_WORK, to);
+      List<Resource> ends =
+          row.right().term().equals(SCHEMA.IS_PART_OF)
+              ? WebNumbering.partsOf(other, work, to)
+              : List.of(other);
+      ends.forEach(end -> to.say(work, row.right().term(), end, isExact));
       return;
     }
     for (Counterpart each : to.out().plan().counterparts(work.value())) {

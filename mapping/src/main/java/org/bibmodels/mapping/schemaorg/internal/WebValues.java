@@ -4,17 +4,23 @@ import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.bibframe.codes.LcCarrier;
 import org.bibmodels.bibframe.record.Language;
 import org.bibmodels.bibframe.record.RecordValue;
 import org.bibmodels.bibframe.record.Title;
+import org.bibmodels.core.values.CatalogueDate;
 import org.bibmodels.core.values.Extent;
+import org.bibmodels.core.values.Isbd;
 import org.bibmodels.core.values.LanguageCode;
+import org.bibmodels.core.values.Texts;
 import org.bibmodels.core.values.WebAddresses;
 import org.bibmodels.mapping.internal.CodeList;
 import org.bibmodels.mapping.internal.bibframe.FlatResource;
 import org.bibmodels.mapping.internal.bibframe.FlatRules;
+import org.bibmodels.mapping.internal.bibframe.Records;
 import org.bibmodels.mapping.internal.table.Row;
 import org.bibmodels.mapping.internal.table.Table;
 import org.bibmodels.schemaorg.SCHEMA;
@@ -55,12 +61,21 @@ final class WebValues {
 
   private static void write(RecordValue value, Row row, FlatResource to) {
     IRI property = row.right().term();
-    if (row.is("node")) {
+    if (!value.link().follow(BFLC.APPLICABLE_INSTITUTION).isEmpty()
+        && !to.out().entityIs(BF.ITEM)) {
+      to.out().suppress(Records.fact(value.link(), to.out()), WebRelations.OF_ONE_COPY);
+    } else if (row.is("node")) {
       WebNodes.say(value, to, property, row.term("node").orElseThrow(), !row.loose());
     } else if (row.is("date")) {
-      WebPublication.date(value, property, to);
+      value
+          .text()
+          .map(CatalogueDate::of)
+          .ifPresent(date -> WebPublication.date(value, property, to, date));
     } else {
-      (row.is("prose") ? value.text() : value.plainText())
+      (row.is("prose")
+              ? value.text().map(text -> Texts.like(text, Isbd.stripSeparators(text.getLabel())))
+              : value.plainText())
+          .filter(text -> !text.getLabel().isEmpty())
           .ifPresent(text -> to.say(value, property, text, !row.loose()));
     }
   }
@@ -72,6 +87,9 @@ final class WebValues {
   }
 
   private static void language(Language language, FlatResource to) {
+    if (!to.understands(language)) {
+      return;
+    }
     language
         .code()
         .ifPresentOrElse(
@@ -106,26 +124,35 @@ final class WebValues {
   }
 
   private static void carrier(RecordValue carrier, FlatResource to) {
-    if (WebPlanner.classOf(to).equals(SCHEMA.BOOK)
-        && CodeList.named("RdaCarrierType")
-            .forBibframe(carrier.value())
-            .equals(Optional.of(LcCarrier.ONLINE_RESOURCE))) {
+    if (WebPlanner.classOf(to).equals(SCHEMA.BOOK) && isOnline(carrier.value())) {
       to.say(carrier, SCHEMA.BOOK_FORMAT, BookFormatType.E_BOOK.iri(), true);
     }
   }
 
+  static boolean isOnline(Value carrier) {
+    return CodeList.named("RdaCarrierType")
+        .forBibframe(carrier)
+        .equals(Optional.of(LcCarrier.ONLINE_RESOURCE));
+  }
+
   private static void extent(RecordValue extent, FlatResource to) {
     to.sayText(extent, SCHEMA.MATERIAL_EXTENT, true);
-    if (WebPlanner.classOf(to).equals(SCHEMA.BOOK)) {
-      Extent.of(extent.text().map(Literal::getLabel).orElse(""))
-          .pages()
-          .ifPresent(
-              pages ->
-                  to.out()
-                      .add(
-                          to.id(),
-                          SCHEMA.NUMBER_OF_PAGES,
-                          literal(String.valueOf(pages), XSD.INTEGER)));
+    OptionalInt pages = pagesOf(extent);
+    // Of a book with a booklet, the data does not say which extent is whose.
+    if (pages.isPresent()
+        && WebPlanner.classOf(to).equals(SCHEMA.BOOK)
+        && to.out().facts(BF.EXTENT_PROP).stream()
+            .map(each -> pagesOf(RecordValue.of(each)))
+            .allMatch(pages::equals)) {
+      to.say(
+          extent,
+          SCHEMA.NUMBER_OF_PAGES,
+          literal(String.valueOf(pages.getAsInt()), XSD.INTEGER),
+          true);
     }
+  }
+
+  private static OptionalInt pagesOf(RecordValue extent) {
+    return Extent.of(extent.text().map(Literal::getLabel).orElse("")).pages();
   }
 }

@@ -18,6 +18,9 @@ public final class RdaRules {
     rules.addAll(attributes.rules(choices.rows().attributes));
     rules.add(new ContributionRule(choices).rule());
     rules.addAll(new FallbackRules(choices, relationships).rules());
+    if (choices.current()) {
+      rules.add(Origins.keepingText());
+    }
     return rules;
   }
 }

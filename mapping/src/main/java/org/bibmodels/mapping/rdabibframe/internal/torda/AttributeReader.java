@@ -1,11 +1,16 @@
 package org.bibmodels.mapping.rdabibframe.internal.torda;
 
+import static org.eclipse.rdf4j.model.util.Values.literal;
+
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.bibmodels.bibframe.BF;
-import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.bibframe.MADSRDF;
+import org.bibmodels.core.values.PlayingTime;
+import org.bibmodels.core.values.StandardNumber;
 import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
@@ -17,9 +22,12 @@ import org.bibmodels.mapping.rdabibframe.internal.Attribute;
 import org.bibmodels.mapping.rdabibframe.internal.Crosswalk;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAE;
+import org.bibmodels.rda.RDAM;
 import org.bibmodels.rda.RDAN;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
 
@@ -82,7 +90,10 @@ final class AttributeReader {
   }
 
   private static void readAcross(Attribute row, Fact fact, Output out) {
-    if (!fact.isUsed() && out.counterparts(row.domain).isEmpty()) {
+    // What is said of a copy stays on it. Only its address is that of the Manifestation too.
+    boolean mayLeave =
+        !out.entityIs(BF.ITEM) || row.element.equals(RDAM.UNIFORM_RESOURCE_LOCATOR) || row.isLocal;
+    if (!fact.isUsed() && mayLeave && out.counterparts(row.domain).isEmpty()) {
       List<Fact> ends = row.path.read(fact);
       if (!ends.isEmpty()) {
         read(row, ends, Levels.across(out, fact.subject(), row.domain), out);
@@ -142,6 +153,13 @@ final class AttributeReader {
       return List.of(NodeValues.code(link.value(), link, true));
     }
     List<NodeValues.Converted> values = NodeValues.of(link, out, row.codes, row.is("concept"));
+    if (row.element.equals(RDAN.NOMEN_STRING)
+        && link.siblings(RDF.TYPE).stream().anyMatch(type -> type.value().equals(BF.LCCN))) {
+      return rewritten(values, text -> Optional.of(StandardNumber.of(text).asLccn()), out);
+    }
+    if (link.property().equals(BF.DURATION)) {
+      return rewritten(values, text -> PlayingTime.of(text).readable(), out);
+    }
     boolean isPlainNote =
         BF.NOTE.equals(row.place.last().type()) && row.place.last().conditions().isEmpty();
     return isPlainNote
@@ -149,30 +167,42 @@ final class AttributeReader {
         : values;
   }
 
-  /**
-   * A coded date beside the transcribed one, or a label beside the same authorized form, adds
-   * nothing.
-   */
+  private static List<NodeValues.Converted> rewritten(
+      List<NodeValues.Converted> values, Function<String, Optional<String>> reading, Output out) {
+    List<NodeValues.Converted> read = new ArrayList<>();
+    for (NodeValues.Converted each : values) {
+      if (each.value() instanceof Literal text && !Marks.isFromRda(out)) {
+        reading
+            .apply(text.getLabel())
+            .ifPresentOrElse(
+                words ->
+                    read.add(
+                        new NodeValues.Converted(
+                            words.equals(text.getLabel()) ? text : literal(words),
+                            each.type(),
+                            each.facts())),
+                () -> each.facts().forEach(fact -> out.suppress(fact, Records.PLACEHOLDERS)));
+      } else {
+        read.add(each);
+      }
+    }
+    return read;
+  }
+
+  /** A label beside the same authorized form adds nothing. */
   private static boolean isRestated(Attribute row, Fact end, Output out) {
     String text = end.value().stringValue();
     List<Fact> better =
-        end.property().equals(BF.DATE)
-            ? end.siblings(BFLC.SIMPLE_DATE)
-            : row.place.hops().size() == 1
-                    && end.property().equals(RDFS.LABEL)
-                    && !row.place.endsInNode()
-                ? end.siblings(MADSRDF.AUTHORITATIVE_LABEL)
-                : row.element.equals(SKOS.PREF_LABEL)
-                    ? end.siblings(RDFS.LABEL).stream().filter(Fact::isUsed).toList()
-                    : List.of();
+        row.place.hops().size() == 1 && end.property().equals(RDFS.LABEL) && !row.place.endsInNode()
+            ? end.siblings(MADSRDF.AUTHORITATIVE_LABEL)
+            : row.element.equals(SKOS.PREF_LABEL)
+                ? end.siblings(RDFS.LABEL).stream().filter(Fact::isUsed).toList()
+                : List.of();
     for (Fact other : better) {
       String fuller = other.value().stringValue();
       boolean isAuthorized =
           !row.element.equals(SKOS.PREF_LABEL) || other.property().equals(RDFS.LABEL);
-      if (isAuthorized
-          && (end.property().equals(BF.DATE)
-              ? fuller.contains(text)
-              : Texts.fold(fuller).equals(Texts.fold(text)))) {
+      if (isAuthorized && Texts.fold(fuller).equals(Texts.fold(text))) {
         out.cover(end, Outcome.MAPPED);
         return true;
       }

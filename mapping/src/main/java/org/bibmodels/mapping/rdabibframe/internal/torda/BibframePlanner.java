@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BfWork;
 import org.bibmodels.bibframe.record.BibframeData;
@@ -30,6 +31,7 @@ import org.bibmodels.mapping.Identifiers;
 import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.Planner;
 import org.bibmodels.mapping.internal.Classes;
+import org.bibmodels.mapping.internal.bibframe.Namesakes;
 import org.bibmodels.mapping.internal.bibframe.Records;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.Rda;
@@ -60,6 +62,9 @@ public final class BibframePlanner {
   /** Asked of a bf:Work: is it linked to several Works that are its parts? */
   static final String AGGREGATE = "aggregate";
 
+  /** Asked of an Instance or an Item: does it only give an address of its Manifestations? */
+  static final String ADDRESS = "address";
+
   private static final int KEYS_AT_ONCE = 1000;
 
   private final Function<BfWork, Set<String>> key;
@@ -68,6 +73,7 @@ public final class BibframePlanner {
   private final BibframeData source;
   private final Plan.Builder plan;
   private final RecordStructure core;
+  private final boolean namesElements;
   private final Map<Resource, WorkRoles.Role> roles = new LinkedHashMap<>();
 
   private BibframePlanner(
@@ -80,6 +86,9 @@ public final class BibframePlanner {
     this.source = core.data();
     this.plan = plan;
     this.core = core;
+    this.namesElements =
+        Rda.ontology().terms().stream()
+            .anyMatch(term -> !source.dataset().pointingTo(term.iri()).isEmpty());
   }
 
   public static Planner of(Function<BfWork, Set<String>> key, boolean joinsByKey) {
@@ -104,14 +113,17 @@ public final class BibframePlanner {
     }
     Partition groups = links.groups;
     joinByKeys(joinsByKey ? groups : new Partition(groups));
-    if (Rda.ontology().terms().stream()
-        .anyMatch(term -> !source.dataset().pointingTo(term.iri()).isEmpty())) {
+    if (namesElements) {
       plan.decide(RDF.NIL, NAMES_ELEMENTS, literal(true));
     }
     for (Map.Entry<Resource, IRI> each : core.classes().entrySet()) {
       Resource node = each.getKey();
       plan.entity(node, each.getValue());
-      if (!core.isWork(node)) {
+      List<Resource> addressed = AddressRules.editionsAddressedBy(node, core);
+      if (!addressed.isEmpty()) {
+        plan.decide(node, ADDRESS, literal(true));
+        addressed.forEach(edition -> plan.counterpart(node, edition, RDAC.MANIFESTATION));
+      } else if (!core.isWork(node)) {
         plan.counterpart(
             node, node, each.getValue().equals(BF.INSTANCE) ? RDAC.MANIFESTATION : RDAC.ITEM);
       }
@@ -180,7 +192,11 @@ public final class BibframePlanner {
         role(first).compareTo(WorkRoles.Role.WORK_ITSELF) <= 0
             ? first
             : Identifiers.derive(first, "rdaWork", source.dataset());
-    Resource titleSource = titleSource(ranked);
+    Resource titleSource =
+        titleSource(
+            members.stream()
+                .sorted(Comparator.comparing(this::role).thenComparing(this::isCitedEdition))
+                .toList());
     for (Resource member : members) {
       plan.decide(member, TITLE_SOURCE, titleSource)
           .decide(member, ROLE, literal(role(member).name()));
@@ -197,9 +213,15 @@ public final class BibframePlanner {
       }
     }
     markStubs(members);
-    if (members.size() > 1) {
-      new Namesakes(source, plan).merge(ranked);
+    if (members.size() > 1 || !namesElements || !Marks.isFromRda(first, source)) {
+      new Namesakes(source, plan, this::joinNamesake).merge(ranked);
     }
+  }
+
+  private void joinNamesake(Resource node, Resource kept) {
+    IRI type = NodeValues.bibframeClass(kept, source);
+    Stream.of(kept, node)
+        .forEach(each -> plan.entity(each, type).counterpart(each, kept, Classes.toRda(type)));
   }
 
   /** Among the best sources, and all Hubs count as equal, one with the title that most have. */
@@ -226,7 +248,12 @@ public final class BibframePlanner {
   }
 
   private boolean isEqualSource(Resource one, Resource other) {
-    return role(one) == role(other) || (core.isHub(one) && core.isHub(other));
+    return (role(one) == role(other) && isCitedEdition(one) == isCitedEdition(other))
+        || (core.isHub(one) && core.isHub(other));
+  }
+
+  private boolean isCitedEdition(Resource member) {
+    return core.isStub(member) && !core.isHub(member);
   }
 
   private void markStubs(List<Resource> members) {

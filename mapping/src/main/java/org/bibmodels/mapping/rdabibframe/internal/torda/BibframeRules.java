@@ -24,11 +24,15 @@ public final class BibframeRules {
             "administrative-metadata",
             BF.ADMIN_METADATA_PROP,
             carriesUnmapped ? BibframeRules::coverClassMark : BibframeRules::suppressRecord));
+    rules.addAll(AddressRules.all());
     rules.addAll(new StructureRules(table.relationships).all());
     rules.add(TypeRule.rule());
     rules.add(TitleRules.rule());
     rules.add(IdentifierRule.rule(table));
     rules.add(ContributionRules.rule(table.roles));
+    rules.add(AccessPointRule.rule());
+    rules.addAll(ProvisionRules.all());
+    rules.addAll(LanguageRules.all());
     rules.add(Series.rule());
     rules.addAll(new RelationRules(table.relationships).all());
     rules.addAll(SubjectRules.all());

@@ -14,7 +14,9 @@ import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.mapping.internal.Roles;
 import org.bibmodels.mapping.internal.bibframe.Credits;
+import org.bibmodels.mapping.internal.bibframe.Namesakes;
 import org.bibmodels.mapping.internal.bibframe.Records;
+import org.bibmodels.rda.RDAC;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
@@ -39,12 +41,16 @@ final class ContributionRules {
           link.isUsed() ? List.<NodeValues.Converted>of() : NodeValues.of(link, out)) {
         Credit credit =
             new Credit(table, contribution.subject(), agent, contributor.isPrimary(), out);
-        if (contribution.value() instanceof Resource node
+        if (contributor.contribution().value() instanceof Resource node
             && out.plan().decision(node, Namesakes.REDUNDANT).isPresent()) {
           agent.facts().forEach(fact -> out.cover(fact, Outcome.MAPPED));
           contributor
               .roles()
               .forEach(role -> out.cover(Records.fact(role.link(), out), Outcome.MAPPED));
+        } else if (contributor.copyHolder().isPresent() && out.counterparts(RDAC.ITEM).isEmpty()) {
+          Credit.Done done = credit.ofSomeCopy(Optional.of(Credits.roleInWords(contributor)));
+          contributor.roles().forEach(role -> done.cite(Records.fact(role.link(), out)));
+          done.cite(Records.fact(contributor.copyHolder().get().link(), out));
         } else if (asProperty.isPresent()) {
           credit.inRole(asProperty, asProperty.map(Relator::label));
         } else {

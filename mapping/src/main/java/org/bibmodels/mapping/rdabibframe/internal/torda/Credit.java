@@ -8,6 +8,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;
 import java.util.Optional;
 import org.bibmodels.bibframe.codes.Relator;
+import org.bibmodels.core.values.Isbd;
 import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.Counterpart;
 import org.bibmodels.mapping.Fact;
@@ -17,6 +18,8 @@ import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.mapping.internal.Roles;
 import org.bibmodels.mapping.internal.bibframe.Records;
+import org.bibmodels.rda.RDAC;
+import org.bibmodels.rda.RDAM;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
@@ -41,9 +44,19 @@ record Credit(
 
   Done asElement(IRI element, boolean exact, Optional<String> label) {
     List<Resource> subjects = Levels.across(out, owner, Elements.domain(element));
-    return subjects.isEmpty()
+    if (!subjects.isEmpty()) {
+      return write(subjects, element, exact ? Optional.empty() : label);
+    }
+    return Elements.domain(element).equals(RDAC.ITEM) ? ofSomeCopy(label) : unspecified(label);
+  }
+
+  /** What was done to a copy that the data does not describe is no fact about the content. */
+  Done ofSomeCopy(Optional<String> label) {
+    List<Resource> editions = Levels.across(out, owner, RDAC.MANIFESTATION);
+    return editions.isEmpty()
         ? unspecified(label)
-        : write(subjects, element, exact ? Optional.empty() : label);
+        : write(
+            editions, Elements.fitted(RDAM.RELATED_AGENT_OF_MANIFESTATION, agent.type()), label);
   }
 
   private Done unspecified(Optional<String> label) {
@@ -61,8 +74,9 @@ record Credit(
             Records.in(out)
                 .label(agent.value())
                 .map(Literal::getLabel)
+                .map(Isbd::strip)
                 .orElse(agent.value().isIRI() ? agent.value().stringValue() : "");
-        String role = Texts.capitalized(CharMatcher.anyOf("(). ").trimFrom(lostRole.get()));
+        String role = Texts.capitalized(CharMatcher.anyOf("(). ,").trimFrom(lostRole.get()));
         Counterpart noted = Counterpart.of(subject, Elements.domain(element));
         last = Levels.note(out, noted, literal(role + ": " + name));
       }

@@ -86,6 +86,7 @@ final class Levels {
     }
     return neighbours.stream()
         .flatMap(each -> out.plan().counterparts(each, level).stream())
+        .distinct()
         .toList();
   }
 
@@ -104,7 +105,8 @@ final class Levels {
 
   /** Writes a note on a counterpart, with the element for its class. */
   static Written note(Output out, Counterpart subject, Literal text) {
-    return out.add(subject.id(), element("noteOn", subject.type()).orElse(SKOS.NOTE), text);
+    IRI element = element("noteOn", subject.type()).orElse(SKOS.NOTE);
+    return out.add(subject.id(), element, Marks.plain(element, text, out));
   }
 
   /** Writes a value on a counterpart, with the {@link #element} for its class. */

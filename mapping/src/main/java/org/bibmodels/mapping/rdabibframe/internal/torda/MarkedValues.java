@@ -135,7 +135,7 @@ final class MarkedValues {
     } else if (value instanceof Resource node
         && (value.equals(end.value()) || end.value().isLiteral())
         && !(Records.in(out).label(node).isEmpty()
-            && NodeValues.bibframeClass(Records.in(out).types(node)).equals(BF.TOPIC))) {
+            && NodeValues.bibframeClass(node, Records.in(out)).equals(BF.TOPIC))) {
       NodeValues.include(out, node);
     }
 

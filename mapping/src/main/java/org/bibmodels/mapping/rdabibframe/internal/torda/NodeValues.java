@@ -36,7 +36,7 @@ final class NodeValues {
   record Converted(Value value, IRI type, List<Fact> facts) {
     @CanIgnoreReturnValue
     Written write(Output out, Resource subject, IRI element, Outcome outcome) {
-      Written written = out.add(subject, element, value);
+      Written written = out.add(subject, element, Marks.plain(element, value, out));
       facts.forEach(fact -> written.from(fact, outcome));
       return written;
     }
@@ -95,14 +95,16 @@ final class NodeValues {
           ? List.of()
           : List.of(new Converted(value, SKOS.CONCEPT, List.of(link)));
     }
-    IRI type = bibframeClass(Records.in(out).types(value));
+    IRI type = bibframeClass((Resource) value, Records.in(out));
     if (value.isIRI()
         && Classes.toRda(type).equals(SKOS.CONCEPT)
         && link.follow(RDF.TYPE).size() == link.details().size()) {
       // A bare "a bf:Language" says no more than the element does.
       return List.of(code(value, link, true));
     }
-    if (value.isIRI() || isRich(link, isHeading)) {
+    boolean hasSeveralNames =
+        Elements.isAgent(Classes.toRda(type)) && RecordValue.labelsOf(link).size() > 1;
+    if (value.isIRI() || isRich(link, isHeading) || hasSeveralNames) {
       include(out, (Resource) value);
       return List.of(new Converted(value, Classes.toRda(type), List.of(link)));
     }
@@ -172,17 +174,19 @@ final class NodeValues {
     if (source.isMarkedAs(node, RDAC.NOMEN)) {
       out.include(node, MADSRDF.AUTHORITY, RDAC.NOMEN);
     } else {
-      IRI type = bibframeClass(source.types(node));
+      IRI type = bibframeClass(node, source);
       out.include(node, type, Classes.toRda(type));
     }
   }
 
-  /** The class that a node outside the core is read as. */
-  static IRI bibframeClass(List<IRI> types) {
-    // A subdivided heading is a topic, even if it starts with a name.
-    return (types.contains(MADSRDF.COMPLEX_SUBJECT)
-            ? Optional.<IRI>empty()
-            : Classes.deciding(types))
+  /** The class that a node outside the core is read as. A subdivided name is a topic. */
+  static IRI bibframeClass(Resource node, BibframeData source) {
+    List<IRI> types = source.types(node);
+    Optional<IRI> entity = Classes.deciding(types);
+    if (entity.isPresent() && source.isSubdivided(node)) {
+      return BF.TOPIC;
+    }
+    return entity
         .or(
             () ->
                 types.stream().filter(type -> type.getNamespace().equals(BF.NAMESPACE)).findFirst())

@@ -5,6 +5,7 @@ import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,10 +16,14 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
+import org.bibmodels.bibframe.MADSRDF;
 import org.bibmodels.bibframe.codes.LcNoteType;
 import org.bibmodels.bibframe.codes.LcStatus;
 import org.bibmodels.bibframe.record.MarcKeys;
+import org.bibmodels.bibframe.record.Provision;
+import org.bibmodels.bibframe.record.RecordValue;
 import org.bibmodels.core.Term;
+import org.bibmodels.core.values.Isbd;
 import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
@@ -106,21 +111,50 @@ final class NoteRules {
         describe(detail, out).ifPresent(text -> texts.put(detail, text));
       }
     }
-    if (!texts.isEmpty()) {
-      String value =
-          fact.details().stream()
-              .filter(each -> each.isUsed() && each.value().isLiteral())
-              .map(each -> each.value().stringValue())
-              .collect(joining(", "));
-      String text =
-          heading(fact.property(), out)
-              + (value.isEmpty() ? "" : ": " + value)
-              + " ("
-              + String.join("; ", new TreeSet<>(texts.values()))
-              + ")";
-      Written note = Levels.note(out, out.counterparts().get(0), literal(text));
-      texts.keySet().forEach(detail -> NodeValues.citeWhole(note, detail, Outcome.GENERALIZED));
+    if (texts.isEmpty()) {
+      return;
     }
+    List<Fact> names = namesOf(fact, out);
+    String name =
+        names.stream()
+            .map(each -> Isbd.stripSeparators(each.value().stringValue()))
+            .distinct()
+            .collect(joining(", "));
+    if (name.isEmpty()) {
+      // A qualifier without what it qualifies would tell nothing.
+      return;
+    }
+    String heading =
+        fact.valueIs(BF.VARIANT_TITLE)
+            ? "Variant title: "
+            : fact.property().equals(BF.NOTE_PROP) ? "" : heading(kindOf(fact), out) + ": ";
+    String text = heading + name + " (" + String.join("; ", new TreeSet<>(texts.values())) + ")";
+    Written note = Levels.note(out, out.counterparts().get(0), literal(text));
+    names.forEach(note::generalizing);
+    texts.keySet().forEach(detail -> NodeValues.citeWhole(note, detail, Outcome.GENERALIZED));
+  }
+
+  private static IRI kindOf(Fact fact) {
+    return fact.property().equals(BF.PROVISION_ACTIVITY_PROP)
+        ? Provision.of(fact).kind()
+        : fact.property();
+  }
+
+  /** The texts by which a reader knows the value that a qualifier is on. */
+  private static List<Fact> namesOf(Fact fact, Output out) {
+    List<Fact> names = new ArrayList<>(NodeValues.names(fact, out));
+    Stream.of(BF.MAIN_TITLE, BFLC.SIMPLE_PLACE, BFLC.SIMPLE_AGENT, BFLC.SIMPLE_DATE)
+        .forEach(property -> names.addAll(fact.follow(property)));
+    for (IRI property : List.of(BF.AGENT_PROP, BF.ASSOCIATED_RESOURCE)) {
+      for (Fact link : fact.follow(property)) {
+        RecordValue.of(link).sources().stream()
+            .filter(each -> each.value().isLiteral())
+            .findFirst()
+            .ifPresent(each -> names.add(Records.fact(each, out)));
+      }
+    }
+    names.removeIf(each -> !each.value().isLiteral() || each.value().stringValue().isBlank());
+    return names;
   }
 
   /** A fact in words, such as "applies to: CD". */
@@ -129,8 +163,17 @@ final class NoteRules {
     return LcStatus.find(value)
         .map(LcStatus::label)
         .or(() -> Records.in(out).label(value).map(Literal::getLabel))
-        .or(() -> value.isIRI() ? Optional.of(value.stringValue()) : Optional.empty())
+        .or(
+            () ->
+                Optional.of(value)
+                    .filter(each -> each.isIRI() && !isCode(each))
+                    .map(Value::stringValue))
         .map(text -> heading(fact.property(), out).toLowerCase(Locale.ROOT) + ": " + text);
+  }
+
+  /** The IRI of a term in a list means nothing to the reader of a note. */
+  private static boolean isCode(Value value) {
+    return value.isIRI() && value.stringValue().contains("://id.loc.gov/");
   }
 
   private static String heading(IRI property, Output out) {
@@ -152,6 +195,7 @@ final class NoteRules {
     if (!isShared
         && out.ontology().term(property).isPresent()
         && !property.equals(BF.ADMIN_METADATA_PROP)
+        && !property.getNamespace().equals(MADSRDF.NAMESPACE)
         && !MarcKeys.isKey(property)) {
       write(property, fact, out);
       if (!fact.follow(BF.CLASSIFICATION_PORTION).isEmpty()) {
@@ -165,9 +209,9 @@ final class NoteRules {
     }
   }
 
-  private static void write(IRI topic, Fact link, Output out) {
+  static void write(IRI topic, Fact link, Output out) {
     String heading = heading(topic, out);
-    for (Fact text : NodeValues.names(link, out)) {
+    for (Fact text : Iterables.filter(NodeValues.names(link, out), each -> !isCode(each.value()))) {
       String whole =
           (topic.equals(BF.NOTE_PROP) ? "" : heading + ": ") + text.value().stringValue();
       Literal note =

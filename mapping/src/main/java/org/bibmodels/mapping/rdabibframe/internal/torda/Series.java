@@ -8,6 +8,7 @@ import org.bibmodels.bibframe.record.BibframeData;
 import org.bibmodels.bibframe.record.RecordValue;
 import org.bibmodels.bibframe.record.Relationship;
 import org.bibmodels.bibframe.record.Title;
+import org.bibmodels.core.values.Isbd;
 import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
@@ -41,9 +42,11 @@ final class Series {
       return;
     }
     for (Resource manifestation : Levels.across(out, relation.subject(), RDAC.MANIFESTATION)) {
-      numbers.forEach(
-          number ->
-              out.add(manifestation, RDAM.NUMBERING_WITHIN_SEQUENCE, number.value()).from(number));
+      for (Fact number : numbers) {
+        IRI element = RDAM.NUMBERING_WITHIN_SEQUENCE;
+        out.add(manifestation, element, Marks.plain(RDAM.SERIES_STATEMENT, number.value(), out))
+            .from(number);
+      }
       for (Fact each : series) {
         each.follow(BF.TITLE_PROP)
             .forEach(title -> addTitle(manifestation, relation, each, title, out));
@@ -55,13 +58,15 @@ final class Series {
       Resource manifestation, Fact relation, Fact series, Fact title, Output out) {
     boolean restored = !title.follow(BF.SOURCE_PROP).isEmpty();
     for (Title each : restored ? List.<Title>of() : Title.allOf(title)) {
-      Fact main = Records.fact(each.link(), out);
+
       IRI element =
           title.valueIs(BF.PARALLEL_TITLE) ? RDAM.PARALLEL_TITLE_OF_SERIES : RDAM.TITLE_OF_SERIES;
-      Written written = out.add(manifestation, element, main.value()).from(main);
+      Literal name = (Literal) Marks.plain(element, each.proper(), out);
+      Written written = out.add(manifestation, element, name);
+      Records.cite(each, written, Outcome.MAPPED, out);
       relation
           .follow(BF.RELATIONSHIP_PROP)
-          .forEach(name -> NodeValues.citeWhole(written, name, Outcome.MAPPED));
+          .forEach(kind -> NodeValues.citeWhole(written, kind, Outcome.MAPPED));
       // The element itself says that the title is transcribed.
       series
           .follow(BF.STATUS_PROP)
@@ -73,15 +78,27 @@ final class Series {
               .filter(id -> id.hasScheme(BF.ISSN) && id.value().isLiteral())
               .map(id -> Records.fact(id.link(), out))
               .toList();
-      String additions =
-          issns.stream().map(issn -> ", ISSN " + issn.value().stringValue()).collect(joining())
-              + relation.follow(BF.SERIES_ENUMERATION).stream()
-                  .map(number -> " ; " + number.value().stringValue())
-                  .collect(joining());
-      if (!additions.isEmpty() && main.value() instanceof Literal text) {
-        Literal whole = Texts.like(text, text.getLabel() + additions);
-        issns.forEach(out.add(manifestation, RDAM.SERIES_STATEMENT, whole)::generalizing);
+      List<Fact> numbers = relation.follow(BF.SERIES_ENUMERATION);
+      String additions = listed(", ISSN ", issns) + listed(" ; ", numbers);
+      if (!additions.isEmpty()) {
+        Written whole =
+            out.add(
+                manifestation,
+                RDAM.SERIES_STATEMENT,
+                Texts.like(name, name.getLabel() + additions));
+        Records.cite(each, whole, Outcome.MAPPED, out);
+        numbers.forEach(whole::from);
+        issns.forEach(whole::generalizing);
       }
     }
+  }
+
+  private static String listed(String before, List<Fact> values) {
+    return values.stream()
+        .map(each -> Isbd.strip(each.value().stringValue()))
+        .filter(text -> !text.isEmpty())
+        .distinct()
+        .map(text -> before + text)
+        .collect(joining());
   }
 }

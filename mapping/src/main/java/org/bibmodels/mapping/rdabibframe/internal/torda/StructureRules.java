@@ -24,6 +24,7 @@ import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /** The links between Works, Expressions, Manifestations and Items. */
 final class StructureRules {
@@ -112,6 +113,10 @@ final class StructureRules {
   }
 
   private void exemplify(Fact fact, Output out) {
+    if (lower(fact) instanceof Resource item
+        && out.plan().decision(item, BibframePlanner.ADDRESS).isPresent()) {
+      out.cover(fact, Outcome.GENERALIZED);
+    }
     for (Resource manifestation : out.plan().counterparts(upper(fact), RDAC.MANIFESTATION)) {
       for (Resource item : out.plan().counterparts(lower(fact), RDAC.ITEM)) {
         link(out, manifestation, RDAM.EXEMPLAR_OF_MANIFESTATION, item).from(fact);
@@ -144,7 +149,7 @@ final class StructureRules {
     Value highest = out.plan().decision(node, BibframePlanner.STUB).orElse(null);
     for (Counterpart each : out.counterparts()) {
       if (highest != null && (!each.type().equals(RDAC.WORK) || highest.equals(RDAC.WORK))) {
-        Levels.add(out, each, "categoryOf", Elements.ONLY_MENTIONED);
+        out.add(each.id(), RDFS.COMMENT, Elements.ONLY_MENTIONED);
       }
     }
   }

@@ -16,6 +16,7 @@ import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.MADSRDF;
 import org.bibmodels.bibframe.record.BibframeData;
 import org.bibmodels.bibframe.record.MarcKeys;
+import org.bibmodels.core.values.SubjectHeading;
 import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.Counterpart;
 import org.bibmodels.mapping.Fact;
@@ -93,11 +94,13 @@ final class SubjectRules {
    */
   private static void linkComponents(Fact subject, Output out) {
     if (!(subject.value() instanceof Resource heading)
-        || subject.follow(MADSRDF.COMPONENT_LIST).isEmpty()
-        || !subject.valueIs(MADSRDF.COMPLEX_SUBJECT)) {
+        || !(subject.valueIs(MADSRDF.COMPLEX_SUBJECT) || subject.valueIs(BF.PERSON))) {
       return;
     }
     List<Resource> works = Levels.across(out, subject.subject(), RDAC.WORK);
+    if (subject.follow(MADSRDF.COMPONENT_LIST).isEmpty()) {
+      linkMainHeading(heading, works, out);
+    }
     // Fresh facts, so that the heading itself is left to its own rule.
     for (Fact list : out.factsAbout(heading)) {
       for (Fact member :
@@ -114,6 +117,23 @@ final class SubjectRules {
             value.write(out, works, element, Outcome.MAPPED);
           }
         }
+      }
+    }
+  }
+
+  /** Without components, only the words before the first subdivision name the agent. */
+  private static void linkMainHeading(Resource heading, List<Resource> works, Output out) {
+    BibframeData source = Records.in(out);
+    IRI kind = Classes.deciding(source.types(heading)).map(Classes::toRda).orElse(SKOS.CONCEPT);
+    for (Fact label :
+        Elements.isAgent(kind) && source.isSubdivided(heading)
+            ? out.factsAbout(heading)
+            : List.<Fact>of()) {
+      if (label.value() instanceof Literal text
+          && source.label(heading).equals(Optional.of(text))) {
+        Literal name = Texts.like(text, SubjectHeading.of(text.getLabel()).mainHeading());
+        works.forEach(
+            work -> out.add(work, Elements.fitted(RDAW.SUBJECT, kind), name).generalizing(label));
       }
     }
   }

@@ -2,12 +2,15 @@ package org.bibmodels.mapping.rdabibframe.internal.torda;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.bibframe.record.BibframeData;
 import org.bibmodels.bibframe.record.MarcKeys;
 import org.bibmodels.bibframe.record.Title;
+import org.bibmodels.core.Description;
+import org.bibmodels.core.values.Isbd;
 import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.Counterpart;
 import org.bibmodels.mapping.Fact;
@@ -17,6 +20,7 @@ import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.mapping.internal.bibframe.Records;
+import org.bibmodels.mapping.rdabibframe.internal.RdaText;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAE;
 import org.bibmodels.rda.RDAI;
@@ -45,13 +49,42 @@ final class TitleRules {
 
   private static Literal ofWork(
       Resource member, WorkRoles.Role role, Title title, BibframeData source) {
-    if (role != WorkRoles.Role.TRANSLATION_HUB && role != WorkRoles.Role.NAMED_TRANSLATION) {
-      return title.proper();
+    Description described = source.dataset().describe(member);
+    boolean hasLanguage =
+        role == WorkRoles.Role.TRANSLATION_HUB
+            || role == WorkRoles.Role.NAMED_TRANSLATION
+            || (role == WorkRoles.Role.HUB
+                && MarcKeys.namesExpression(described, source.ontology()));
+    Literal whole = title.proper();
+    Literal text =
+        hasLanguage
+            ? MarcKeys.titlesOf(described, source.ontology()).stream()
+                .filter(
+                    each ->
+                        source.titles(member).size() == 1
+                            || Texts.fold(whole.getLabel()).startsWith(Texts.fold(each)))
+                .findFirst()
+                .map(each -> Texts.like(whole, each))
+                .orElseGet(() -> title.withoutLanguage(true))
+            : title.withoutLanguage(false);
+    if (!hasLanguage
+        && !text.equals(whole)
+        && (isTranscribed(member, title, source) || Marks.isFromRda(member, source))) {
+      text = whole;
     }
-    return MarcKeys.titlesOf(source.dataset().describe(member), source.ontology()).stream()
-        .findFirst()
-        .map(text -> Texts.like(title.mainTitle(), text))
-        .orElseGet(title::withoutLanguage);
+    Literal plain = (Literal) RdaText.plain(RDAW.PREFERRED_TITLE_OF_WORK, text);
+    return plain.equals(text) || Marks.isFromRda(member, source) ? text : plain;
+  }
+
+  /**
+   * A title that an Instance bears is no uniform title, even if it ends in the name of a language.
+   */
+  private static boolean isTranscribed(Resource member, Title title, BibframeData source) {
+    return source.linked(member, BF.HAS_INSTANCE).stream()
+        .flatMap(instance -> source.titles(instance).stream())
+        .anyMatch(
+            each ->
+                Texts.fold(each.proper().getLabel()).equals(Texts.fold(title.proper().getLabel())));
   }
 
   private static void map(Fact title, Output out) {
@@ -89,7 +122,7 @@ final class TitleRules {
 
   private static List<Written> write(Fact title, Title main, Output out) {
     BibframeData source = Records.in(out);
-    Literal text = main.proper();
+    Literal text = (Literal) Marks.plain(RDAM.TITLE_PROPER, main.proper(), out);
     Counterpart closest = out.counterparts().get(0);
     if (title.valueIs(BF.VARIANT_TITLE)) {
       IRI special =
@@ -107,10 +140,11 @@ final class TitleRules {
           : List.of(variant(text, out));
     }
     if (closest.type().equals(RDAC.MANIFESTATION)) {
-      // A secondary Instance is titled with the text of a link, such as "PDF version".
-      boolean isLink = source.is(title.subject(), BFLC.SECONDARY_INSTANCE);
-      IRI element = isLink ? RDAM.TITLE_OF_MANIFESTATION : RDAM.TITLE_PROPER;
-      return List.of(out.add(closest.id(), element, text));
+      // A secondary Instance is titled with words for its kind, such as "[videodisc]".
+      return List.of(
+          source.is(title.subject(), BFLC.SECONDARY_INSTANCE)
+              ? Levels.note(out, closest, Texts.like(text, Isbd.stripBrackets(text.getLabel())))
+              : out.add(closest.id(), RDAM.TITLE_PROPER, text));
     }
     if (closest.type().equals(RDAC.ITEM)) {
       return List.of(out.add(closest.id(), RDAI.PREFERRED_TITLE_OF_ITEM, text));
@@ -165,15 +199,17 @@ final class TitleRules {
               ? Levels.across(out, title.subject(), RDAC.MANIFESTATION)
               : title.valueIs(BF.VARIANT_TITLE) ? List.of() : out.counterparts(RDAC.MANIFESTATION);
       IRI element = parallel ? RDAM.PARALLEL_OTHER_TITLE_INFORMATION : RDAM.OTHER_TITLE_INFORMATION;
-      manifestations.forEach(each -> out.add(each, element, text).from(subtitle));
+      manifestations.forEach(
+          each -> out.add(each, element, Marks.plain(element, text, out)).from(subtitle));
       if (manifestations.isEmpty()) {
-        String main =
+        Optional<Title> main =
             mains.stream()
                 .filter(each -> each.parts(BF.SUBTITLE).contains(text.getLabel()))
-                .findFirst()
-                .map(each -> each.mainTitle().getLabel() + " : ")
-                .orElse("");
-        variant(Texts.like(text, main + text.getLabel()), out).generalizing(subtitle);
+                .findFirst();
+        String start = main.map(each -> Isbd.strip(each.mainTitle().getLabel()) + " : ").orElse("");
+        Written whole = variant(Texts.like(text, start + Isbd.strip(text.getLabel())), out);
+        whole.generalizing(subtitle);
+        main.ifPresent(each -> whole.generalizing(Records.fact(each.link(), out)));
       }
     }
   }

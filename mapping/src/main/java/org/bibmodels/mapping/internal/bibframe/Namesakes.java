@@ -1,7 +1,8 @@
-package org.bibmodels.mapping.rdabibframe.internal.torda;
+package org.bibmodels.mapping.internal.bibframe;
 
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
+import com.google.common.base.Ascii;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.ListMultimap;
@@ -9,47 +10,87 @@ import com.google.common.collect.Multimap;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Sets;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.codes.Relator;
 import org.bibmodels.bibframe.record.BibframeData;
 import org.bibmodels.bibframe.record.Contributor;
+import org.bibmodels.bibframe.record.RecordStructure;
 import org.bibmodels.core.values.AgentName;
+import org.bibmodels.core.values.Isbd;
 import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.Plan;
-import org.bibmodels.mapping.internal.Classes;
 import org.bibmodels.mapping.internal.Elements;
-import org.bibmodels.mapping.internal.bibframe.Credits;
-import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /**
- * Converted catalogues mint an IRI for an agent or a heading in each record. When records become
- * one Work, this makes the namesakes among them one resource, so that the Work lists each once.
+ * Converted catalogues mint an IRI for an agent or a heading each time that a record names it. This
+ * finds the namesakes within one Work, whether it has one record or many, so that it lists each
+ * once.
  */
-final class Namesakes {
+public final class Namesakes {
   /** Asked of a contribution: does the same agent have a more exact role in the same Work? */
-  static final String REDUNDANT = "redundant";
+  public static final String REDUNDANT = "redundant";
+
+  /** Asked of an agent in a flat model: which IRI stands for it? */
+  private static final String SAME = "same-agent";
 
   private final BibframeData source;
   private final Plan.Builder plan;
+  private final BiConsumer<Resource, Resource> joining;
 
-  Namesakes(BibframeData source, Plan.Builder plan) {
+  /** The last argument takes a node that is given up, and the one that is kept for it. */
+  public Namesakes(BibframeData source, Plan.Builder plan, BiConsumer<Resource, Resource> joining) {
     this.source = source;
     this.plan = plan;
+    this.joining = joining;
   }
 
-  void merge(List<Resource> members) {
+  /** For a flat model, which gives an agent one name: joins those of each Work that read alike. */
+  public static void planFlat(RecordStructure records, Plan.Builder plan) {
+    BibframeData source = records.data();
+    Namesakes namesakes =
+        new Namesakes(
+            source,
+            plan,
+            (node, kept) -> {
+              if (kept.isIRI()
+                  && source
+                      .label(node)
+                      .map(Isbd::strip)
+                      .equals(source.label(kept).map(Isbd::strip))) {
+                plan.decide(node, SAME, kept);
+              }
+            });
+    records.classes().keySet().stream()
+        .filter(records::isWork)
+        .forEach(work -> namesakes.merge(List.of(work)));
+  }
+
+  /** What stands for a value in a flat model. */
+  public static Value keptFor(Value node, Plan plan) {
+    return node instanceof Resource own ? plan.decision(own, SAME).orElse(node) : node;
+  }
+
+  public void merge(List<Resource> members) {
+    if (members.size() == 1 && !repeatsName(members.get(0))) {
+      return;
+    }
+    Map<String, String> namesOfAgents = new HashMap<>();
     SetMultimap<String, Resource> namesakes = LinkedHashMultimap.create();
     ListMultimap<String, Resource> roleless = ArrayListMultimap.create();
     Set<String> creators = new HashSet<>();
@@ -62,6 +103,7 @@ final class Namesakes {
           continue;
         }
         add(namesakes, "agent " + name, agent.value());
+        namesOfAgents.put(Texts.fold(agent.toString()), name);
         if (Credits.relatorsOf(agent).stream().anyMatch(Credits::creates)) {
           creators.add(name);
         } else if (isRolelessPrimary(agent)) {
@@ -70,7 +112,10 @@ final class Namesakes {
       }
       for (Value heading : source.values(member, BF.SUBJECT)) {
         Literal label = source.label(heading).orElse(null);
-        if (label != null) {
+        String agent = label == null ? null : namesOfAgents.get(Texts.fold(label.getLabel()));
+        if (agent != null && source.is(heading, BF.AGENT)) {
+          add(namesakes, "agent " + agent, heading);
+        } else if (label != null && members.size() > 1) {
           List<String> schemes =
               source.values(heading, BF.SOURCE_PROP).stream().map(this::name).toList();
           add(
@@ -84,6 +129,24 @@ final class Namesakes {
     for (String name : creators) {
       roleless.get(name).forEach(each -> plan.decide(each, REDUNDANT, literal(true)));
     }
+  }
+
+  /** A quick look, as most records name each agent once. */
+  private boolean repeatsName(Resource work) {
+    List<Value> agents = new ArrayList<>();
+    for (Value contribution : source.values(work, BF.CONTRIBUTION_PROP)) {
+      agents.addAll(source.values(contribution, BF.AGENT_PROP));
+    }
+    for (Value subject : agents.isEmpty() ? List.<Value>of() : source.values(work, BF.SUBJECT)) {
+      if (source.is(subject, BF.AGENT)) {
+        agents.add(subject);
+      }
+    }
+    Set<String> starts = new HashSet<>();
+    return agents.size() > 1
+        && !agents.stream()
+            .flatMap(agent -> source.label(agent).stream())
+            .allMatch(name -> starts.add(Ascii.truncate(name.getLabel(), 5, "")));
   }
 
   private String name(Value scheme) {
@@ -126,15 +189,11 @@ final class Namesakes {
               same,
               Comparator.<Resource, Boolean>comparing(this::belongsToOneRecord)
                   .thenComparing(node -> firstYear(node).isEmpty())
-                  .thenComparing(Value::isBNode));
-      IRI type = NodeValues.bibframeClass(source.types(kept));
-      List<Resource> merged =
-          same.stream().filter(node -> !node.equals(kept) && belongsToOneRecord(node)).toList();
-      if (!merged.isEmpty()) {
-        plan.entity(kept, type).counterpart(kept, kept, Classes.toRda(type));
-        merged.forEach(
-            node -> plan.entity(node, type).counterpart(node, kept, Classes.toRda(type)));
-      }
+                  .thenComparing(Value::isBNode)
+                  .thenComparing(node -> !source.values(node, BF.SOURCE_PROP).isEmpty()));
+      same.stream()
+          .filter(node -> !node.equals(kept) && belongsToOneRecord(node))
+          .forEach(node -> joining.accept(node, kept));
     }
   }
 

@@ -1,0 +1,121 @@
+package org.bibmodels.mapping.rdabibframe.internal.torda;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static org.eclipse.rdf4j.model.util.Values.literal;
+
+import com.google.common.collect.ImmutableSet;
+import java.util.List;
+import java.util.Set;
+import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.record.BibframeData;
+import org.bibmodels.bibframe.record.Link;
+import org.bibmodels.bibframe.record.RecordStructure;
+import org.bibmodels.core.values.Isbd;
+import org.bibmodels.core.values.LinkPurpose;
+import org.bibmodels.mapping.Counterpart;
+import org.bibmodels.mapping.Fact;
+import org.bibmodels.mapping.Outcome;
+import org.bibmodels.mapping.Output;
+import org.bibmodels.mapping.Rule;
+import org.bibmodels.mapping.Written;
+import org.bibmodels.mapping.internal.bibframe.Records;
+import org.bibmodels.rda.RDAM;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+
+/**
+ * Web addresses. Converters make an Instance of each link in a record, which is no Manifestation:
+ * its address is that of the record's own, or of something that a note names.
+ */
+final class AddressRules {
+  private static final String NAME = "addresses";
+  // What converters derive from the mere fact that there is a link.
+  private static final ImmutableSet<IRI> IMPLIED =
+      ImmutableSet.of(
+          RDF.TYPE,
+          BF.CARRIER_PROP,
+          BF.MEDIA_PROP,
+          BF.ISSUANCE_PROP,
+          BF.INSTANCE_OF,
+          BF.HAS_ITEM,
+          BF.ITEM_OF);
+
+  private AddressRules() {}
+
+  /** The editions that an Instance or its Item only gives an address of. */
+  static List<Resource> editionsAddressedBy(Resource node, RecordStructure records) {
+    BibframeData source = records.data();
+    return (BF.ITEM.equals(records.classes().get(node))
+            ? source.linked(node, BF.ITEM_OF)
+            : Set.of(node))
+        .stream()
+            .filter(
+                each ->
+                    !records.addressedBy(each).isEmpty()
+                        && source.values(each, BF.EXTENT_PROP).isEmpty())
+            .flatMap(each -> records.addressedBy(each).stream())
+            .toList();
+  }
+
+  static List<Rule> all() {
+    return List.of(
+        Rule.forEntities(NAME, BF.INSTANCE, AddressRules::locate),
+        Rule.forEntities(NAME, BF.ITEM, AddressRules::locate),
+        Rule.forProperties(NAME, property -> true, AddressRules::leaveRest));
+  }
+
+  private static boolean isAddress(Resource node, Output out) {
+    return out.plan().decision(node, BibframePlanner.ADDRESS).isPresent();
+  }
+
+  private static void locate(Resource node, Output out) {
+    boolean isAddress = isAddress(node, out);
+    for (Fact locator : out.facts(BF.ELECTRONIC_LOCATOR)) {
+      for (Link link : Records.in(out).links(node)) {
+        boolean isResource = link.purpose() == LinkPurpose.RESOURCE;
+        if (link.link().statement().equals(locator.statement())
+            && (isAddress || (!isResource && !Marks.isFromRda(out)))) {
+          out.counterparts()
+              .forEach(each -> write(link, each, out).from(locator, Records.outcome(isResource)));
+        }
+      }
+    }
+  }
+
+  private static Written write(Link link, Counterpart subject, Output out) {
+    String caption =
+        link.captions().stream().map(text -> Isbd.strip(text.getLabel())).collect(joining("; "));
+    boolean isResource = link.purpose() == LinkPurpose.RESOURCE;
+    Written written = null;
+    if (!caption.isEmpty() || !isResource) {
+      written =
+          Levels.note(
+              out,
+              subject,
+              literal((caption.isEmpty() ? "Related link" : caption) + ": " + link.url()));
+      Records.cite(link, written, Outcome.GENERALIZED, out);
+    }
+    if (isResource) {
+      written = out.add(subject.id(), RDAM.UNIFORM_RESOURCE_LOCATOR, link.url());
+      Records.cite(link, written, Outcome.MAPPED, out);
+    }
+    return requireNonNull(written);
+  }
+
+  /** Whatever else a link says, such as its carrier or its colour, is not true of the edition. */
+  private static void leaveRest(Fact fact, Output out) {
+    if (!isAddress(fact.subject(), out)) {
+      return;
+    }
+    if (IMPLIED.contains(fact.property())) {
+      out.cover(fact, Outcome.GENERALIZED);
+    } else if (fact.property().equals(BF.ELECTRONIC_LOCATOR)
+        || fact.property().equals(BF.USAGE_AND_ACCESS_POLICY_PROP)) {
+      NoteRules.write(fact.property(), fact, out);
+    } else {
+      out.suppress(fact, NAME);
+    }
+  }
+}
