@@ -78,7 +78,12 @@ final class DateReader {
     }
     Matcher interval = INTERVAL.matcher(plain);
     if (interval.matches()) {
-      boolean isGuess = !interval.group(2).isEmpty() || !interval.group(4).isEmpty();
+      // From the first year of a decade to its last is how MARC bounds a year that is not known.
+      boolean isGuess =
+          !interval.group(2).isEmpty()
+              || !interval.group(4).isEmpty()
+              || (interval.group(1).endsWith("0")
+                  && interval.group(3).equals(interval.group(1).substring(0, 3) + "9"));
       return DateBounds.of(
           codedPoint(interval.group(1)),
           codedPoint(interval.group(3)),

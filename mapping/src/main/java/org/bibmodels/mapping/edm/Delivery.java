@@ -1,9 +1,10 @@
 package org.bibmodels.mapping.edm;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static org.eclipse.rdf4j.model.util.Values.iri;
 
+import java.util.stream.Stream;
 import org.bibmodels.core.values.RightsStatements;
-import org.bibmodels.edm.EuropeanaRules;
 import org.bibmodels.mapping.Strategy;
 import org.eclipse.rdf4j.model.IRI;
 
@@ -19,7 +20,12 @@ public final class Delivery implements Strategy {
     checkArgument(
         !provider.isBlank() && !dataProvider.isBlank(), "The name of a provider cannot be empty");
     checkArgument(
-        EuropeanaRules.isRightsStatement(rights),
+        // One without a version is taken, and each object that gets it is reported as unfit.
+        Stream.of(
+                "creativecommons.org/licenses/",
+                "creativecommons.org/publicdomain/",
+                "rightsstatements.org/vocab/")
+            .anyMatch(start -> rights.stringValue().startsWith("http://" + start)),
         "%s is not a rights statement that Europeana takes: give one of Creative Commons or RightsStatements.org with its version, such as http://rightsstatements.org/vocab/InC/1.0/",
         rights);
     this.provider = provider;
@@ -34,7 +40,11 @@ public final class Delivery implements Strategy {
    *     the address of one of its pages is changed to the IRI that Europeana expects
    */
   public static Delivery of(String provider, IRI rights) {
-    return new Delivery(provider, provider, RightsStatements.of(rights).orElse(rights));
+    return new Delivery(
+        provider,
+        provider,
+        RightsStatements.of(rights)
+            .orElseGet(() -> iri(rights.stringValue().replaceFirst("^https:", "http:"))));
   }
 
   /** This delivery as an aggregator makes it, for the institution that holds the objects. */

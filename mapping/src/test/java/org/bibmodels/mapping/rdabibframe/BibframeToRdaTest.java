@@ -91,7 +91,7 @@ class BibframeToRdaTest {
       :e bf:relation [ bf:relationship relationship:otherphysicalformat ; bf:associatedResource :e2 ] | :m rdam:alsoIssuedAs :m2
       :e bf:relation [ bf:relationship relationship:relatedwork, [ rdfs:label 'Motion picture adaptation of (work)' ] ; bf:associatedResource :e2 ] | :w rdaw:motionPictureAdaptationOfWork :w2
       :i bf:itemOf :m ; bf:heldBy :o ; bf:shelfMark [ rdfs:label 'A1' ] | :i a rdac:Item ; rdai:manifestationExemplified :m ; rdai:custodianCorporateBody :o ; rdai:identifierForItem 'A1'
-      :s a bflc:SecondaryInstance ; bf:instanceOf :e ; bf:electronicLocator <urn:scan> . :e bf:illustrativeContent [ rdfs:label 'maps' ] | :s rdam:uniformResourceLocator <urn:scan> ; rdam:relatedManifestationOfManifestation :m . :m rdam:illustrativeContent <http://rdaregistry.info/termList/IllusContent/1008>
+      :s a bflc:SecondaryInstance ; bf:instanceOf :e ; bf:electronicLocator <http://example.org/scan> . :e bf:illustrativeContent [ rdfs:label 'maps' ] | :m rdam:uniformResourceLocator <http://example.org/scan> . :m rdam:illustrativeContent <http://rdaregistry.info/termList/IllusContent/1008>
       :e a bf:Serial ; bf:scale [ rdfs:label '1:500' ] ; bf:musicKey 'D minor' . :m bf:frequency [ rdfs:label 'Monthly' ; bf:date '1922-1924' ] | :e rdae:scale '1:500' . :w rdaw:extensionPlan [] ; rdaw:keyOfRepresentativeExpression 'D minor' ; rdaw:frequency [] . :m rdam:noteOnManifestation 'Frequency: Monthly (date: 1922-1924)'
       :m bf:note [ a bf:Note, mnotetype:credits ; rdfs:label 'X' ] . :e bf:tableOfContents [ rdfs:label 'A -- B' ] | :m rdam:noteOnManifestation 'Credits: X' . :e rdae:noteOnExpression 'Table of contents: A -- B'
       """)
@@ -192,7 +192,7 @@ class BibframeToRdaTest {
 
     assertHas(
         result.dataset(),
-        ":w rdaw:relatedWorkOfWork :stub . :stub a rdac:Work ; rdaw:categoryOfWork 'mentioned in another record, not catalogued' .");
+        ":w rdaw:relatedWorkOfWork :stub . :stub a rdac:Work ; rdfs:comment 'mentioned in another record, not catalogued' .");
     assertLacks(result.dataset(), ":stub rdaw:expressionOfWork [] . :w2 rdaw:categoryOfWork [] .");
     assertThat(result.report().figures()).containsEntry("works-only-mentioned", 1L);
   }

@@ -45,6 +45,7 @@ class DefinedTermsTest {
             RDF.TYPE,
             RDF.VALUE,
             RDFS.LABEL,
+            RDFS.COMMENT,
             OWL.SAMEAS,
             SKOS.CONCEPT,
             SKOS.PREF_LABEL,

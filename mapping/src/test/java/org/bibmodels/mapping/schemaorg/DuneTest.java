@@ -29,7 +29,7 @@ class DuneTest {
       :dune a schema:CreativeWork ; schema:name 'Dune' ; schema:author :herbert ; schema:workExample :text .
       :text a schema:Book ; schema:name 'Dune' ; schema:inLanguage 'en' ; schema:exampleOfWork :dune ; schema:workExample :paperback .
       :paperback a schema:Book, schema:ProductModel ; schema:isbn '0441172717' ; schema:datePublished '1990' ;
-        schema:publisher [ a schema:Organization ; schema:name 'Ace Books' ] ; schema:exampleOfWork :text ; schema:workExample :copy .
+        schema:publisher [ a schema:Thing ; schema:name 'Ace Books' ] ; schema:exampleOfWork :text ; schema:workExample :copy .
       :copy a schema:Book, schema:IndividualProduct ; schema:exampleOfWork :paperback ;
         schema:offers [ schema:offeredBy [ schema:name 'City Library' ] ] .
       :herbert a schema:Person ; schema:name 'Frank Herbert' .

@@ -16,7 +16,13 @@ import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.util.Values;
+import org.eclipse.rdf4j.query.algebra.Distinct;
+import org.eclipse.rdf4j.query.algebra.Projection;
+import org.eclipse.rdf4j.query.algebra.TupleExpr;
+import org.eclipse.rdf4j.query.algebra.Union;
+import org.eclipse.rdf4j.query.algebra.ZeroLengthPath;
 import org.eclipse.rdf4j.query.algebra.evaluation.impl.DefaultEvaluationStrategyFactory;
+import org.eclipse.rdf4j.query.algebra.helpers.AbstractSimpleQueryModelVisitor;
 import org.eclipse.rdf4j.repository.RepositoryConnection;
 import org.eclipse.rdf4j.repository.sail.SailRepository;
 import org.eclipse.rdf4j.sail.memory.MemoryStore;
@@ -51,7 +57,8 @@ final class CaseGraph {
   boolean answers(String query) {
     // With its optimizers, RDF4J 5.2 answers yes to some false queries that have optional paths.
     DefaultEvaluationStrategyFactory unoptimized = new DefaultEvaluationStrategyFactory();
-    unoptimized.setOptimizerPipeline(List::of);
+    unoptimized.setOptimizerPipeline(
+        () -> List.of((parsed, dataset, bindings) -> inlineOptionalSteps(parsed)));
     MemoryStore store = new MemoryStore();
     store.setEvaluationStrategyFactory(unoptimized);
     SailRepository repository = new SailRepository(store);
@@ -61,6 +68,22 @@ final class CaseGraph {
     } finally {
       repository.shutDown();
     }
+  }
+
+  /** RDF4J makes a subquery of a path's optional step, and loses answers in joining it. */
+  private static void inlineOptionalSteps(TupleExpr query) {
+    query.visit(
+        new AbstractSimpleQueryModelVisitor<RuntimeException>() {
+          @Override
+          public void meet(Distinct node) {
+            super.meet(node);
+            if (node.getArg() instanceof Projection step
+                && step.getArg() instanceof Union ways
+                && ways.getLeftArg() instanceof ZeroLengthPath) {
+              node.replaceWith(ways);
+            }
+          }
+        });
   }
 
   /** What is missing and what is unexpected, in Turtle; empty if the graphs are isomorphic. */
