@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.Bibframe;
+import org.bibmodels.bibframe.codes.LcStatus;
 import org.bibmodels.core.StatementPath;
 import org.bibmodels.core.values.Binding;
 import org.bibmodels.core.values.StandardNumber;
@@ -18,13 +19,15 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
 /** A number or a code that identifies a resource. */
 public final class Identifier extends RecordValue {
   private final StatementPath statement;
-  private final boolean isValid;
+  private final List<? extends StatementPath> objections;
 
   private Identifier(
       StatementPath statement, RecordValue number, List<? extends StatementPath> objections) {
-    super(number, objections);
+    super(
+        number,
+        objections.stream().flatMap(each -> RecordValue.of(each).sources().stream()).toList());
     this.statement = statement;
-    this.isValid = objections.isEmpty();
+    this.objections = objections;
   }
 
   /** The identifiers in a {@code bf:identifiedBy} statement. */
@@ -83,7 +86,7 @@ public final class Identifier extends RecordValue {
   Optional<Identifier> asIsbn() {
     return StandardNumber.of(toString())
         .isbn()
-        .filter(digits -> isValid && hasScheme(BF.ISBN))
+        .filter(digits -> isValid() && hasScheme(BF.ISBN))
         .map(
             digits ->
                 new Identifier(
@@ -94,7 +97,18 @@ public final class Identifier extends RecordValue {
 
   /** False if the record marks it as cancelled, invalid or incorrect. */
   public boolean isValid() {
-    return isValid;
+    return objections.isEmpty();
+  }
+
+  /** The words with which the record marks it as not valid. */
+  public Optional<String> objection() {
+    return objections.stream()
+        .findFirst()
+        .map(
+            each ->
+                LcStatus.find(each.value())
+                    .map(LcStatus::label)
+                    .orElseGet(() -> RecordValue.of(each).toString()));
   }
 
   @Override

@@ -111,6 +111,7 @@ public final class Link extends RecordValue {
       sources.addAll(node.apply(RDF.TYPE));
     }
     locator.parent().ifPresent(sources::add);
+    sources.addAll(texts);
     return url.map(found -> new Link(found, sources, texts, byPlace));
   }
 

@@ -114,7 +114,7 @@ public final class Provision {
                 Comparator.<Part, Boolean>comparing(date -> date.asDate().isCopyright())
                     .thenComparing(
                         date -> date.asDate().beginning().orElseThrow().replace('.', 'X'))
-                    .thenComparing(date -> RecordValue.isTagged(date.value())))
+                    .thenComparing(date -> RecordValue.isOriginalScript(date.value())))
             .toList();
     Optional<Part> coded = dates.stream().filter(Part::isCoded).findFirst();
     Optional<Part> transcribed = dates.stream().filter(date -> !date.isCoded()).findFirst();
@@ -137,11 +137,11 @@ public final class Provision {
 
   private List<Part> parts(IRI transcribed, IRI described) {
     List<StatementPath> texts = new ArrayList<>(statement.follow(transcribed));
-    texts.sort(Comparator.comparing(text -> RecordValue.isTagged(text.value())));
+    texts.sort(Comparator.comparing(text -> RecordValue.isOriginalScript(text.value())));
     List<Part> parts = new ArrayList<>();
     if (texts.size() == 2
         && !transcribed.equals(BFLC.SIMPLE_DATE)
-        && isOriginalScript(texts.get(1), texts.get(0))) {
+        && isSameName(texts.get(1), texts.get(0))) {
       parts.add(new Part(texts.get(0), List.of(new Part(texts.get(1), List.of()))));
     } else {
       texts.forEach(text -> parts.add(new Part(text, List.of())));
@@ -150,7 +150,8 @@ public final class Provision {
     return parts;
   }
 
-  private static boolean isOriginalScript(StatementPath text, StatementPath romanized) {
-    return RecordValue.isTagged(text.value()) && !RecordValue.isTagged(romanized.value());
+  private static boolean isSameName(StatementPath text, StatementPath romanized) {
+    return RecordValue.isOriginalScript(text.value())
+        && !RecordValue.isOriginalScript(romanized.value());
   }
 }

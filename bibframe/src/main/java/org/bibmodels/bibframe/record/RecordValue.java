@@ -81,16 +81,19 @@ public class RecordValue {
     return new RecordValue(text, read);
   }
 
-  /** Converters tag only the original script with a language. */
   private static List<? extends StatementPath> romanizedFirst(
       List<? extends StatementPath> labels) {
     return labels.size() < 2
         ? labels
-        : labels.stream().sorted(Comparator.comparing(label -> isTagged(label.value()))).toList();
+        : labels.stream()
+            .sorted(Comparator.comparing(label -> isOriginalScript(label.value())))
+            .toList();
   }
 
-  static boolean isTagged(Value text) {
-    return text instanceof Literal literal && literal.getLanguage().isPresent();
+  /** Converters tag only the original script with a language, if they tag any. */
+  static boolean isOriginalScript(Value text) {
+    return text instanceof Literal literal
+        && (literal.getLanguage().isPresent() || Texts.hasNonLatinLetter(literal.getLabel()));
   }
 
   /** The value of a statement that leads to a Work or an Instance: named by its title first. */

@@ -93,7 +93,12 @@ public final class Title extends RecordValue {
   }
 
   private static boolean inOneLanguage(StatementPath one, StatementPath other) {
-    return ((Literal) one.value()).getLanguage().equals(((Literal) other.value()).getLanguage());
+    Optional<String> language = ((Literal) one.value()).getLanguage();
+    // Older converters tag neither script.
+    return language.equals(((Literal) other.value()).getLanguage())
+        && (language.isPresent()
+            || RecordValue.isOriginalScript(one.value())
+                == RecordValue.isOriginalScript(other.value()));
   }
 
   public Literal mainTitle() {

@@ -60,6 +60,17 @@ public final class Texts {
         || type == Character.COMBINING_SPACING_MARK;
   }
 
+  /** Whether text has a letter of another script than the Latin one. */
+  public static boolean hasNonLatinLetter(String text) {
+    return text.codePoints()
+        .anyMatch(
+            each ->
+                each > 0x36f
+                    && Character.isLetter(each)
+                    && Character.UnicodeScript.of(each) != Character.UnicodeScript.LATIN
+                    && Character.UnicodeScript.of(each) != Character.UnicodeScript.COMMON);
+  }
+
   /** Other text in the language of a literal. */
   public static Literal like(Literal model, String text) {
     ValueFactory values = SimpleValueFactory.getInstance();

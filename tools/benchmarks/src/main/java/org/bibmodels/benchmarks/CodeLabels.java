@@ -14,6 +14,11 @@ import org.eclipse.rdf4j.model.Value;
 
 /** The published label of each member of the code lists of BIBFRAME and RDA. */
 final class CodeLabels {
+  // The parts of a resource, for which the models have no table.
+  private static final String COMPONENTS =
+      "amt:Accompanying material,aud:Accessible audio,cap:Captions,int:Intertitles,itr:Intermediate translation"
+          + ",lib:Libretto,olb:Original libretto,otx:Original text,stx:Sung or spoken text,sub:Subtitles"
+          + ",sum:Summary or abstract,tav:Transcript,toc:Table of contents,vis:Accessible visual language";
   private static final ImmutableMap<String, String> BY_IRI = read();
 
   private CodeLabels() {}
@@ -40,6 +45,12 @@ final class CodeLabels {
         throw new UncheckedIOException(e);
       }
     }
+    Splitter.on(',')
+        .withKeyValueSeparator(':')
+        .split(COMPONENTS)
+        .forEach(
+            (code, label) ->
+                labels.put("http://id.loc.gov/vocabulary/resourceComponents/" + code, label));
     return labels.buildKeepingLast();
   }
 }

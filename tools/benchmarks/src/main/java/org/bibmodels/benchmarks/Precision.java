@@ -29,6 +29,7 @@ import org.bibmodels.mapping.Mapping;
 import org.bibmodels.mapping.Registry;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /**
  * Whether what the mappings write from BIBFRAME is in their sources: each text must have {@link
@@ -39,6 +40,8 @@ final class Precision {
   static final ImmutableList<String> MODELS = ImmutableList.of("rda", "schemaorg", "edm", "lrmoo");
   private static final ImmutableSet<String> EDM_TYPES =
       ImmutableSet.of("TEXT", "IMAGE", "SOUND", "VIDEO", "3D");
+
+  private static final String STUB_MARK = "mentioned in another record, not catalogued";
 
   private final Registry registry;
   private final Citations citations = new Citations();
@@ -109,13 +112,17 @@ final class Precision {
     return output.data();
   }
 
-  /** A term's own published label, a word of EDM's closed list, or what the user has given. */
+  /**
+   * A term's own published label, a word of EDM's closed list, the mark of a stub, or what the user
+   * has given.
+   */
   private static boolean isFromElsewhere(Statement statement) {
     String text = statement.getObject().stringValue();
     return Stream.of(
                 CodeLabels.of(statement.getSubject()),
                 Converted.elementLabel(statement.getSubject()))
             .anyMatch(label -> label.filter(text::equals).isPresent())
+        || (statement.getPredicate().equals(RDFS.COMMENT) && text.equals(STUB_MARK))
         || (statement.getPredicate().equals(EDM.TYPE) && EDM_TYPES.contains(text))
         || (Set.of(EDM.PROVIDER, EDM.DATA_PROVIDER).contains(statement.getPredicate())
             && text.equals(Routes.DELIVERY.provider()));

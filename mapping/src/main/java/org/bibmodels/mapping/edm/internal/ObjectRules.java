@@ -18,7 +18,9 @@ import org.bibmodels.bibframe.record.RecordValue;
 import org.bibmodels.bibframe.record.RelationshipType;
 import org.bibmodels.bibframe.record.Title;
 import org.bibmodels.core.Dataset;
+import org.bibmodels.core.values.Isbd;
 import org.bibmodels.core.values.LinkPurpose;
+import org.bibmodels.core.values.Texts;
 import org.bibmodels.core.values.WebAddresses;
 import org.bibmodels.edm.EDM;
 import org.bibmodels.edm.ORE;
@@ -30,6 +32,7 @@ import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.internal.bibframe.Records;
 import org.bibmodels.mapping.internal.table.Table;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.DC;
@@ -179,7 +182,16 @@ public final class ObjectRules {
     // An edition whose IRI is its own address must stay one resource of one class.
     if (!out.plan().isEntity(address.url())) {
       out.add(address.url(), RDF.TYPE, EDM.WEB_RESOURCE);
-      address.captions().forEach(caption -> out.add(address.url(), DC.DESCRIPTION, caption));
+      for (Literal caption : address.captions()) {
+        Records.cite(
+            address,
+            out.add(
+                address.url(),
+                DC.DESCRIPTION,
+                Texts.like(caption, Isbd.stripSeparators(caption.getLabel()))),
+            Outcome.MAPPED,
+            out);
+      }
     }
   }
 

@@ -73,7 +73,7 @@ public final class Credits {
         .isPresent();
   }
 
-  /** The roles for a note, such as "Former owner of the copy at DLC". */
+  /** The roles for a note, such as "Former owner (applicable institution: DLC)". */
   public static String roleInWords(Contributor agent) {
     String roles =
         Stream.concat(
@@ -83,8 +83,8 @@ public final class Credits {
                     .map(Role::toString))
             .map(role -> role.toLowerCase(Locale.ROOT))
             .collect(joining(", "));
-    return Texts.capitalized(roles.isEmpty() ? "related agent" : roles)
-        + agent.copyHolder().map(holder -> " of the copy at " + holder).orElse("");
+    return Texts.capitalized(roles.isEmpty() ? "contribution" : roles)
+        + agent.copyHolder().map(holder -> " (applicable institution: " + holder + ")").orElse("");
   }
 
   /** Whether RDA counts a role among the creators of a Work. */

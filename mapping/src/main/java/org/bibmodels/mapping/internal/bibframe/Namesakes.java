@@ -4,6 +4,7 @@ import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimap;
@@ -27,6 +28,7 @@ import org.bibmodels.bibframe.codes.Relator;
 import org.bibmodels.bibframe.record.BibframeData;
 import org.bibmodels.bibframe.record.Contributor;
 import org.bibmodels.bibframe.record.RecordStructure;
+import org.bibmodels.bibframe.record.Relationship;
 import org.bibmodels.core.values.AgentName;
 import org.bibmodels.core.values.Isbd;
 import org.bibmodels.core.values.Texts;
@@ -50,12 +52,22 @@ public final class Namesakes {
   private static final String SAME = "same-agent";
 
   private final BibframeData source;
+  private final ListMultimap<Resource, Resource> mentions = ArrayListMultimap.create();
+  // A title may be mentioned by several Works, and its agent is joined to only one of theirs.
+  private final Set<Resource> settled = new HashSet<>();
+  private final Set<Resource> givenUp = new HashSet<>();
   private final Plan.Builder plan;
   private final BiConsumer<Resource, Resource> joining;
 
   /** The last argument takes a node that is given up, and the one that is kept for it. */
-  public Namesakes(BibframeData source, Plan.Builder plan, BiConsumer<Resource, Resource> joining) {
-    this.source = source;
+  public Namesakes(
+      RecordStructure records, Plan.Builder plan, BiConsumer<Resource, Resource> joining) {
+    this.source = records.data();
+    for (Relationship link : records.relationships()) {
+      if (link.value() instanceof Resource other && records.isStub(other)) {
+        mentions.put(link.owner(), other);
+      }
+    }
     this.plan = plan;
     this.joining = joining;
   }
@@ -65,7 +77,7 @@ public final class Namesakes {
     BibframeData source = records.data();
     Namesakes namesakes =
         new Namesakes(
-            source,
+            records,
             plan,
             (node, kept) -> {
               if (kept.isIRI()
@@ -77,8 +89,9 @@ public final class Namesakes {
               }
             });
     records.classes().keySet().stream()
-        .filter(records::isWork)
-        .forEach(work -> namesakes.merge(List.of(work)));
+        .filter(work -> records.isWork(work) && !records.isStub(work))
+        .sorted(source.dataset().order())
+        .forEach(work -> namesakes.merge(List.of(work), records.expressedBy(work)));
   }
 
   /** What stands for a value in a flat model. */
@@ -86,8 +99,13 @@ public final class Namesakes {
     return node instanceof Resource own ? plan.decision(own, SAME).orElse(node) : node;
   }
 
-  public void merge(List<Resource> members) {
-    if (members.size() == 1 && !repeatsName(members.get(0))) {
+  /**
+   * Joins the namesakes of the members of a Work, of the titles that they mention, and of others.
+   */
+  public void merge(List<Resource> members, Collection<Resource> others) {
+    List<Resource> mentioned = new ArrayList<>(others);
+    members.forEach(member -> mentioned.addAll(mentions.get(member)));
+    if (members.size() == 1 && !repeatsName(members.get(0), mentioned)) {
       return;
     }
     Map<String, String> namesOfAgents = new HashMap<>();
@@ -96,9 +114,7 @@ public final class Namesakes {
     Set<String> creators = new HashSet<>();
     for (Resource member : members) {
       for (Contributor agent : source.contributors(member)) {
-        String name =
-            AgentName.of(agent.text().map(Literal::getLabel).orElse(""))
-                .comparable(agent.is(BF.PERSON));
+        String name = comparableName(agent);
         if (name.isEmpty()) {
           continue;
         }
@@ -125,17 +141,31 @@ public final class Namesakes {
         }
       }
     }
+    for (Resource title : mentioned) {
+      for (Contributor agent : source.contributors(title)) {
+        if (!comparableName(agent).isEmpty()) {
+          add(namesakes, "agent " + comparableName(agent), agent.value());
+        }
+      }
+    }
     namesakes.asMap().values().forEach(this::mergeSameName);
     for (String name : creators) {
       roleless.get(name).forEach(each -> plan.decide(each, REDUNDANT, literal(true)));
     }
   }
 
+  private static String comparableName(Contributor agent) {
+    return AgentName.of(agent.text().map(Literal::getLabel).orElse(""))
+        .comparable(agent.is(BF.PERSON));
+  }
+
   /** A quick look, as most records name each agent once. */
-  private boolean repeatsName(Resource work) {
+  private boolean repeatsName(Resource work, List<Resource> mentioned) {
     List<Value> agents = new ArrayList<>();
-    for (Value contribution : source.values(work, BF.CONTRIBUTION_PROP)) {
-      agents.addAll(source.values(contribution, BF.AGENT_PROP));
+    for (Resource each : Iterables.concat(List.of(work), mentioned)) {
+      for (Value contribution : source.values(each, BF.CONTRIBUTION_PROP)) {
+        agents.addAll(source.values(contribution, BF.AGENT_PROP));
+      }
     }
     for (Value subject : agents.isEmpty() ? List.<Value>of() : source.values(work, BF.SUBJECT)) {
       if (source.is(subject, BF.AGENT)) {
@@ -191,9 +221,16 @@ public final class Namesakes {
                   .thenComparing(node -> firstYear(node).isEmpty())
                   .thenComparing(Value::isBNode)
                   .thenComparing(node -> !source.values(node, BF.SOURCE_PROP).isEmpty()));
-      same.stream()
-          .filter(node -> !node.equals(kept) && belongsToOneRecord(node))
-          .forEach(node -> joining.accept(node, kept));
+      for (Resource node : same) {
+        if (!node.equals(kept)
+            && belongsToOneRecord(node)
+            && !givenUp.contains(kept)
+            && settled.add(node)) {
+          settled.add(kept);
+          givenUp.add(node);
+          joining.accept(node, kept);
+        }
+      }
     }
   }
 
@@ -214,6 +251,6 @@ public final class Namesakes {
     return source.dataset().pointingTo(node).size() == 1
         && !plan.isUsedElsewhere(node)
         && source.values(node, BF.ADMIN_METADATA_PROP).isEmpty()
-        && !node.stringValue().contains("://id.loc.gov/");
+        && (!node.stringValue().contains("://id.loc.gov/") || node.stringValue().contains("#"));
   }
 }

@@ -2,6 +2,7 @@ package org.bibmodels.mapping.schemaorg.internal;
 
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
+import com.google.common.base.Ascii;
 import java.util.List;
 import java.util.Optional;
 import org.bibmodels.bibframe.BF;
@@ -16,9 +17,7 @@ import org.bibmodels.mapping.internal.bibframe.FlatResource;
 import org.bibmodels.mapping.internal.bibframe.FlatRules;
 import org.bibmodels.mapping.internal.bibframe.Records;
 import org.bibmodels.schemaorg.SCHEMA;
-import org.bibmodels.schemaorg.SchemaOrg;
 import org.bibmodels.schemaorg.codes.BookFormatType;
-import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
 
@@ -39,23 +38,25 @@ final class WebIdentifiers {
     Optional<String> checked =
         isIsbn ? number.isbn() : identifier.hasScheme(BF.ISSN) ? number.issn() : Optional.empty();
     boolean isValid = identifier.isValid() && (checked.isPresent() || !isIsbn);
-    if (isValid && checked.isPresent() && (isIsbn || hasIssn(WebPlanner.classOf(to)))) {
+    if (isValid
+        && checked.isPresent()
+        && WebPlanner.mayHave(to, isIsbn ? SCHEMA.ISBN : SCHEMA.ISSN)) {
       boolean isExact = number.leadingDigits().equals(Optional.of(number.text()));
       to.say(identifier, isIsbn ? SCHEMA.ISBN : SCHEMA.ISSN, literal(checked.get()), isExact);
       bookFormat(identifier, to);
       return;
     }
     if (identifier.isValid() && !isValid) {
-      Records.notUnderstood("ISBN", identifier, "it was kept as an invalid one", to.out());
+      Records.notUnderstood("ISBN", identifier, "it was kept as a plain identifier", to.out());
     }
     String scheme =
         identifier.scheme().flatMap(Bibframe.ontology()::term).map(Term::label).orElse("");
-    propertyValue(identifier, isValid ? scheme : ("Invalid " + scheme).strip(), to);
-  }
-
-  private static boolean hasIssn(IRI type) {
-    return type.equals(SCHEMA.DATASET)
-        || SchemaOrg.ontology().isA(type, SCHEMA.CREATIVE_WORK_SERIES);
+    String objection = Ascii.toLowerCase(identifier.objection().orElse(""));
+    String kind =
+        objection.contains("invalid")
+            ? "Invalid " + scheme
+            : objection.isEmpty() ? scheme : scheme + " (" + objection + ")";
+    propertyValue(identifier, kind.strip(), to);
   }
 
   /** A record may list the ISBNs of several bindings, and an e-book's those of the printed book. */

@@ -108,7 +108,8 @@ public final class WebRules {
         } else if (link.purpose() != LinkPurpose.RESOURCE) {
           page = out.addNode(page, SCHEMA.SUBJECT_OF, SCHEMA.WEB_PAGE, List.of(link.url()));
           for (Literal caption : link.captions()) {
-            out.add(page, SCHEMA.NAME, Isbd.strip(caption));
+            Records.cite(
+                link, out.add(page, SCHEMA.NAME, Isbd.strip(caption)), Outcome.MAPPED, out);
           }
         }
         Records.cite(link, out.add(page, property, link.url()), Outcome.MAPPED, out);

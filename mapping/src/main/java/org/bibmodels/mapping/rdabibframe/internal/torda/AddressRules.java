@@ -94,7 +94,7 @@ final class AddressRules {
           Levels.note(
               out,
               subject,
-              literal((caption.isEmpty() ? "Related link" : caption) + ": " + link.url()));
+              literal((caption.isEmpty() ? "Electronic locator" : caption) + ": " + link.url()));
       Records.cite(link, written, Outcome.GENERALIZED, out);
     }
     if (isResource) {

@@ -133,11 +133,12 @@ public final class BibframePlanner {
       }
     }
     planAuthorities();
+    Namesakes namesakes = new Namesakes(core, plan, this::joinNamesake);
 
     Multimaps.index(roles.keySet(), groups::find)
         .asMap()
         .values()
-        .forEach(members -> planGroup(List.copyOf(members)));
+        .forEach(members -> planGroup(List.copyOf(members), namesakes));
   }
 
   /** Agents, places and timespans are mapped where they are used; these stand on their own. */
@@ -183,7 +184,7 @@ public final class BibframePlanner {
     return new TreeSet<>(key.apply(BfWork.TYPE.view(source.dataset().describe(node))));
   }
 
-  private void planGroup(List<Resource> members) {
+  private void planGroup(List<Resource> members, Namesakes namesakes) {
     List<Resource> ranked = members.stream().sorted(Comparator.comparing(this::role)).toList();
     Resource first = ranked.get(0);
     // An Expression that the data only points to has its Work in whatever file describes it.
@@ -214,7 +215,7 @@ public final class BibframePlanner {
     }
     markStubs(members);
     if (members.size() > 1 || !namesElements || !Marks.isFromRda(first, source)) {
-      new Namesakes(source, plan, this::joinNamesake).merge(ranked);
+      namesakes.merge(ranked, List.of());
     }
   }
 

@@ -1,10 +1,10 @@
 package org.bibmodels.mapping.rdabibframe.internal.torda;
 
-import static java.util.Objects.requireNonNull;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.common.base.CharMatcher;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.bibmodels.bibframe.codes.Relator;
@@ -28,9 +28,9 @@ import org.eclipse.rdf4j.model.Resource;
 record Credit(
     Roles table, Resource owner, NodeValues.Converted agent, boolean primary, Output out) {
   /** What was written for a role, and how well it says it. */
-  record Done(Written written, Outcome outcome) {
+  record Done(List<Written> written, Outcome outcome) {
     void cite(Fact role) {
-      NodeValues.citeWhole(written, role, outcome);
+      written.forEach(each -> NodeValues.citeWhole(each, role, outcome));
     }
   }
 
@@ -66,9 +66,9 @@ record Credit(
   }
 
   private Done write(List<Resource> subjects, IRI element, Optional<String> lostRole) {
-    Written last = null;
+    List<Written> written = new ArrayList<>();
     for (Resource subject : subjects) {
-      last = agent.write(out, subject, element, Outcome.MAPPED);
+      Written last = agent.write(out, subject, element, Outcome.MAPPED);
       if (lostRole.isPresent()) {
         String name =
             Records.in(out)
@@ -79,8 +79,10 @@ record Credit(
         String role = Texts.capitalized(CharMatcher.anyOf("(). ,").trimFrom(lostRole.get()));
         Counterpart noted = Counterpart.of(subject, Elements.domain(element));
         last = Levels.note(out, noted, literal(role + ": " + name));
+        agent.facts().forEach(last::generalizing);
       }
+      written.add(last);
     }
-    return new Done(requireNonNull(last), Records.outcome(lostRole.isEmpty()));
+    return new Done(written, Records.outcome(lostRole.isEmpty()));
   }
 }

@@ -75,7 +75,7 @@ final class LanguageRules {
           Levels.note(
               out,
               out.counterparts().get(0),
-              literal("Language of " + part.name() + ": " + language)));
+              literal("Language (" + part.name() + "): " + language)));
     }
     for (Written each : written) {
       Records.cite(language, each, Records.outcome(part.isOriginal()), out);

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static org.eclipse.rdf4j.model.util.Values.iri;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
-import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableMap;
 import java.util.Comparator;
 import java.util.List;
@@ -127,11 +126,7 @@ final class ProvisionRules {
       Records.notUnderstood("date", date, "it was kept in a note", out);
       Literal note =
           Texts.like(
-              text,
-              "Given as the date of "
-                  + Ascii.toLowerCase(kind.getLocalName())
-                  + ": "
-                  + text.getLabel());
+              text, kind.getLocalName() + ", " + NoteRules.describe(stated, out).orElseThrow());
       Levels.note(out, out.counterparts().get(0), note).generalizing(stated);
     }
   }

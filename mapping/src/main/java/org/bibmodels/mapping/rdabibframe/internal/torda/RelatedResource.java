@@ -78,7 +78,9 @@ final class RelatedResource {
       List<Resource> subjects, IRI element, List<NodeValues.Converted> values, Outcome outcome) {
     for (Resource each : subjects) {
       values.forEach(
-          value -> done.add(new Credit.Done(value.write(out, each, element, outcome), outcome)));
+          value ->
+              done.add(
+                  new Credit.Done(List.of(value.write(out, each, element, outcome)), outcome)));
     }
   }
 

@@ -58,8 +58,7 @@ final class RelationRules {
                   || !meaning.exact().isEmpty()
                   || (name.value().isIRI() && !name.value().stringValue().contains("/entities/"))
                   || (names.size() == 1 && !meaning.direct().equals(BF.RELATED_TO));
-          NodeValues.citeWhole(
-              done.written(), name, understood ? done.outcome() : Outcome.GENERALIZED);
+          (understood ? done : new Credit.Done(done.written(), Outcome.GENERALIZED)).cite(name);
         }
       }
     }

@@ -262,6 +262,6 @@ final class SubjectRules {
     if (!callNumber.equals(number)) {
       out.add(concept, SKOS.ALT_LABEL, callNumber);
     }
-    return out.add(concept, SKOS.NOTATION, number);
+    return out.add(concept, SKOS.NOTATION, Marks.plain(SKOS.NOTATION, number, out));
   }
 }

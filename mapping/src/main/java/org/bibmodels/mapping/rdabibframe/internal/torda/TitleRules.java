@@ -98,10 +98,10 @@ final class TitleRules {
         List<Written> written = write(title, text, out);
         cite(written, main, out);
         for (Fact detail : title.details()) {
-          if (!detail.isUsed()
-              && (Set.of(BF.PART_NUMBER, BF.PART_NAME, BF.QUALIFIER).contains(detail.property())
-                  || (detail.property().equals(RDFS.LABEL)
-                      && !main.property().equals(RDFS.LABEL)))) {
+          if (Set.of(BF.PART_NUMBER, BF.PART_NAME, BF.QUALIFIER).contains(detail.property())
+              || (detail.property().equals(RDFS.LABEL)
+                  && !detail.isUsed()
+                  && !main.property().equals(RDFS.LABEL))) {
             cite(written, detail, out);
           }
         }
