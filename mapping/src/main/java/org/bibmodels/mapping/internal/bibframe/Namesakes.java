@@ -4,6 +4,7 @@ import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.ListMultimap;
@@ -24,6 +25,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.MADSRDF;
 import org.bibmodels.bibframe.codes.Relator;
 import org.bibmodels.bibframe.record.BibframeData;
 import org.bibmodels.bibframe.record.Contributor;
@@ -51,6 +53,7 @@ public final class Namesakes {
   /** Asked of an agent in a flat model: which IRI stands for it? */
   private static final String SAME = "same-agent";
 
+  private final RecordStructure records;
   private final BibframeData source;
   private final ListMultimap<Resource, Resource> mentions = ArrayListMultimap.create();
   // A title may be mentioned by several Works, and its agent is joined to only one of theirs.
@@ -62,6 +65,7 @@ public final class Namesakes {
   /** The last argument takes a node that is given up, and the one that is kept for it. */
   public Namesakes(
       RecordStructure records, Plan.Builder plan, BiConsumer<Resource, Resource> joining) {
+    this.records = records;
     this.source = records.data();
     for (Relationship link : records.relationships()) {
       if (link.value() instanceof Resource other && records.isStub(other)) {
@@ -104,7 +108,12 @@ public final class Namesakes {
    */
   public void merge(List<Resource> members, Collection<Resource> others) {
     List<Resource> mentioned = new ArrayList<>(others);
-    members.forEach(member -> mentioned.addAll(mentions.get(member)));
+    for (Resource member : members) {
+      mentioned.addAll(mentions.get(member));
+      subjectsOf(member).stream()
+          .filter(each -> records.isWork(each) && records.isStub(each))
+          .forEach(mentioned::add);
+    }
     if (members.size() == 1 && !repeatsName(members.get(0), mentioned)) {
       return;
     }
@@ -126,12 +135,15 @@ public final class Namesakes {
           roleless.put(name, (Resource) agent.contribution().value());
         }
       }
-      for (Value heading : source.values(member, BF.SUBJECT)) {
+      for (Resource heading : subjectsOf(member)) {
         Literal label = source.label(heading).orElse(null);
         String agent = label == null ? null : namesOfAgents.get(Texts.fold(label.getLabel()));
         if (agent != null && source.is(heading, BF.AGENT)) {
           add(namesakes, "agent " + agent, heading);
-        } else if (label != null && members.size() > 1) {
+        } else if (label != null
+            && members.size() > 1
+            && source.dataset().pointingTo(heading).stream()
+                .noneMatch(link -> link.getPredicate().equals(RDF.FIRST))) {
           List<String> schemes =
               source.values(heading, BF.SOURCE_PROP).stream().map(this::name).toList();
           add(
@@ -154,6 +166,18 @@ public final class Namesakes {
     }
   }
 
+  /** The headings, and what those with subdivisions start with. */
+  private List<Resource> subjectsOf(Resource work) {
+    List<Value> subjects = new ArrayList<>();
+    for (Value heading : source.values(work, BF.SUBJECT)) {
+      subjects.add(heading);
+      source
+          .values(heading, MADSRDF.COMPONENT_LIST)
+          .forEach(list -> subjects.addAll(source.values(list, RDF.FIRST)));
+    }
+    return ImmutableList.copyOf(Iterables.filter(subjects, Resource.class));
+  }
+
   private static String comparableName(Contributor agent) {
     return AgentName.of(agent.text().map(Literal::getLabel).orElse(""))
         .comparable(agent.is(BF.PERSON));
@@ -167,7 +191,7 @@ public final class Namesakes {
         agents.addAll(source.values(contribution, BF.AGENT_PROP));
       }
     }
-    for (Value subject : agents.isEmpty() ? List.<Value>of() : source.values(work, BF.SUBJECT)) {
+    for (Value subject : agents.isEmpty() ? List.<Resource>of() : subjectsOf(work)) {
       if (source.is(subject, BF.AGENT)) {
         agents.add(subject);
       }

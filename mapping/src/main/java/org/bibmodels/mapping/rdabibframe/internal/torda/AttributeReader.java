@@ -55,6 +55,8 @@ final class AttributeReader {
     List<Rule> rules = rules(table.attributes.stream().filter(row -> !hasOwnRule(row)).toList());
     String name = Elements.name(RDAE.DATE_OF_EXPRESSION);
     rules.add(0, Rule.forProperty(name, BF.ORIGIN_DATE, AttributeReader::dateTranslation));
+    rules.add(
+        0, Rule.forProperty(Elements.name(RDAE.SCALE), BF.SCALE_PROP, AttributeReader::codedScale));
     return rules;
   }
 
@@ -106,6 +108,19 @@ final class AttributeReader {
     if (out.entityIs(BF.HUB) && !date.isUsed()) {
       out.counterparts(RDAC.EXPRESSION)
           .forEach(expression -> out.add(expression, RDAE.DATE_OF_EXPRESSION, date.value()));
+    }
+  }
+
+  /**
+   * The label of a coded scale says whether its number is horizontal or vertical, and is no scale.
+   */
+  private static void codedScale(Fact scale, Output out) {
+    for (Fact number : scale.isUsed() ? List.<Fact>of() : scale.follow(RDF.VALUE)) {
+      for (Fact kind : scale.follow(RDFS.LABEL)) {
+        Literal both = literal(kind.value().stringValue() + ": " + number.value().stringValue());
+        out.counterparts(RDAC.EXPRESSION)
+            .forEach(each -> out.add(each, RDAE.SCALE, both).from(kind).from(number));
+      }
     }
   }
 

@@ -214,7 +214,9 @@ public final class BibframePlanner {
       }
     }
     markStubs(members);
-    if (members.size() > 1 || !namesElements || !Marks.isFromRda(first, source)) {
+    if ((joinsByKey && members.size() > 1)
+        || !namesElements
+        || members.stream().noneMatch(each -> Marks.isFromRda(each, source))) {
       namesakes.merge(ranked, List.of());
     }
   }

@@ -246,12 +246,17 @@ final class SubjectRules {
     implied.ifPresent(each -> out.add(concept, SKOS.IN_SCHEME, each));
     // With a known scheme, the source is its edition, as in "23" for Dewey.
     for (NodeValues.Converted each : sources) {
-      IRI property = implied.isPresent() && each.value().isLiteral() ? SKOS.NOTE : SKOS.IN_SCHEME;
-      each.write(out, concept, property, Outcome.GENERALIZED);
+      boolean isEdition = implied.isPresent() && each.value().isLiteral();
+      Value source = isEdition ? literal("Source: " + each.value().stringValue()) : each.value();
+      new NodeValues.Converted(source, each.type(), each.facts())
+          .write(out, concept, isEdition ? SKOS.NOTE : SKOS.IN_SCHEME, Outcome.GENERALIZED);
     }
     classification
         .follow(BF.EDITION)
-        .forEach(edition -> out.add(concept, SKOS.NOTE, edition.value()).generalizing(edition));
+        .forEach(
+            edition ->
+                out.add(concept, SKOS.NOTE, literal("Edition: " + edition.value().stringValue()))
+                    .generalizing(edition));
     for (Fact detail :
         Iterables.concat(
             classification.follow(BF.ASSIGNER), classification.follow(BF.STATUS_PROP))) {
