@@ -20,6 +20,7 @@ import org.bibmodels.schemaorg.SCHEMA;
 import org.bibmodels.schemaorg.codes.BookFormatType;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /** Writes what identifies a resource or a copy. */
 final class WebIdentifiers {
@@ -38,9 +39,14 @@ final class WebIdentifiers {
     Optional<String> checked =
         isIsbn ? number.isbn() : identifier.hasScheme(BF.ISSN) ? number.issn() : Optional.empty();
     boolean isValid = identifier.isValid() && (checked.isPresent() || !isIsbn);
+    // Where nothing else tells what a resource is, its ISBN does.
+    boolean isBook = isIsbn && WebPlanner.classOf(to).equals(SCHEMA.CREATIVE_WORK);
     if (isValid
         && checked.isPresent()
-        && WebPlanner.mayHave(to, isIsbn ? SCHEMA.ISBN : SCHEMA.ISSN)) {
+        && (isBook || WebPlanner.mayHave(to, isIsbn ? SCHEMA.ISBN : SCHEMA.ISSN))) {
+      if (isBook) {
+        to.out().add(to.id(), RDF.TYPE, SCHEMA.BOOK);
+      }
       boolean isExact = number.leadingDigits().equals(Optional.of(number.text()));
       to.say(identifier, isIsbn ? SCHEMA.ISBN : SCHEMA.ISSN, literal(checked.get()), isExact);
       bookFormat(identifier, to);

@@ -42,7 +42,10 @@ final class MarkedValues {
   }
 
   Rule rule() {
-    return Rule.forProperties("rda-elements", rows::uses, this::map);
+    return Rule.forProperties(
+        "rda-elements",
+        property -> rows.uses(property) || property.equals(BF.RELATED_TO),
+        this::map);
   }
 
   private void map(Fact fact, Output out) {
@@ -93,6 +96,12 @@ final class MarkedValues {
   }
 
   private void readListed(Fact fact, IRI element, Fact record, Fact source, Output out) {
+    for (Fact listed : record.follow(RDF.VALUE)) {
+      if (fact.property().equals(BF.RELATED_TO) && listed.value().equals(fact.value())) {
+        restore(out, element, fact.value(), fact)
+            .forEach(written -> written.from(listed).from(source));
+      }
+    }
     for (Attribute row : rows.writing(element)) {
       if (!row.place.term().equals(fact.property())) {
         continue;
