@@ -44,7 +44,7 @@ public final class Identifier extends RecordValue {
             .toList();
   }
 
-  private static boolean isObjection(StatementPath remark) {
+  static boolean isObjection(StatementPath remark) {
     return StandardNumber.isObjection(
         (remark.value().isBNode() ? "" : remark.value().stringValue())
             + " "

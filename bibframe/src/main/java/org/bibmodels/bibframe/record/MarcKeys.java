@@ -18,7 +18,7 @@ import org.eclipse.rdf4j.model.Resource;
  */
 public final class MarcKeys {
   private static final Pattern NAMES =
-      Pattern.compile(".*([mM]arcKey|MatchKey|SortKey|-normalized|nonSortNum)");
+      Pattern.compile(".*([mM]arcKey|MatchKey|SortKey|-normalized|nonSortNum|readMarc\\d+)");
   private static final ImmutableList<IRI> OF_TITLES =
       ImmutableList.of(
           BFLC.MARC_KEY,

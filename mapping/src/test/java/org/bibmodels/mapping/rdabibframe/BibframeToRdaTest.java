@@ -91,8 +91,8 @@ class BibframeToRdaTest {
       :e bf:relation [ bf:relationship relationship:otherphysicalformat ; bf:associatedResource :e2 ] | :m rdam:alsoIssuedAs :m2
       :e bf:relation [ bf:relationship relationship:relatedwork, [ rdfs:label 'Motion picture adaptation of (work)' ] ; bf:associatedResource :e2 ] | :w rdaw:motionPictureAdaptationOfWork :w2
       :i bf:itemOf :m ; bf:heldBy :o ; bf:shelfMark [ rdfs:label 'A1' ] | :i a rdac:Item ; rdai:manifestationExemplified :m ; rdai:custodianCorporateBody :o ; rdai:identifierForItem 'A1'
-      :s a bflc:SecondaryInstance ; bf:instanceOf :e ; bf:electronicLocator <http://example.org/scan> . :e bf:illustrativeContent [ rdfs:label 'maps' ] | :m rdam:uniformResourceLocator <http://example.org/scan> . :m rdam:illustrativeContent <http://rdaregistry.info/termList/IllusContent/1008>
-      :e a bf:Serial ; bf:scale [ rdfs:label '1:500' ] ; bf:musicKey 'D minor' . :m bf:frequency [ rdfs:label 'Monthly' ; bf:date '1922-1924' ] | :e rdae:scale '1:500' . :w rdaw:extensionPlan [] ; rdaw:keyOfRepresentativeExpression 'D minor' ; rdaw:frequency [] . :m rdam:noteOnManifestation 'Frequency: Monthly (date: 1922-1924)'
+      :s a bflc:SecondaryInstance ; bf:instanceOf :e ; bf:electronicLocator <http://example.org/scan> . :e bf:illustrativeContent [ rdfs:label 'maps' ] | :s rdam:uniformResourceLocator <http://example.org/scan> ; rdam:relatedManifestationOfManifestation :m . :m rdam:illustrativeContent <http://rdaregistry.info/termList/IllusContent/1008>
+      :e a bf:Serial ; bf:scale [ rdfs:label '1:500' ] ; bf:musicKey 'D minor' . :m bf:frequency [ rdfs:label 'Monthly' ; bf:date '1922-1924' ] | :e rdae:scale '1:500' . :w rdaw:extensionPlan [] ; rdaw:keyOfRepresentativeExpression 'D minor' ; rdaw:frequency [] . :m rdam:noteOnManifestation 'Frequency (date: 1922-1924): Monthly'
       :m bf:note [ a bf:Note, mnotetype:credits ; rdfs:label 'X' ] . :e bf:tableOfContents [ rdfs:label 'A -- B' ] | :m rdam:noteOnManifestation 'Credits: X' . :e rdae:noteOnExpression 'Table of contents: A -- B'
       """)
   void aStatementArrivesOnTheEntityThatRdaDefinesItFor(String bibframe, String expected) {

@@ -50,6 +50,7 @@ final class Evidence {
 
   private void addText(String text) {
     texts.add(text);
+    CodeLabels.ofLanguage(text).ifPresent(name -> words.addAll(wordsOf(name)));
     String plain = SUBFIELD_CODE.matcher(text).replaceAll(" ");
     Stream.of(
             text,

@@ -11,7 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
-import org.bibmodels.bibframe.codes.Relator;
+import org.bibmodels.bibframe.Bibframe;
+import org.bibmodels.bibframe.record.Classification;
 import org.bibmodels.bibframe.record.Contributor;
 import org.bibmodels.bibframe.record.Identifier;
 import org.bibmodels.bibframe.record.Language;
@@ -22,7 +23,6 @@ import org.bibmodels.bibframe.record.Title;
 import org.bibmodels.core.Code;
 import org.bibmodels.core.values.Isbd;
 import org.bibmodels.core.values.PlayingTime;
-import org.bibmodels.core.values.Texts;
 import org.bibmodels.edm.EDM;
 import org.bibmodels.edm.ORE;
 import org.bibmodels.mapping.Counterpart;
@@ -126,17 +126,13 @@ final class DublinCore {
       PlayingTime.of(value.toString())
           .readable()
           .ifPresent(time -> to.say(value, property, literal(time), false));
+    } else if (value instanceof Classification number && !number.tellsSubject()) {
+      to.sayText(number, DC.IDENTIFIER, false);
+    } else if (Bibframe.ontology().isA(value.link().property(), BF.DATE)
+        && Isbd.isPlaceholder(value.toString())) {
+      to.out().suppress(Records.fact(value.link(), to.out()), Records.PLACEHOLDERS);
     } else if (row.is("prose")) {
-      value
-          .text()
-          .filter(text -> !text.getLabel().isBlank())
-          .ifPresent(
-              text ->
-                  to.say(
-                      value,
-                      property,
-                      Texts.like(text, Isbd.stripSeparators(text.getLabel())),
-                      !row.loose()));
+      to.sayProse(value, property, !row.loose());
     } else {
       to.sayText(value, property, !row.loose());
     }
@@ -151,10 +147,7 @@ final class DublinCore {
     if (Credits.isOfCopy(agent) || Credits.isBystander(agent)) {
       to.sayRole(agent, Credits.isOfCopy(agent) ? DCTERMS.PROVENANCE : DC.DESCRIPTION);
     } else {
-      boolean publishes = Credits.relatorsOf(agent).equals(List.of(Relator.PUBLISHER));
-      IRI property =
-          publishes ? DC.PUBLISHER : Credits.isCreator(agent) ? DC.CREATOR : DC.CONTRIBUTOR;
-      entity(agent, property, EDM.AGENT, false, to);
+      entity(agent, Credits.isCreator(agent) ? DC.CREATOR : DC.CONTRIBUTOR, EDM.AGENT, false, to);
     }
   }
 

@@ -10,6 +10,7 @@ import org.bibmodels.bibframe.record.Language;
 import org.bibmodels.bibframe.record.Provision;
 import org.bibmodels.bibframe.record.RecordValue;
 import org.bibmodels.bibframe.record.Title;
+import org.bibmodels.core.values.Isbd;
 import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
@@ -64,6 +65,14 @@ public record FlatResource(Resource id, Resource entity, Output out) {
                   .flatMap(List::stream)
                   .forEach(each -> Records.cite(each, written, Outcome.GENERALIZED, out));
             });
+  }
+
+  /** Writes the text without what separates it from the next field, but with its full stop. */
+  public void sayProse(RecordValue from, IRI property, boolean isExact) {
+    from.text()
+        .map(text -> Texts.like(text, Isbd.stripSeparators(text.getLabel())))
+        .filter(text -> !text.getLabel().isEmpty())
+        .ifPresent(text -> say(from, property, text, isExact));
   }
 
   /** Writes the text without its ISBD punctuation, if any is left. */

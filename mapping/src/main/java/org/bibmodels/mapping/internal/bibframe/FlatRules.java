@@ -12,11 +12,14 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.Bibframe;
+import org.bibmodels.bibframe.record.Classification;
 import org.bibmodels.bibframe.record.Contributor;
 import org.bibmodels.bibframe.record.Identifier;
 import org.bibmodels.bibframe.record.Language;
+import org.bibmodels.bibframe.record.Note;
 import org.bibmodels.bibframe.record.RecordValue;
 import org.bibmodels.bibframe.record.Relationship;
 import org.bibmodels.bibframe.record.RelationshipType;
@@ -40,7 +43,11 @@ public final class FlatRules {
           BF.IDENTIFIED_BY,
           FlatRules::validIdentifiers,
           BF.CONTRIBUTION_PROP,
-          Contributor::allOf);
+          Contributor::allOf,
+          BF.NOTE_PROP,
+          Note::allOf,
+          BF.CLASSIFICATION_PROP,
+          FlatRules::validClasses);
 
   private final Map<IRI, Rule.FactMapper> mappers = new LinkedHashMap<>();
   private final BiFunction<Fact, Output, Collection<Resource>> holders;
@@ -79,6 +86,10 @@ public final class FlatRules {
   private static List<RecordValue> valuesOf(Fact fact) {
     return List.copyOf(
         READERS.getOrDefault(fact.property(), each -> List.of(RecordValue.of(each))).apply(fact));
+  }
+
+  public static List<Classification> validClasses(Fact fact) {
+    return Stream.of(Classification.of(fact)).filter(Classification::isValid).toList();
   }
 
   private static List<Identifier> validIdentifiers(Fact fact) {

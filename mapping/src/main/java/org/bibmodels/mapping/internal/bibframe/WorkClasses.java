@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.codes.LcCarrier;
 import org.bibmodels.bibframe.codes.LcIssuance;
 import org.bibmodels.bibframe.record.BibframeData;
 import org.bibmodels.bibframe.record.RecordStructure;
@@ -14,6 +15,7 @@ import org.bibmodels.mapping.internal.Subclasses;
 import org.bibmodels.rda.codes.RdaContentType;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
 
 /**
  * The subclasses of bf:Work that a Work is stated to have, or that the rest of its record implies.
@@ -43,6 +45,22 @@ public final class WorkClasses {
         .filter(classes -> !classes.isEmpty())
         .findFirst()
         .orElse(List.of());
+  }
+
+  /**
+   * Whether an Instance's carrier is an online resource or, if it has none, its class electronic.
+   */
+  public static boolean isOnline(Resource instance, BibframeData data) {
+    List<Value> carriers = data.values(instance, BF.CARRIER_PROP);
+    return carriers.isEmpty()
+        ? data.is(instance, BF.ELECTRONIC)
+        : carriers.stream().anyMatch(WorkClasses::isOnline);
+  }
+
+  public static boolean isOnline(Value carrier) {
+    return CodeList.named("RdaCarrierType")
+        .forBibframe(carrier)
+        .equals(Optional.of(LcCarrier.ONLINE_RESOURCE));
   }
 
   public static Stream<RdaContentType> contentTypes(Resource work, BibframeData data) {

@@ -16,6 +16,7 @@ import org.bibmodels.core.values.WebAddresses;
 import org.bibmodels.mapping.internal.bibframe.FlatResource;
 import org.bibmodels.mapping.internal.bibframe.FlatRules;
 import org.bibmodels.mapping.internal.bibframe.Records;
+import org.bibmodels.mapping.internal.bibframe.WorkClasses;
 import org.bibmodels.schemaorg.SCHEMA;
 import org.bibmodels.schemaorg.codes.BookFormatType;
 import org.eclipse.rdf4j.model.Resource;
@@ -71,7 +72,7 @@ final class WebIdentifiers {
     if (binding != null
         && WebPlanner.classOf(to).equals(SCHEMA.BOOK)
         && to.out().facts(BF.CARRIER_PROP).stream()
-            .noneMatch(each -> WebValues.isOnline(each.value()))
+            .noneMatch(each -> WorkClasses.isOnline(each.value()))
         && to.out().facts(BF.IDENTIFIED_BY).stream()
             .flatMap(each -> Identifier.allOf(each).stream())
             .filter(each -> each.hasScheme(BF.ISBN) && each.isValid())
@@ -82,7 +83,7 @@ final class WebIdentifiers {
     }
   }
 
-  private static void propertyValue(RecordValue value, String kind, FlatResource to) {
+  static void propertyValue(RecordValue value, String kind, FlatResource to) {
     if (value.plainText().isEmpty()) {
       return;
     }

@@ -3,24 +3,23 @@ package org.bibmodels.mapping.schemaorg.internal;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
-import org.bibmodels.bibframe.codes.LcCarrier;
+import org.bibmodels.bibframe.record.Classification;
 import org.bibmodels.bibframe.record.Language;
+import org.bibmodels.bibframe.record.Note;
 import org.bibmodels.bibframe.record.RecordValue;
 import org.bibmodels.bibframe.record.Title;
 import org.bibmodels.core.values.CatalogueDate;
 import org.bibmodels.core.values.Extent;
-import org.bibmodels.core.values.Isbd;
 import org.bibmodels.core.values.LanguageCode;
-import org.bibmodels.core.values.Texts;
+import org.bibmodels.core.values.RightsStatements;
 import org.bibmodels.core.values.WebAddresses;
-import org.bibmodels.mapping.internal.CodeList;
 import org.bibmodels.mapping.internal.bibframe.FlatResource;
 import org.bibmodels.mapping.internal.bibframe.FlatRules;
 import org.bibmodels.mapping.internal.bibframe.Records;
+import org.bibmodels.mapping.internal.bibframe.WorkClasses;
 import org.bibmodels.mapping.internal.table.Row;
 import org.bibmodels.mapping.internal.table.Table;
 import org.bibmodels.schemaorg.SCHEMA;
@@ -51,7 +50,7 @@ final class WebValues {
         (title, to) -> to.sayTitle(title, to.id(), SCHEMA.NAME, SCHEMA.ALTERNATE_NAME));
     rules.add(RDFS.LABEL, WebValues::label);
     rules.add(BF.LANGUAGE_PROP, Language::allOf, WebValues::language);
-    rules.add(BF.CLASSIFICATION_PROP, WebValues::classification);
+    rules.add(BF.CLASSIFICATION_PROP, FlatRules::validClasses, WebValues::classification);
     rules.add(BF.GENRE_FORM_PROP, WebValues::genre);
     rules.add(BF.CONTENT_PROP, WebValues::content);
     rules.add(BF.CARRIER_PROP, WebValues::carrier);
@@ -61,7 +60,9 @@ final class WebValues {
 
   private static void write(RecordValue value, Row row, FlatResource to) {
     IRI property = row.right().term();
-    if (!value.link().follow(BFLC.APPLICABLE_INSTITUTION).isEmpty()
+    // A note says itself which institution it is for.
+    if (!(value instanceof Note)
+        && !value.link().follow(BFLC.APPLICABLE_INSTITUTION).isEmpty()
         && !to.out().entityIs(BF.ITEM)) {
       to.out().suppress(Records.fact(value.link(), to.out()), WebRelations.OF_ONE_COPY);
     } else if (row.is("node")) {
@@ -71,12 +72,18 @@ final class WebValues {
           .text()
           .map(CatalogueDate::of)
           .ifPresent(date -> WebPublication.date(value, property, to, date));
+    } else if (property.equals(SCHEMA.CONDITIONS_OF_ACCESS) && value.is(BF.USE_POLICY)) {
+      // Terms of reuse say nothing of access.
+      to.sayProse(
+          value,
+          RightsStatements.claimsRights(value.toString())
+              ? SCHEMA.COPYRIGHT_NOTICE
+              : SCHEMA.DESCRIPTION,
+          false);
+    } else if (row.is("prose")) {
+      to.sayProse(value, property, !row.loose());
     } else {
-      (row.is("prose")
-              ? value.text().map(text -> Texts.like(text, Isbd.stripSeparators(text.getLabel())))
-              : value.plainText())
-          .filter(text -> !text.getLabel().isEmpty())
-          .ifPresent(text -> to.say(value, property, text, !row.loose()));
+      to.sayText(value, property, !row.loose());
     }
   }
 
@@ -102,7 +109,11 @@ final class WebValues {
             () -> WebNodes.say(language, to, SCHEMA.IN_LANGUAGE, SCHEMA.LANGUAGE, true));
   }
 
-  private static void classification(RecordValue number, FlatResource to) {
+  private static void classification(Classification number, FlatResource to) {
+    if (!number.tellsSubject()) {
+      WebIdentifiers.propertyValue(number, "Classification", to);
+      return;
+    }
     number
         .plainText()
         .map(code -> to.out().addNode(to.id(), SCHEMA.ABOUT, SCHEMA.CATEGORY_CODE, List.of(code)))
@@ -124,19 +135,13 @@ final class WebValues {
   }
 
   private static void carrier(RecordValue carrier, FlatResource to) {
-    if (WebPlanner.classOf(to).equals(SCHEMA.BOOK) && isOnline(carrier.value())) {
+    if (WebPlanner.classOf(to).equals(SCHEMA.BOOK) && WorkClasses.isOnline(carrier.value())) {
       to.say(carrier, SCHEMA.BOOK_FORMAT, BookFormatType.E_BOOK.iri(), true);
     }
   }
 
-  static boolean isOnline(Value carrier) {
-    return CodeList.named("RdaCarrierType")
-        .forBibframe(carrier)
-        .equals(Optional.of(LcCarrier.ONLINE_RESOURCE));
-  }
-
   private static void extent(RecordValue extent, FlatResource to) {
-    to.sayText(extent, SCHEMA.MATERIAL_EXTENT, true);
+    to.sayProse(extent, SCHEMA.MATERIAL_EXTENT, true);
     OptionalInt pages = pagesOf(extent);
     // Of a book with a booklet, the data does not say which extent is whose.
     if (pages.isPresent()

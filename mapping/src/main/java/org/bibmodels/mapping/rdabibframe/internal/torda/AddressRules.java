@@ -6,11 +6,13 @@ import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.common.collect.ImmutableSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.record.BibframeData;
 import org.bibmodels.bibframe.record.Link;
 import org.bibmodels.bibframe.record.RecordStructure;
+import org.bibmodels.bibframe.record.Title;
 import org.bibmodels.core.values.Isbd;
 import org.bibmodels.core.values.LinkPurpose;
 import org.bibmodels.mapping.Counterpart;
@@ -20,14 +22,17 @@ import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.bibframe.Records;
+import org.bibmodels.mapping.internal.bibframe.WorkClasses;
 import org.bibmodels.rda.RDAM;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /**
- * Web addresses. Converters make an Instance of each link in a record, which is no Manifestation:
- * its address is that of the record's own, or of something that a note names.
+ * Web addresses. Converters make an Instance of each link in a record. It is a Manifestation only
+ * if it leads to an online version of one that is not online; else its address is that of the
+ * record's own Manifestation, or of something that a note names.
  */
 final class AddressRules {
   private static final String NAME = "addresses";
@@ -54,9 +59,18 @@ final class AddressRules {
             .filter(
                 each ->
                     !records.addressedBy(each).isEmpty()
-                        && source.values(each, BF.EXTENT_PROP).isEmpty())
+                        && source.values(each, BF.EXTENT_PROP).isEmpty()
+                        && !isOnlineVersion(each, records))
             .flatMap(each -> records.addressedBy(each).stream())
             .toList();
+  }
+
+  static boolean isOnlineVersion(Resource secondary, RecordStructure records) {
+    BibframeData source = records.data();
+    return !records.addressedBy(secondary).stream()
+            .allMatch(edition -> WorkClasses.isOnline(edition, source))
+        && records.holdersOfLinks(secondary).stream()
+            .anyMatch(each -> !source.links(each, LinkPurpose.RESOURCE).isEmpty());
   }
 
   static List<Rule> all() {
@@ -71,7 +85,9 @@ final class AddressRules {
   }
 
   private static void locate(Resource node, Output out) {
-    boolean isAddress = isAddress(node, out);
+    Optional<Value> original = out.plan().decision(node, BibframePlanner.VERSION_OF);
+    original.ifPresent(edition -> nameAfter((Resource) edition, node, out));
+    boolean isAddress = isAddress(node, out) || original.isPresent();
     for (Fact locator : out.facts(BF.ELECTRONIC_LOCATOR)) {
       for (Link link : Records.in(out).links(node)) {
         boolean isResource = link.purpose() == LinkPurpose.RESOURCE;
@@ -80,6 +96,17 @@ final class AddressRules {
           out.counterparts()
               .forEach(each -> write(link, each, out).from(locator, Records.outcome(isResource)));
         }
+      }
+    }
+  }
+
+  /** An online version has the title of its edition; its own is only the text of the link. */
+  private static void nameAfter(Resource edition, Resource version, Output out) {
+    out.facts(BF.TITLE_PROP).forEach(caption -> out.suppress(caption, Records.PLACEHOLDERS));
+    for (Title title : Records.in(out).titles(edition)) {
+      if (!title.isVariant()) {
+        Written written = out.add(version, RDAM.TITLE_OF_MANIFESTATION, Isbd.strip(title.proper()));
+        Records.cite(title, written, Outcome.GENERALIZED, out);
       }
     }
   }

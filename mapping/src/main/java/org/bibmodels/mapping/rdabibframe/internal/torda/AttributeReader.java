@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.MADSRDF;
+import org.bibmodels.core.values.Isbd;
 import org.bibmodels.core.values.PlayingTime;
 import org.bibmodels.core.values.StandardNumber;
 import org.bibmodels.core.values.Texts;
@@ -172,13 +173,19 @@ final class AttributeReader {
         && link.siblings(RDF.TYPE).stream().anyMatch(type -> type.value().equals(BF.LCCN))) {
       return rewritten(values, text -> Optional.of(StandardNumber.of(text).asLccn()), out);
     }
+    if (link.property().equals(BF.COPYRIGHT_DATE)) {
+      return rewritten(
+          values, text -> Optional.of(text).filter(date -> !Isbd.isPlaceholder(date)), out);
+    }
     if (link.property().equals(BF.DURATION)) {
       return rewritten(values, text -> PlayingTime.of(text).readable(), out);
     }
     boolean isPlainNote =
         BF.NOTE.equals(row.place.last().type()) && row.place.last().conditions().isEmpty();
     return isPlainNote
-        ? values.stream().map(value -> NoteRules.withType(link, value)).toList()
+            && !link.value().isIRI()
+            && values.stream().allMatch(each -> each.value().isLiteral())
+        ? NoteRules.worded(link, out)
         : values;
   }
 

@@ -65,6 +65,9 @@ public final class BibframePlanner {
   /** Asked of an Instance or an Item: does it only give an address of its Manifestations? */
   static final String ADDRESS = "address";
 
+  /** Asked of a secondary Instance that stays a Manifestation: which edition is it a version of? */
+  static final String VERSION_OF = "version-of";
+
   private static final int KEYS_AT_ONCE = 1000;
 
   private final Function<BfWork, Set<String>> key;
@@ -120,6 +123,11 @@ public final class BibframePlanner {
       Resource node = each.getKey();
       plan.entity(node, each.getValue());
       List<Resource> addressed = AddressRules.editionsAddressedBy(node, core);
+      if (addressed.isEmpty()) {
+        core.addressedBy(node).stream()
+            .min(source.dataset().order())
+            .ifPresent(edition -> plan.decide(node, VERSION_OF, edition));
+      }
       if (!addressed.isEmpty()) {
         plan.decide(node, ADDRESS, literal(true));
         addressed.forEach(edition -> plan.counterpart(node, edition, RDAC.MANIFESTATION));

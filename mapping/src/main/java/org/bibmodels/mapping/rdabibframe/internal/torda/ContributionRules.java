@@ -78,6 +78,7 @@ final class ContributionRules {
       Optional<Relator> relator = Credits.relatorOf(role);
       Optional<String> label =
           relator
+              .filter(known -> role.value().isIRI() || role.text().isEmpty())
               .map(Relator::label)
               .or(() -> role.text().map(Literal::getLabel))
               .or(() -> Optional.of(role.value().stringValue()));

@@ -5,6 +5,7 @@ import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,9 +18,11 @@ import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.bibframe.MADSRDF;
+import org.bibmodels.bibframe.codes.LcIssuance;
 import org.bibmodels.bibframe.codes.LcNoteType;
 import org.bibmodels.bibframe.codes.LcStatus;
 import org.bibmodels.bibframe.record.MarcKeys;
+import org.bibmodels.bibframe.record.Note;
 import org.bibmodels.bibframe.record.Provision;
 import org.bibmodels.bibframe.record.RecordValue;
 import org.bibmodels.core.Term;
@@ -32,6 +35,8 @@ import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.mapping.internal.bibframe.Records;
+import org.bibmodels.rda.RDAC;
+import org.bibmodels.rda.RDAM;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
@@ -65,23 +70,38 @@ final class NoteRules {
         Rule.fallback("rda-terms", NoteRules::copy));
   }
 
-  /** Puts a note's type in front of its text, as RDA has nowhere else for it. */
-  static NodeValues.Converted withType(Fact note, NodeValues.Converted value) {
-    List<Fact> stated = note.follow(BF.NOTE_TYPE);
-    Stream<String> coded =
-        note.follow(RDF.TYPE).stream()
-            .flatMap(each -> LcNoteType.find(each.value()).stream())
-            .map(LcNoteType::label);
-    Optional<String> type =
-        Stream.concat(stated.stream().map(each -> each.value().stringValue()), coded).findFirst();
-    if (type.isEmpty() || !(value.value() instanceof Literal text)) {
-      return value;
-    }
-    boolean saysSo = Texts.fold(text.getLabel()).startsWith(Texts.fold(type.get()));
-    return new NodeValues.Converted(
-        saysSo ? text : Texts.like(text, Texts.capitalized(type.get()) + ": " + text.getLabel()),
-        value.type(),
-        Stream.concat(value.facts().stream(), stated.stream()).toList());
+  /** A note with its type and its qualifiers in its text, as RDA has nowhere else for them. */
+  static List<NodeValues.Converted> worded(Fact note, Output out) {
+    return Note.allOf(note).stream()
+        .map(
+            each ->
+                new NodeValues.Converted(
+                    each.text().orElseThrow(),
+                    SKOS.CONCEPT,
+                    Lists.transform(each.sources(), source -> Records.fact(source, out))))
+        .toList();
+  }
+
+  /** RDA's element for the source of a description is for resources that have several issues. */
+  static Rule sourceOfDescription() {
+    return Rule.forProperty(
+        "notes",
+        BF.NOTE_PROP,
+        (note, out) -> {
+          if (note.valueIs(LcNoteType.DESCRIPTION_SOURCE.iri())
+              && note.siblings(BF.ISSUANCE_PROP).stream()
+                  .anyMatch(mode -> mode.value().equals(LcIssuance.SINGLE_UNIT.iri()))
+              && !Marks.isFromRda(out)) {
+            worded(note, out)
+                .forEach(
+                    text ->
+                        text.write(
+                            out,
+                            out.counterparts(RDAC.MANIFESTATION),
+                            RDAM.NOTE_ON_MANIFESTATION,
+                            Outcome.MAPPED));
+          }
+        });
   }
 
   /**
@@ -91,11 +111,29 @@ final class NoteRules {
     if (fact.isUsed() && fact.value().isBNode()) {
       for (Fact note : fact.follow(BF.NOTE_PROP)) {
         if (!note.isUsed()) {
-          write(fact.property(), note, out);
+          writeAbout(fact, note, out);
         }
       }
       keepQualifiers(fact, out);
     }
+  }
+
+  private static void writeAbout(Fact value, Fact note, Output out) {
+    List<Fact> names = namesOf(value, out);
+    String name = joined(names);
+    for (Note each : Note.allOf(note)) {
+      String text = kindOf(value, out) + (name.isEmpty() ? "" : " \"" + name + "\"") + ": " + each;
+      Written written = Levels.note(out, out.counterparts().get(0), literal(text));
+      Records.cite(each, written, Outcome.GENERALIZED, out);
+      names.forEach(written::generalizing);
+    }
+  }
+
+  private static String joined(List<Fact> names) {
+    return names.stream()
+        .map(each -> Isbd.stripSeparators(each.value().stringValue()))
+        .distinct()
+        .collect(joining(", "));
   }
 
   private static void keepQualifiers(Fact fact, Output out) {
@@ -115,29 +153,23 @@ final class NoteRules {
       return;
     }
     List<Fact> names = namesOf(fact, out);
-    String name =
-        names.stream()
-            .map(each -> Isbd.stripSeparators(each.value().stringValue()))
-            .distinct()
-            .collect(joining(", "));
+    String name = joined(names);
     if (name.isEmpty()) {
       // A qualifier without what it qualifies would tell nothing.
       return;
     }
-    String heading =
-        fact.valueIs(BF.VARIANT_TITLE)
-            ? "Variant title: "
-            : fact.property().equals(BF.NOTE_PROP) ? "" : heading(kindOf(fact), out) + ": ";
-    String text = heading + name + " (" + String.join("; ", new TreeSet<>(texts.values())) + ")";
+    String text =
+        kindOf(fact, out) + " (" + String.join("; ", new TreeSet<>(texts.values())) + "): " + name;
     Written note = Levels.note(out, out.counterparts().get(0), literal(text));
     names.forEach(note::generalizing);
     texts.keySet().forEach(detail -> NodeValues.citeWhole(note, detail, Outcome.GENERALIZED));
   }
 
-  private static IRI kindOf(Fact fact) {
-    return fact.property().equals(BF.PROVISION_ACTIVITY_PROP)
-        ? Provision.of(fact).kind()
-        : fact.property();
+  private static String kindOf(Fact fact, Output out) {
+    if (fact.property().equals(BF.PROVISION_ACTIVITY_PROP)) {
+      return Provision.of(fact).kind().getLocalName();
+    }
+    return fact.valueIs(BF.VARIANT_TITLE) ? "Variant title" : heading(fact.property(), out);
   }
 
   /** The texts by which a reader knows the value that a qualifier is on. */
@@ -177,7 +209,12 @@ final class NoteRules {
   }
 
   private static String heading(IRI property, Output out) {
-    String label = out.ontology().term(property).map(Term::label).orElse(property.getLocalName());
+    String label =
+        out.ontology()
+            .term(property)
+            .map(Term::label)
+            .filter(each -> !each.equals("missingLabel"))
+            .orElse(property.getLocalName());
     String last = label.substring(label.lastIndexOf(' ') + 1);
     boolean addsNothing =
         Set.of("information", "resource", "note").contains(last)
@@ -203,7 +240,7 @@ final class NoteRules {
             .forEach(each -> write(property, each, out));
       } else if (!fact.isUsed() && fact.value().isBNode()) {
         fact.details().stream()
-            .filter(each -> !each.property().equals(RDF.TYPE))
+            .filter(each -> !each.property().equals(RDF.TYPE) && !MarcKeys.isKey(each.property()))
             .forEach(each -> write(property, each, out));
       }
     }

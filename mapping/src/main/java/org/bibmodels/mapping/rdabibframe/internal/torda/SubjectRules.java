@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.MADSRDF;
 import org.bibmodels.bibframe.record.BibframeData;
+import org.bibmodels.bibframe.record.Classification;
 import org.bibmodels.bibframe.record.MarcKeys;
 import org.bibmodels.core.values.SubjectHeading;
 import org.bibmodels.core.values.Texts;
@@ -198,6 +199,11 @@ final class SubjectRules {
   }
 
   private static void classify(Fact classification, Output out) {
+    Classification read = Classification.of(classification);
+    if (!read.isValid() || !read.tellsSubject()) {
+      keepInNote(read, out);
+      return;
+    }
     List<Fact> numbers = NodeValues.names(classification, out);
     List<Fact> itemParts = classification.follow(BF.ITEM_PORTION);
     for (Fact number : numbers) {
@@ -225,6 +231,33 @@ final class SubjectRules {
         itemParts.forEach(each::generalizing);
       }
     }
+  }
+
+  /** A cancelled number, and one that names only the issuing body, are no subjects. */
+  private static void keepInNote(Classification number, Output out) {
+    List<Fact> details =
+        Stream.of(BF.SOURCE_PROP, BF.STATUS_PROP)
+            .flatMap(each -> Records.fact(number.link(), out).follow(each).stream())
+            .toList();
+    String about =
+        details.stream()
+            .flatMap(
+                each ->
+                    NoteRules.describe(each, out)
+                        .or(
+                            () ->
+                                Optional.of(each.value())
+                                    .filter(Value::isIRI)
+                                    .map(code -> ((IRI) code).getLocalName()))
+                        .stream())
+            .collect(joining("; "));
+    Written note =
+        Levels.note(
+            out,
+            out.counterparts().get(0),
+            literal("Classification: " + number + " (" + about + ")"));
+    Records.cite(number, note, Outcome.GENERALIZED, out);
+    details.forEach(each -> NodeValues.citeWhole(note, each, Outcome.GENERALIZED));
   }
 
   private static Written addClass(

@@ -1,5 +1,7 @@
 package org.bibmodels.mapping.rdabibframe.internal.torda;
 
+import static org.eclipse.rdf4j.model.util.Values.literal;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +10,7 @@ import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.bibframe.record.BibframeData;
 import org.bibmodels.bibframe.record.MarcKeys;
+import org.bibmodels.bibframe.record.Note;
 import org.bibmodels.bibframe.record.Title;
 import org.bibmodels.core.Description;
 import org.bibmodels.core.values.Isbd;
@@ -111,6 +114,23 @@ final class TitleRules {
       Levels.add(out, out.counterparts().get(0), "titleOf", title.value());
     }
     addSubtitles(title, texts, out);
+    if (title.valueIs(BF.VARIANT_TITLE) && !texts.isEmpty() && !Marks.isFromRda(out)) {
+      title.follow(BF.NOTE_PROP).stream()
+          .flatMap(note -> Note.allOf(note).stream())
+          .forEach(caption -> introduce(caption, texts.get(0), out));
+    }
+  }
+
+  /** The note on a variant title is the words that lead up to it, as "Spine title" does. */
+  private static void introduce(Note caption, Title title, Output out) {
+    Literal text = literal(Isbd.strip(caption.toString()) + ": " + title);
+    Counterpart closest = out.counterparts().get(0);
+    Written note =
+        closest.type().equals(RDAC.MANIFESTATION)
+            ? out.add(closest.id(), RDAM.NOTE_ON_TITLE, text)
+            : Levels.note(out, closest, text);
+    Records.cite(caption, note, Outcome.MAPPED, out);
+    title.sources().stream().map(each -> Records.fact(each, out)).forEach(note::generalizing);
   }
 
   private static void cite(List<Written> written, Fact fact, Output out) {
@@ -190,7 +210,9 @@ final class TitleRules {
   /** Only a title proper has other title information; elsewhere the whole is a variant title. */
   private static void addSubtitles(Fact title, List<Title> mains, Output out) {
     for (Fact subtitle : title.follow(BF.SUBTITLE)) {
-      if (subtitle.isUsed() || !(subtitle.value() instanceof Literal text)) {
+      if (subtitle.isUsed()
+          || !(subtitle.value() instanceof Literal text)
+          || text.getLabel().isBlank()) {
         continue;
       }
       boolean parallel = title.valueIs(BF.PARALLEL_TITLE);
