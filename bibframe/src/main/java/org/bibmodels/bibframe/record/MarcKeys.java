@@ -43,9 +43,9 @@ public final class MarcKeys {
         : text;
   }
 
-  /** Whether the MARC field that is kept on a Hub names a language, a version or an arrangement. */
-  public static boolean namesExpression(Description hub, Ontology ontology) {
-    return fieldsOf(hub, ontology).anyMatch(MarcKey::namesExpression);
+  /** Whether the MARC field that is kept on a Hub names a language. */
+  public static boolean namesLanguage(Description hub, Ontology ontology) {
+    return fieldsOf(hub, ontology).anyMatch(MarcKey::namesLanguage);
   }
 
   /** The titles in the MARC fields that are kept on a Hub, or on one of its titles. */

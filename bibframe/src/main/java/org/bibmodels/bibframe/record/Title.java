@@ -105,6 +105,14 @@ public final class Title extends RecordValue {
     return (Literal) value();
   }
 
+  /** An abbreviated title keeps its full stop. */
+  @Override
+  public Optional<Literal> plainText() {
+    return statement.valueIs(BF.ABBREVIATED_TITLE)
+        ? plainText(Isbd::stripSeparators)
+        : super.plainText();
+  }
+
   public boolean isVariant() {
     return statement.valueIs(BF.VARIANT_TITLE);
   }

@@ -12,7 +12,8 @@ import org.bibmodels.core.values.DateBounds.Kind;
 final class DateReader {
   private static final Pattern DAY =
       Pattern.compile("(1\\d{3}|20\\d\\d)-?(0[1-9]|1[0-2])-?(0[1-9]|[12]\\d|3[01])(?:T.*)?");
-  private static final Pattern MONTH = Pattern.compile("(\\d{4}-(?:0[1-9]|1[0-2]))(?:-XX)?");
+  private static final Pattern MONTH = Pattern.compile("(\\d{4}-(?:0[1-9]|1[0-2]))(?:-XX|-00)?");
+  private static final Pattern NO_DAY = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
   private static final String CODED_POINT = "([\\dXu]{4}(?:-\\d\\d){0,2}|\\.\\.|) *([~?%]?)";
   private static final Pattern INTERVAL = Pattern.compile(CODED_POINT + "/ *" + CODED_POINT);
 
@@ -89,7 +90,7 @@ final class DateReader {
           codedPoint(interval.group(3)),
           isGuess ? Kind.WITHIN : Kind.THROUGHOUT);
     }
-    return PUBLISHER_NUMBER.matcher(plain).matches()
+    return PUBLISHER_NUMBER.matcher(plain).matches() || NO_DAY.matcher(plain).matches()
         ? Optional.empty()
         : transcribed(plain.toLowerCase(Locale.ROOT));
   }

@@ -38,9 +38,9 @@ public final class MarcKey extends TextValue {
         .filter(text -> !text.isEmpty());
   }
 
-  /** Whether the heading goes on to name a language, a version or an arrangement of its Work. */
-  public boolean namesExpression() {
-    return text().contains("$l") || text().contains("$s") || text().contains("$o");
+  /** Whether the heading goes on to name a language of its Work. */
+  public boolean namesLanguage() {
+    return text().contains("$l");
   }
 
   /** The words of the heading, without the tag and the subfield codes. */

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BfHub;
 import org.bibmodels.bibframe.BfInstance;
 import org.bibmodels.bibframe.BfItem;
 import org.bibmodels.bibframe.BfWork;
 import org.bibmodels.bibframe.Bibframe;
+import org.bibmodels.bibframe.record.BibframeData;
+import org.bibmodels.bibframe.record.RecordStructure;
 import org.bibmodels.core.Binder;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Entity;
@@ -60,15 +63,25 @@ class CorpusTest {
     Dataset source = Rdf.read(file);
     Dataset rda = convert(source, Bibframe.binder(), BibframeToRda.defaults());
 
-    assertKept(source.all(BfInstance.TYPE), rda, RdaManifestation.TYPE);
-    assertKept(source.all(BfItem.TYPE), rda, RdaItem.TYPE);
+    // An Instance that only gives an address may leave nothing but that.
+    RecordStructure records = RecordStructure.of(BibframeData.of(source));
+    Predicate<BfInstance> isAddress = each -> !records.addressedBy(each.id()).isEmpty();
+    List<BfInstance> instances =
+        source.all(BfInstance.TYPE).stream().filter(isAddress.negate()).toList();
+    assertKept(instances, rda, RdaManifestation.TYPE);
+    assertKept(
+        source.all(BfItem.TYPE).stream()
+            .filter(item -> item.itemOf().stream().noneMatch(isAddress))
+            .toList(),
+        rda,
+        RdaItem.TYPE);
     assertKept(
         source.all(BfWork.TYPE).stream()
             .filter(work -> !work.hasInstance().isEmpty() && !work.is(BfHub.TYPE))
             .toList(),
         rda,
         RdaExpression.TYPE);
-    for (BfInstance instance : source.all(BfInstance.TYPE)) {
+    for (BfInstance instance : instances) {
       RdaManifestation manifestation = RdaManifestation.TYPE.view(rda.describe(instance.id()));
       assertThat(ids(manifestation.expressionManifested())).containsAll(ids(instance.instanceOf()));
       assertThat(ids(manifestation.exemplarOfManifestation())).containsAll(ids(instance.hasItem()));

@@ -154,15 +154,14 @@ final class DublinCore {
   private static void provision(Fact fact, FlatResource to) {
     Provision provision = Provision.of(fact);
     boolean isPublication = provision.kind().equals(BF.PUBLICATION);
-    to.known(provision.agents())
-        .forEach(
-            agent ->
-                entity(
-                    agent,
-                    isPublication ? DC.PUBLISHER : DC.CONTRIBUTOR,
-                    EDM.AGENT,
-                    isPublication,
-                    to));
+    for (Provision.Part agent : to.known(provision.agents())) {
+      if (isPublication) {
+        entity(agent, DC.PUBLISHER, EDM.AGENT, true, to);
+      } else if (agent.plainText().isPresent()) {
+        to.say(
+            agent, DC.DESCRIPTION, literal(provision.kind().getLocalName() + ": " + agent), false);
+      }
+    }
     IRI property =
         isPublication
             ? DCTERMS.ISSUED

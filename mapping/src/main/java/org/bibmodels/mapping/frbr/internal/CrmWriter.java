@@ -163,7 +163,9 @@ class CrmWriter extends ModelWriter {
         || (!role.equals(link.element())
             && target
                 .around(link)
-                .anyMatch(each -> Kinds.isA(each.element(), role) && each.value().isResource()));
+                .anyMatch(
+                    each ->
+                        table.lineage(each.element()).contains(role) && each.value().isResource()));
   }
 
   /**

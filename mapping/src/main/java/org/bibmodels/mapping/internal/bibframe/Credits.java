@@ -26,6 +26,9 @@ public final class Credits {
           "ant", "asn", "cou", "dfd", "dpc", "dte", "hnr", "jug", "ptf", "rcp", "ape", "apl",
           "cns");
 
+  private static final ImmutableSet<String> ALWAYS_CREATORS =
+      ImmutableSet.of("art", "aut", "cmp", "cre", "ctg", "dis", "fmk");
+
   private Credits() {}
 
   /** Whether the agent is only named, as a dedicatee or an addressee is. */
@@ -56,7 +59,14 @@ public final class Credits {
 
   public static boolean isCreator(Contributor agent) {
     List<Relator> roles = relatorsOf(agent);
-    return roles.isEmpty() ? agent.isPrimary() : roles.stream().anyMatch(Credits::creates);
+    return roles.isEmpty()
+        ? agent.isPrimary()
+        : roles.stream().anyMatch(role -> isCreator(agent, role));
+  }
+
+  /** An interviewee or a photographer, say, is a creator only of what is entered under them. */
+  public static boolean isCreator(Contributor agent, Relator role) {
+    return agent.isPrimary() ? creates(role) : ALWAYS_CREATORS.contains(role.code());
   }
 
   /** Whether the agent only had to do with one copy, as its owner or its binder. */

@@ -145,9 +145,11 @@ public final class FlatRules {
     return rules;
   }
 
-  // What a property's own writer has declined, such as a copyright date, is no date of origin.
+  // What a property's own writer has declined is not offered to another. Nor is a date of validity
+  // or the like written as the date of the resource.
   private void mapByNearest(Fact fact, Output out) {
     out.ontology().lineage(fact.property()).stream()
+        .filter(each -> !each.equals(BF.DATE) || fact.property().equals(BF.DATE))
         .map(mappers::get)
         .filter(Objects::nonNull)
         .findFirst()

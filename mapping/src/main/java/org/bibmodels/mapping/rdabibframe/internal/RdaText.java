@@ -32,7 +32,9 @@ public final class RdaText {
     if (!(value instanceof Literal text) || CatalogueDate.isCoded(text)) {
       return value;
     }
-    boolean isName = Elements.range(element).isPresent() || TERMS.contains(element);
+    boolean isName =
+        (Elements.range(element).isPresent() && !element.equals(RDAM.ABBREVIATED_TITLE))
+            || TERMS.contains(element);
     String plain = isName ? Isbd.strip(text.getLabel()) : Isbd.stripSeparators(text.getLabel());
     return plain.equals(text.getLabel()) || plain.isEmpty() ? value : Texts.like(text, plain);
   }

@@ -73,7 +73,7 @@ record WebRelations(Table table, WebNodes nodes, boolean hasLevels) {
                   WebNodes.say(
                       agent,
                       to,
-                      Credits.creates(role) ? SCHEMA.CREATOR : SCHEMA.CONTRIBUTOR,
+                      Credits.isCreator(agent, role) ? SCHEMA.CREATOR : SCHEMA.CONTRIBUTOR,
                       type,
                       false));
     }

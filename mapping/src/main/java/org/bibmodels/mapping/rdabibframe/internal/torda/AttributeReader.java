@@ -126,7 +126,10 @@ final class AttributeReader {
   }
 
   private static void read(Attribute row, List<Fact> ends, List<Resource> subjects, Output out) {
-    if (subjects.isEmpty()) {
+    // A date of validity, say, is not the date of an Expression, though it is a bf:date.
+    if (subjects.isEmpty()
+        || (row.place.term().equals(BF.DATE)
+            && ends.stream().anyMatch(end -> !end.property().equals(BF.DATE)))) {
       return;
     }
     for (Fact end : ends) {

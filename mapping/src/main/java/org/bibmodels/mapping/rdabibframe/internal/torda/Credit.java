@@ -76,7 +76,10 @@ record Credit(
                 .map(Literal::getLabel)
                 .map(Isbd::strip)
                 .orElse(agent.value().isIRI() ? agent.value().stringValue() : "");
-        String role = Texts.capitalized(CharMatcher.anyOf("(). ,").trimFrom(lostRole.get()));
+        String words = lostRole.get().strip();
+        String role =
+            Texts.capitalized(
+                CharMatcher.anyOf(words.startsWith("(") ? "(). ," : ". ,").trimFrom(words));
         Counterpart noted = Counterpart.of(subject, Elements.domain(element));
         last = Levels.note(out, noted, literal(role + ": " + name));
         agent.facts().forEach(last::generalizing);

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.record.BibframeData;
 import org.bibmodels.bibframe.record.RecordStructure;
 import org.bibmodels.bibframe.record.Relationship;
 import org.bibmodels.core.values.TitleText;
@@ -56,7 +57,7 @@ final class LinkJoins {
       }
     }
     for (Resource lower : uppers.keySet()) {
-      if (nameDifferentWorks(uppers.get(lower))) {
+      if (nameDifferentWorks(uppers.get(lower)) || holdsOtherWorks(lower, uppers.get(lower))) {
         aggregates.add(lower);
       } else {
         uppers.get(lower).forEach(upper -> groups.join(upper, lower));
@@ -108,6 +109,35 @@ final class LinkJoins {
       }
     }
     return false;
+  }
+
+  /** MARC enters an album under its first piece, and lists the others as parts. */
+  private boolean holdsOtherWorks(Resource lower, Collection<Resource> uppers) {
+    BibframeData source = core.data();
+    List<String> parts =
+        source.relationships(lower).stream()
+            .filter(
+                link ->
+                    link.type().property().equals(BF.HAS_PART)
+                        && core.isHub(link.value())
+                        && core.isStub((Resource) link.value()))
+            .map(link -> TitleText.of(link.toString()).comparable(List.of()))
+            .toList();
+    List<TitleText> wholes =
+        parts.isEmpty()
+            ? List.of()
+            : uppers.stream()
+                .flatMap(upper -> TitleRules.workTitles(upper, role(upper), source).stream())
+                .map(title -> TitleText.of(title.getLabel()))
+                .toList();
+    return !wholes.isEmpty()
+        && !Marks.isFromRda(lower, source)
+        && wholes.stream()
+            .noneMatch(
+                whole ->
+                    whole.isCollective(List.of())
+                        || parts.stream()
+                            .allMatch(part -> part.startsWith(whole.comparable(List.of()))));
   }
 
   private WorkRoles.Role role(Resource node) {

@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.bibframe.MADSRDF;
-import org.bibmodels.bibframe.codes.LcIssuance;
 import org.bibmodels.bibframe.codes.LcNoteType;
 import org.bibmodels.bibframe.codes.LcStatus;
 import org.bibmodels.bibframe.record.MarcKeys;
@@ -82,16 +81,14 @@ final class NoteRules {
         .toList();
   }
 
-  /** RDA's element for the source of a description is for resources that have several issues. */
+  /** Converters use this type for any note on the record, and RDA's element only for an issue. */
   static Rule sourceOfDescription() {
     return Rule.forProperty(
         "notes",
         BF.NOTE_PROP,
         (note, out) -> {
-          if (note.valueIs(LcNoteType.DESCRIPTION_SOURCE.iri())
-              && note.siblings(BF.ISSUANCE_PROP).stream()
-                  .anyMatch(mode -> mode.value().equals(LcIssuance.SINGLE_UNIT.iri()))
-              && !Marks.isFromRda(out)) {
+          if (note.valueIs(LcNoteType.DESCRIPTION_SOURCE.iri()) && !Marks.isFromRda(out)) {
+
             worded(note, out)
                 .forEach(
                     text ->

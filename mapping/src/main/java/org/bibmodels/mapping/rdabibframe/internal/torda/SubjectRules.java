@@ -90,8 +90,8 @@ final class SubjectRules {
   }
 
   /**
-   * A heading's names, titles, places, periods and forms are facts about the Work in their own
-   * right.
+   * The name, title or place that a heading starts with, and its forms, are facts about the Work in
+   * their own right. A place or period that subdivides it may be where a manuscript was copied.
    */
   private static void linkComponents(Fact subject, Output out) {
     if (!(subject.value() instanceof Resource heading)
@@ -104,11 +104,15 @@ final class SubjectRules {
     }
     // Fresh facts, so that the heading itself is left to its own rule.
     for (Fact list : out.factsAbout(heading)) {
-      for (Fact member :
+      List<Fact> members =
           list.property().equals(MADSRDF.COMPONENT_LIST)
               ? members(list, new ArrayList<>(), out)
-              : List.<Fact>of()) {
+              : List.of();
+      for (Fact member : members) {
         boolean isForm = member.valueIs(MADSRDF.GENRE_FORM);
+        if (!isForm && !member.equals(members.get(0))) {
+          continue;
+        }
         if (isForm
             || out.plan().isEntity(member.value())
             || Classes.deciding(Records.in(out).types(member.value())).isPresent()) {
@@ -275,7 +279,15 @@ final class SubjectRules {
         implied
             .or(() -> sources.stream().findFirst().map(NodeValues.Converted::value))
             .orElse(RDF.NIL);
-    Resource concept = out.addNode(work, RDAW.SUBJECT, SKOS.CONCEPT, List.of(callNumber, scheme));
+    Resource concept =
+        out.addNode(
+            work,
+            RDAW.SUBJECT,
+            SKOS.CONCEPT,
+            Stream.concat(
+                    Stream.of(callNumber, scheme),
+                    classification.follow(BF.EDITION).stream().map(Fact::value))
+                .toList());
     implied.ifPresent(each -> out.add(concept, SKOS.IN_SCHEME, each));
     // With a known scheme, the source is its edition, as in "23" for Dewey.
     for (NodeValues.Converted each : sources) {

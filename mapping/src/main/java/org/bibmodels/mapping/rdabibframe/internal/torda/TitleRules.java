@@ -56,8 +56,7 @@ final class TitleRules {
     boolean hasLanguage =
         role == WorkRoles.Role.TRANSLATION_HUB
             || role == WorkRoles.Role.NAMED_TRANSLATION
-            || (role == WorkRoles.Role.HUB
-                && MarcKeys.namesExpression(described, source.ontology()));
+            || (role == WorkRoles.Role.HUB && MarcKeys.namesLanguage(described, source.ontology()));
     Literal whole = title.proper();
     Literal text =
         hasLanguage
@@ -142,7 +141,12 @@ final class TitleRules {
 
   private static List<Written> write(Fact title, Title main, Output out) {
     BibframeData source = Records.in(out);
-    Literal text = (Literal) Marks.plain(RDAM.TITLE_PROPER, main.proper(), out);
+    Literal text =
+        (Literal)
+            Marks.plain(
+                title.valueIs(BF.ABBREVIATED_TITLE) ? RDAM.ABBREVIATED_TITLE : RDAM.TITLE_PROPER,
+                main.proper(),
+                out);
     Counterpart closest = out.counterparts().get(0);
     if (title.valueIs(BF.VARIANT_TITLE)) {
       IRI special =
