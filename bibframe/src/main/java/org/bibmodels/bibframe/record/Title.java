@@ -32,7 +32,7 @@ public final class Title extends RecordValue {
     for (StatementPath main : mains) {
       List<StatementPath> read = new ArrayList<>(List.of(main));
       String text = main.value().stringValue();
-      for (IRI property : List.of(BF.SUBTITLE, BF.PART_NUMBER, BF.PART_NAME)) {
+      for (IRI property : List.of(BF.PART_NUMBER, BF.PART_NAME, BF.SUBTITLE)) {
         for (StatementPath part : inScriptOf(main, statement.follow(property), mains)) {
           read.add(part);
           if (repeats(main, property, part)) {

@@ -36,7 +36,7 @@ final class DateReader {
               + "[A-Z]{2,5}[ -]?\\d.*|\\d+ \\d+ \\d+");
   private static final Pattern BEFORE_OUR_ERA = Pattern.compile("\\bb\\.? ?c\\b|v\\. ?chr");
   private static final Pattern CORRECTED =
-      Pattern.compile("\\d{2,4}[^\\da-z]*(?:i\\.? ?e|that is|d\\. ?h|vielmehr|p\\.? ?o|for)\\b");
+      Pattern.compile("\\d{2,4}[^\\da-z]*(?:i\\.? ?e|that is|d\\. ?h|vielmehr|p\\.? ?o)\\b");
   // The year in brackets is the Gregorian or the true one: 1420 [1999], Shōwa 42-45 [1967-1970].
   private static final Pattern EXPLAINED =
       Pattern.compile("^[^\\[]*\\d(?:- | ?[^\\d\\[,;-]{1,6})? *\\[(?=(?:1\\d|20)\\d)");

@@ -27,6 +27,7 @@ import org.bibmodels.bibframe.BfParallelTitle;
 import org.bibmodels.bibframe.BfPublication;
 import org.bibmodels.bibframe.BfTitle;
 import org.bibmodels.bibframe.BfWork;
+import org.bibmodels.bibframe.BflcSecondaryInstance;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Entity;
@@ -52,8 +53,10 @@ import org.eclipse.rdf4j.model.Value;
  * A value arrives if an element of the right kind on the right entity has its IRI or contains its
  * text, case and punctuation aside. The right entity for a fact of a bf:Work is its Expression or
  * its Work or, for the roles and titles that RDA defines there, its Manifestations; for a fact of
- * an Instance it is the Manifestation. Administrative metadata is what hangs on bf:adminMetadata,
- * with the descriptions of the codes and agencies that nothing else uses.
+ * an Instance it is the Manifestation. A secondary Instance's title is the text of a link or a word
+ * for its carrier, and a coded date restates a transcribed one, so neither is looked for.
+ * Administrative metadata is what hangs on bf:adminMetadata, with the descriptions of the codes and
+ * agencies that nothing else uses.
  */
 record Arrival(
     Map<String, Share> arrived,
@@ -170,7 +173,8 @@ record Arrival(
     private void checkInstance(BfInstance instance) {
       RdaManifestation manifestation = RdaManifestation.TYPE.view(rda.describe(instance.id()));
       List<Entity> own = List.of(manifestation);
-      for (BfTitle title : instance.title()) {
+      for (BfTitle title :
+          instance.is(BflcSecondaryInstance.TYPE) ? List.<BfTitle>of() : instance.title()) {
         List<Entity> holders =
             title.is(BfKeyTitle.TYPE)
                 ? manifestation.expressionManifested().stream()
@@ -189,6 +193,8 @@ record Arrival(
                         RDAM.TITLE_OF_MANIFESTATION,
                         RDAW.KEY_TITLE));
       }
+      List<Value> transcribed = new ArrayList<>();
+      List<Value> coded = new ArrayList<>();
       for (BfPublication publication :
           instance.provisionActivity().stream()
               .flatMap(each -> each.as(BfPublication.TYPE).stream())
@@ -206,9 +212,11 @@ record Arrival(
                         agent.label().strings(),
                         own,
                         RDAM.PUBLISHER_AGENT));
-        Iterables.concat(publication.simpleDate(), publication.date())
-            .forEach(date -> expect("dates", date, List.of(), own, RDAM.DATE_OF_PUBLICATION));
+        transcribed.addAll(publication.simpleDate());
+        coded.addAll(publication.date());
       }
+      (transcribed.isEmpty() ? coded : transcribed)
+          .forEach(date -> expect("dates", date, List.of(), own, RDAM.DATE_OF_PUBLICATION));
       instance.identifiedBy().stream()
           .filter(each -> each.is(BfIsbn.TYPE))
           .flatMap(each -> each.value().stream())

@@ -9,10 +9,13 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.Multisets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -43,8 +46,9 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
 /**
  * How much of BIBFRAME records reaches Schema.org with its levels, checked in the output itself. A
  * value has arrived if a property of the right kind on the same resource has its IRI or contains
- * its text, case and punctuation aside; a date, if its first year is there. A secondary Instance
- * counts only for its address. An ISBN that is cancelled, or is more than a number, may be an
+ * its text, case and punctuation aside; an edition's date, if the first year of one of its forms is
+ * there. A series may be reached through a numbered volume. A secondary Instance counts only for
+ * its address. An ISBN that is cancelled, is more than a number or is not of a book may be an
  * {@code identifier}.
  *
  * @param arrived of all values
@@ -170,10 +174,12 @@ record WebArrival(
                     instance,
                     output,
                     isbn.status().all().isEmpty()
+                            && output.values(RDF.TYPE).contains(SCHEMA.BOOK)
                             && isbn.value().stream()
                                 .allMatch(text -> text.stringValue().matches("[\\dXx -]+"))
                         ? List.of(SCHEMA.ISBN)
                         : List.of(SCHEMA.ISBN, SCHEMA.IDENTIFIER)));
+    List<Value> years = new ArrayList<>();
     for (BfProvisionActivity activity : instance.provisionActivity()) {
       if (activity.is(BfPublication.TYPE)) {
         Description facts = activity.description();
@@ -185,24 +191,28 @@ record WebArrival(
             instance,
             output,
             List.of(SCHEMA.PUBLISHER));
-        look(
-            "dates",
-            Stream.of(BFLC.SIMPLE_DATE, BF.DATE)
-                .flatMap(each -> facts.values(each).stream())
-                .map(
-                    date ->
-                        literal(
-                            YEAR.matcher(date.stringValue())
-                                .results()
-                                .map(MatchResult::group)
-                                .findFirst()
-                                .orElse(date.stringValue())))
-                .toList(),
-            instance,
-            output,
-            List.of(SCHEMA.DATE_PUBLISHED));
+        Stream.of(BFLC.SIMPLE_DATE, BF.DATE)
+            .flatMap(each -> facts.values(each).stream())
+            .map(
+                date ->
+                    literal(
+                        YEAR.matcher(date.stringValue())
+                            .results()
+                            .map(MatchResult::group)
+                            .findFirst()
+                            .orElse(date.stringValue())))
+            .forEach(years::add);
       }
     }
+    List<String> published =
+        output.values(SCHEMA.DATE_PUBLISHED).stream().map(WebArrival::squeeze).toList();
+    Predicate<Value> isThere =
+        year ->
+            published.stream()
+                .anyMatch(date -> date.contains(squeeze(year)) || squeeze(year).startsWith(date));
+    years.stream()
+        .max(Comparator.comparing(isThere::test))
+        .ifPresent(year -> count("dates", year, isThere.test(year)));
   }
 
   private void look(
@@ -211,7 +221,19 @@ record WebArrival(
       Entity owner,
       Description output,
       List<IRI> properties) {
-    List<Value> found = properties.stream().flatMap(each -> output.values(each).stream()).toList();
+    List<Value> found =
+        properties.stream()
+            .flatMap(each -> output.values(each).stream())
+            .flatMap(
+                each ->
+                    each instanceof BNode volume
+                            && output
+                                .follow(volume)
+                                .values(RDF.TYPE)
+                                .contains(SCHEMA.PUBLICATION_VOLUME)
+                        ? output.follow(volume).values(SCHEMA.IS_PART_OF).stream()
+                        : Stream.of(each))
+            .toList();
     List<String> texts =
         found.stream()
             .flatMap(

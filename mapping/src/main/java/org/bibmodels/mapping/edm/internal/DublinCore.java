@@ -154,7 +154,7 @@ final class DublinCore {
   private static void provision(Fact fact, FlatResource to) {
     Provision provision = Provision.of(fact);
     boolean isPublication = provision.kind().equals(BF.PUBLICATION);
-    for (Provision.Part agent : to.known(provision.agents())) {
+    for (Provision.Part agent : to.agentsIn(fact)) {
       if (isPublication) {
         entity(agent, DC.PUBLISHER, EDM.AGENT, true, to);
       } else if (agent.plainText().isPresent()) {

@@ -2,6 +2,7 @@ package org.bibmodels.mapping.internal.bibframe;
 
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -122,6 +123,13 @@ public record FlatResource(Resource id, Resource entity, Output out) {
       }
     }
     return own;
+  }
+
+  /** The agents of a provision, without those that the same event has named before. */
+  public List<Provision.Part> agentsIn(Fact provision) {
+    List<Provision.Part> agents = new ArrayList<>(known(Provision.of(provision).agents()));
+    agents.removeIf(agent -> Records.coverIfRepeated(agent, provision, out));
+    return agents;
   }
 
   /** A language, unless it is a faulty code. */

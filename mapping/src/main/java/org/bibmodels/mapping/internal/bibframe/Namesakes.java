@@ -36,6 +36,7 @@ import org.bibmodels.core.values.Isbd;
 import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.internal.Elements;
+import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
@@ -138,7 +139,7 @@ public final class Namesakes {
       for (Resource heading : subjectsOf(member)) {
         Literal label = source.label(heading).orElse(null);
         String agent = label == null ? null : namesOfAgents.get(Texts.fold(label.getLabel()));
-        if (agent != null && source.is(heading, BF.AGENT)) {
+        if (agent != null && source.is(heading, BF.AGENT) && isMinted(heading, member)) {
           add(namesakes, "agent " + agent, heading);
         } else if (label != null
             && members.size() > 1
@@ -155,7 +156,7 @@ public final class Namesakes {
     }
     for (Resource title : mentioned) {
       for (Contributor agent : source.contributors(title)) {
-        if (!comparableName(agent).isEmpty()) {
+        if (!comparableName(agent).isEmpty() && isMinted(agent.value(), title)) {
           add(namesakes, "agent " + comparableName(agent), agent.value());
         }
       }
@@ -276,5 +277,12 @@ public final class Namesakes {
         && !plan.isUsedElsewhere(node)
         && source.values(node, BF.ADMIN_METADATA_PROP).isEmpty()
         && (!node.stringValue().contains("://id.loc.gov/") || node.stringValue().contains("#"));
+  }
+
+  /** Whether a node is of the kind that converters make for one field, and no authority's. */
+  private static boolean isMinted(Value node, Resource work) {
+    return !(node instanceof IRI name)
+        || name.stringValue().contains("#")
+        || (work instanceof IRI own && own.getNamespace().equals(name.getNamespace()));
   }
 }

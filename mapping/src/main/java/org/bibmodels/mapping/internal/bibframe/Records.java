@@ -1,5 +1,7 @@
 package org.bibmodels.mapping.internal.bibframe;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.Comparator;
 import java.util.List;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.record.BibframeData;
@@ -10,6 +12,7 @@ import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
 import org.bibmodels.core.StatementPath;
+import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
@@ -57,6 +60,28 @@ public final class Records {
         .map(Provision::of)
         .filter(each -> each.kind().equals(kind))
         .toList();
+  }
+
+  /** Covers a transcribed agent whom the same event has named before, if in other capitals. */
+  @CanIgnoreReturnValue
+  public static boolean coverIfRepeated(Provision.Part agent, Fact provision, Output out) {
+    String name = Texts.fold(agent.toString());
+    boolean isRepeated =
+        agent.value().isLiteral()
+            && eventOf(provision).stream()
+                .flatMap(each -> each.agents().stream())
+                .filter(
+                    each -> each.value().isLiteral() && Texts.fold(each.toString()).equals(name))
+                .min(
+                    Comparator.<Provision.Part, Boolean>comparing(
+                            each -> each.otherNames().isEmpty())
+                        .thenComparing(each -> each.value().stringValue()))
+                .filter(first -> !first.value().equals(agent.value()))
+                .isPresent();
+    if (isRepeated) {
+      cover(agent, Outcome.MAPPED, out);
+    }
+    return isRepeated;
   }
 
   /** Reports a value whose text makes no sense as one of its kind, and what became of it. */

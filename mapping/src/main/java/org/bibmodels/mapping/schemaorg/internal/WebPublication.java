@@ -34,7 +34,7 @@ final class WebPublication {
     Provision provision = Provision.of(fact);
     IRI kind = provision.kind();
     boolean isPublication = kind.equals(BF.PUBLICATION);
-    for (Provision.Part agent : to.known(provision.agents())) {
+    for (Provision.Part agent : to.agentsIn(fact)) {
       FlatResource holder = isPublication ? to : event(kind, to);
       WebNodes.thing(agent, to, nodes.agentClass(agent, SCHEMA.THING))
           .ifPresent(

@@ -34,6 +34,7 @@ public final class BibframeRules {
     rules.addAll(ProvisionRules.all());
     rules.addAll(LanguageRules.all());
     rules.add(NoteRules.sourceOfDescription());
+    rules.add(GenreRule.rule());
     rules.add(Series.rule());
     rules.addAll(new RelationRules(table.relationships).all());
     rules.addAll(SubjectRules.all());

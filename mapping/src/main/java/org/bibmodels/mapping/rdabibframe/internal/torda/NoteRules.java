@@ -238,7 +238,15 @@ final class NoteRules {
       } else if (!fact.isUsed() && fact.value().isBNode()) {
         fact.details().stream()
             .filter(each -> !each.property().equals(RDF.TYPE) && !MarcKeys.isKey(each.property()))
-            .forEach(each -> write(property, each, out));
+            .forEach(
+                each ->
+                    write(
+                        each.property().getNamespace().equals(BF.NAMESPACE)
+                                && !each.property().equals(BF.NOTE_PROP)
+                            ? each.property()
+                            : property,
+                        each,
+                        out));
       }
     }
   }

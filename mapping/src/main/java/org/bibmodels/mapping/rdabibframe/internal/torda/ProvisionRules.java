@@ -64,6 +64,9 @@ final class ProvisionRules {
         mend(date, text, provision.kind(), event, out);
       }
     }
+    if (!isFromRda) {
+      provision.agents().forEach(agent -> Records.coverIfRepeated(agent, fact, out));
+    }
     for (Provision.Part place : isFromRda ? List.<Provision.Part>of() : provision.places()) {
       if (place.value().isIRI() && (place.isPlaceholder() || place.isFaultyCode())) {
         out.suppress(Records.fact(place.link(), out), Records.PLACEHOLDERS);
@@ -90,11 +93,17 @@ final class ProvisionRules {
         .anyMatch(
             other ->
                 isCoded
-                    ? other.asDate().edtf().isPresent()
+                    ? (other.asDate().edtf().isPresent()
+                            && !outlasts(date.asDate(), other.asDate()))
                         || other.toString().contains(date.toString())
                     : !isFromRda
                         && other.toString().equals(date.toString())
                         && isPlainer(other.value(), date.value()));
+  }
+
+  /** The transcribed years of a serial that goes on may be those of an earlier publisher. */
+  private static boolean outlasts(CatalogueDate coded, CatalogueDate transcribed) {
+    return coded.isSpan() && coded.text().endsWith("/..") && transcribed.endYear().isPresent();
   }
 
   private static boolean isPlainer(Value one, Value other) {

@@ -90,8 +90,9 @@ final class SubjectRules {
   }
 
   /**
-   * The name, title or place that a heading starts with, and its forms, are facts about the Work in
-   * their own right. A place or period that subdivides it may be where a manuscript was copied.
+   * The name, title or place that a heading starts with, and the forms that subdivide it, are facts
+   * about the Work in their own right. A place or period that subdivides it may be where a
+   * manuscript was copied.
    */
   private static void linkComponents(Fact subject, Output out) {
     if (!(subject.value() instanceof Resource heading)
@@ -110,7 +111,9 @@ final class SubjectRules {
               : List.of();
       for (Fact member : members) {
         boolean isForm = member.valueIs(MADSRDF.GENRE_FORM);
-        if (!isForm && !member.equals(members.get(0))) {
+        // "Musical films--History and criticism" is about a form, and not of it.
+        if (isForm == member.equals(members.get(0))
+            || (isForm && GenreRule.isManuscript(subject.subject(), out))) {
           continue;
         }
         if (isForm

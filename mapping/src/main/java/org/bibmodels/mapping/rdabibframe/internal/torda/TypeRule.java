@@ -61,6 +61,10 @@ final class TypeRule {
     } else if (Subclasses.planOf(type.iri()).isPresent()) {
       IRI plan = Subclasses.planOf(type.iri()).orElseThrow().iri();
       out.counterparts(RDAC.WORK).forEach(work -> out.add(work, RDAW.EXTENSION_PLAN, plan));
+    } else if (type.iri().equals(BF.MANUSCRIPT) && GenreRule.isManuscript(fact.subject(), out)) {
+      // A Work may be both written and printed.
+      Levels.across(out, fact.subject(), RDAC.MANIFESTATION)
+          .forEach(each -> categorize(fact, type, Counterpart.of(each, RDAC.MANIFESTATION), out));
     } else if (isImplied(type.iri(), fact, out) || type.iri().equals(BF.WORK)) {
       out.cover(fact, Outcome.MAPPED);
     } else if (out.ontology().isA(type.iri(), BF.WORK)
