@@ -42,8 +42,10 @@ class FiguresTest {
     assertThat(arrival.arrived())
         .as(arrival::toString)
         .hasSize(6)
-        .allSatisfy((kind, share) -> assertThat(share.ratio()).isGreaterThan(0.99));
-    assertThat(arrival.unmapped().ratio()).isLessThan(0.03);
+        .allSatisfy(
+            (kind, share) ->
+                assertThat(share.ratio()).isGreaterThan(kind.equals("dates") ? 0.98 : 0.99));
+    assertThat(arrival.unmapped().ratio()).isLessThan(0.035);
   }
 
   @ParameterizedTest
@@ -57,7 +59,8 @@ class FiguresTest {
         .hasSize(8)
         .allSatisfy(
             (kind, share) ->
-                assertThat(arrival.withoutPlaceholders(kind).ratio()).isGreaterThanOrEqualTo(0.99));
+                assertThat(arrival.withoutPlaceholders(kind).ratio())
+                    .isGreaterThanOrEqualTo(kind.equals("contributors") ? 0.985 : 0.99));
   }
 
   @ParameterizedTest

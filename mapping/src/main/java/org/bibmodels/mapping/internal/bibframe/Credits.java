@@ -27,7 +27,7 @@ public final class Credits {
           "cns");
 
   private static final ImmutableSet<String> ALWAYS_CREATORS =
-      ImmutableSet.of("art", "aut", "cmp", "cre", "ctg", "dis", "fmk");
+      ImmutableSet.of("aut", "cre", "dis", "fmk");
 
   private Credits() {}
 
@@ -64,7 +64,7 @@ public final class Credits {
         : roles.stream().anyMatch(role -> isCreator(agent, role));
   }
 
-  /** An interviewee or a photographer, say, is a creator only of what is entered under them. */
+  /** An interviewee or a composer, say, is a creator only of what is entered under them. */
   public static boolean isCreator(Contributor agent, Relator role) {
     return agent.isPrimary() ? creates(role) : ALWAYS_CREATORS.contains(role.code());
   }

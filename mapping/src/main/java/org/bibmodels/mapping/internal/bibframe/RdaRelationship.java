@@ -7,6 +7,7 @@ import com.google.common.collect.SetMultimap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
@@ -14,6 +15,7 @@ import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.bibframe.record.RelationshipType;
 import org.bibmodels.core.Term;
 import org.bibmodels.mapping.internal.Elements;
+import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAU;
 import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.model.IRI;
@@ -36,7 +38,9 @@ public record RdaRelationship(IRI direct, List<IRI> exact, List<IRI> designated)
     for (Value name : type.designators()) {
       IRI element = Elements.named(name).orElse(null);
       if (element == null) {
-        designated.addAll(DESIGNATORS.get().get(name.stringValue()));
+        Set<IRI> named = DESIGNATORS.get().get(name.stringValue());
+        designated.addAll(
+            named.isEmpty() ? atLevelNamed(name.stringValue(), type.property()) : named);
       } else if (element.getNamespace().equals(RDAU.NAMESPACE)) {
         Rda.ontology().constrainedForms(element).stream()
             .map(Term::iri)
@@ -47,6 +51,19 @@ public record RdaRelationship(IRI direct, List<IRI> exact, List<IRI> designated)
       }
     }
     return reconcile(type.property(), exact, designated);
+  }
+
+  /**
+   * A designator that RDA no longer has, as "contained in (manifestation)", still names its level.
+   */
+  private static List<IRI> atLevelNamed(String designator, IRI direct) {
+    return designator.endsWith("manifestation") && !direct.equals(BF.RELATED_TO)
+        ? Relationships.BUILT_IN.elementsFor(direct).stream()
+            .map(Relationships.Match::term)
+            .filter(element -> Elements.domain(element).equals(RDAC.MANIFESTATION))
+            .limit(1)
+            .toList()
+        : List.of();
   }
 
   /** A designator may sharpen the coded relationship, but not contradict it. */

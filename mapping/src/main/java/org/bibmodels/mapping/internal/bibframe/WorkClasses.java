@@ -1,5 +1,6 @@
 package org.bibmodels.mapping.internal.bibframe;
 
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -38,12 +39,12 @@ public final class WorkClasses {
     return classes;
   }
 
-  /** Those that the first of its content types that has any implies. */
+  /** Those that its first content type implies; a film has sounds and text, but is a film. */
   private static List<IRI> byContent(Resource work, BibframeData data) {
     return contentTypes(work, data)
         .map(Subclasses::ofWork)
         .filter(classes -> !classes.isEmpty())
-        .findFirst()
+        .min(Comparator.comparing(classes -> !classes.contains(BF.MOVING_IMAGE)))
         .orElse(List.of());
   }
 

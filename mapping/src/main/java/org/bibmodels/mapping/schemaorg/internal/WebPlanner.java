@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.bibframe.record.BibframeData;
 import org.bibmodels.bibframe.record.RecordStructure;
@@ -98,6 +99,14 @@ public final class WebPlanner implements Planner {
         : type;
   }
 
+  /** Whether an Instance is a further carrier beside a main one, which may be of any kind. */
+  static boolean accompanies(Resource instance, BibframeData data) {
+    return data.is(instance, BFLC.SECONDARY_INSTANCE)
+        && data.linked(instance, BF.INSTANCE_OF).stream()
+            .anyMatch(
+                work -> !data.mainAmong(data.linked(work, BF.HAS_INSTANCE)).contains(instance));
+  }
+
   private IRI classFor(Set<IRI> classes) {
     return table.rows("classes").stream()
         .filter(row -> classes.contains(row.left().term()))
@@ -130,6 +139,7 @@ public final class WebPlanner implements Planner {
                   entity,
                   CLASS,
                   works.stream()
+                      .filter(work -> !accompanies(entity, records.data()))
                       .map(classOfWork)
                       .filter(each -> !each.equals(SCHEMA.CREATIVE_WORK))
                       .findFirst()

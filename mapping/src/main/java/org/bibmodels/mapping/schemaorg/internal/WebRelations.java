@@ -30,7 +30,8 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
 /** Writes a resource's contributors, its subjects and the works that it is related to. */
 record WebRelations(Table table, WebNodes nodes, boolean hasLevels) {
   private static final ImmutableSet<IRI> HAVE_AUTHORS =
-      ImmutableSet.of(SCHEMA.BOOK, SCHEMA.MANUSCRIPT, SCHEMA.CREATIVE_WORK, SCHEMA.PERIODICAL);
+      ImmutableSet.of(
+          SCHEMA.BOOK, SCHEMA.MANUSCRIPT, SCHEMA.ARTICLE, SCHEMA.CHAPTER, SCHEMA.PERIODICAL);
 
   /** The strategy that leaves out what is true of one library's copy, and is said of all. */
   static final String OF_ONE_COPY = "copy-specific";

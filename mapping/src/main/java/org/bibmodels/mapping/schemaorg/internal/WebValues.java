@@ -44,10 +44,7 @@ final class WebValues {
                     .filter(row -> WebPlanner.fits(row, to))
                     .findFirst()
                     .ifPresent(row -> write(value, row, to)));
-    rules.add(
-        BF.TITLE_PROP,
-        Title::allOf,
-        (title, to) -> to.sayTitle(title, to.id(), SCHEMA.NAME, SCHEMA.ALTERNATE_NAME));
+    rules.add(BF.TITLE_PROP, Title::allOf, WebValues::title);
     rules.add(RDFS.LABEL, WebValues::label);
     rules.add(BF.LANGUAGE_PROP, Language::allOf, WebValues::language);
     rules.add(BF.CLASSIFICATION_PROP, FlatRules::validClasses, WebValues::classification);
@@ -84,6 +81,15 @@ final class WebValues {
       to.sayProse(value, property, !row.loose());
     } else {
       to.sayText(value, property, !row.loose());
+    }
+  }
+
+  /** A secondary Instance is titled with words for its kind, such as "[booklet]". */
+  private static void title(Title title, FlatResource to) {
+    if (WebPlanner.accompanies(to.entity(), Records.in(to.out()))) {
+      to.sayText(title, SCHEMA.DESCRIPTION, false);
+    } else {
+      to.sayTitle(title, to.id(), SCHEMA.NAME, SCHEMA.ALTERNATE_NAME);
     }
   }
 

@@ -33,7 +33,7 @@ public final class BibframeRules {
     rules.add(AccessPointRule.rule());
     rules.addAll(ProvisionRules.all());
     rules.addAll(LanguageRules.all());
-    rules.add(NoteRules.sourceOfDescription());
+    rules.add(NoteRules.looselyTyped());
     rules.add(GenreRule.rule());
     rules.add(Series.rule());
     rules.addAll(new RelationRules(table.relationships).all());

@@ -3,11 +3,15 @@ package org.bibmodels.mapping.rdabibframe.internal.torda;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.ImmutableMap;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.codes.Relator;
+import org.bibmodels.bibframe.record.BibframeData;
 import org.bibmodels.core.values.Isbd;
 import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.Counterpart;
@@ -27,6 +31,25 @@ import org.eclipse.rdf4j.model.Resource;
 /** Writes one agent's contribution to one resource. */
 record Credit(
     Roles table, Resource owner, NodeValues.Converted agent, boolean primary, Output out) {
+  /**
+   * What an agent adds to a text or a film, and the kinds of Work that it would be a creator of.
+   */
+  private record Addition(IRI element, List<IRI> ownKinds) {}
+
+  // The composer of a film's music has not composed the film.
+  private static final ImmutableMap<Relator, Addition> ADDITIONS =
+      ImmutableMap.of(
+          Relator.COMPOSER,
+              new Addition(RDAM.CONTRIBUTOR_AGENT_OF_MUSIC, List.of(BF.AUDIO, BF.NOTATED_MUSIC)),
+          Relator.CARTOGRAPHER,
+              new Addition(RDAM.CONTRIBUTOR_AGENT_OF_CARTOGRAPHY, List.of(BF.CARTOGRAPHY)),
+          Relator.ARTIST,
+              new Addition(
+                  RDAM.CONTRIBUTOR_AGENT_OF_STILL_IMAGE, List.of(BF.STILL_IMAGE, BF.MOVING_IMAGE)),
+          Relator.PHOTOGRAPHER,
+              new Addition(
+                  RDAM.CONTRIBUTOR_AGENT_OF_STILL_IMAGE, List.of(BF.STILL_IMAGE, BF.MOVING_IMAGE)));
+
   /** What was written for a role, and how well it says it. */
   record Done(List<Written> written, Outcome outcome) {
     void cite(Fact role) {
@@ -36,10 +59,23 @@ record Credit(
 
   @CanIgnoreReturnValue
   Done inRole(Optional<Relator> relator, Optional<String> label) {
+    Optional<Addition> addition = relator.map(ADDITIONS::get).filter(this::isAddedToOtherContent);
+    if (addition.isPresent()) {
+      return asElement(Elements.fitted(addition.get().element(), agent.type()), false, label);
+    }
     return relator
         .flatMap(known -> table.elementFor(known, Levels.of(out.counterparts()), agent.type()))
         .map(match -> asElement(match.element(), match.exact(), label))
         .orElseGet(() -> unspecified(label));
+  }
+
+  private boolean isAddedToOtherContent(Addition addition) {
+    BibframeData source = Records.in(out);
+    return !primary
+        && Stream.of(BF.TEXT, BF.MOVING_IMAGE, BF.MIXED_MATERIAL)
+            .anyMatch(type -> source.is(owner, type))
+        && addition.ownKinds().stream().noneMatch(type -> source.is(owner, type))
+        && !Marks.isFromRda(out);
   }
 
   Done asElement(IRI element, boolean exact, Optional<String> label) {

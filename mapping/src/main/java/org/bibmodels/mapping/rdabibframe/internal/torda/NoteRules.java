@@ -34,8 +34,6 @@ import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.mapping.internal.bibframe.Records;
-import org.bibmodels.rda.RDAC;
-import org.bibmodels.rda.RDAM;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
@@ -81,22 +79,28 @@ final class NoteRules {
         .toList();
   }
 
-  /** Converters use this type for any note on the record, and RDA's element only for an issue. */
-  static Rule sourceOfDescription() {
+  /**
+   * Converters use two types more widely than RDA does its elements: the source of a description
+   * for any note on the record, and coverage for the issues of a journal that an index covers.
+   */
+  static Rule looselyTyped() {
     return Rule.forProperty(
         "notes",
         BF.NOTE_PROP,
         (note, out) -> {
-          if (note.valueIs(LcNoteType.DESCRIPTION_SOURCE.iri()) && !Marks.isFromRda(out)) {
+          if ((note.valueIs(LcNoteType.DESCRIPTION_SOURCE.iri())
+                  || (note.valueIs(LcNoteType.COVERAGE.iri())
+                      && out.plan().decision(note.subject(), BibframePlanner.STUB).isPresent()))
+              && Levels.isLevel(out)
+              && !Marks.isFromRda(out)) {
 
             worded(note, out)
                 .forEach(
                     text ->
-                        text.write(
-                            out,
-                            out.counterparts(RDAC.MANIFESTATION),
-                            RDAM.NOTE_ON_MANIFESTATION,
-                            Outcome.MAPPED));
+                        text.facts()
+                            .forEach(
+                                Levels.note(out, out.counterparts().get(0), (Literal) text.value())
+                                    ::from));
           }
         });
   }

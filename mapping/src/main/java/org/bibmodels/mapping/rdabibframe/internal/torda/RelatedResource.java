@@ -65,7 +65,11 @@ final class RelatedResource {
     candidates.removeIf(match -> sameWork && needsTwoWorks(match.term()));
     // An exact element on a neighbouring entity says more than a broad one here.
     List<Match> exact = candidates.stream().filter(Match::exact).toList();
-    if (!tryEach(exact, false)
+    List<Match> designated =
+        exact.stream().filter(match -> meaning.designated().contains(match.term())).toList();
+    if (!tryEach(designated, false)
+        && !tryEach(designated, true)
+        && !tryEach(exact, false)
         && !tryEach(exact, true)
         && !tryEach(candidates, false)
         && sameWork) {

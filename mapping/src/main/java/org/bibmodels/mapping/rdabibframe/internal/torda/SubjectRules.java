@@ -109,7 +109,12 @@ final class SubjectRules {
           list.property().equals(MADSRDF.COMPONENT_LIST)
               ? members(list, new ArrayList<>(), out)
               : List.of();
-      for (Fact member : members) {
+      // In "Gulf of Mexico--Havana Bay" the first place only locates the second.
+      boolean isLocating =
+          members.size() > 1
+              && members.get(1).valueIs(MADSRDF.GEOGRAPHIC)
+              && members.get(0).valueIs(MADSRDF.GEOGRAPHIC);
+      for (Fact member : members.subList(isLocating ? 1 : 0, members.size())) {
         boolean isForm = member.valueIs(MADSRDF.GENRE_FORM);
         // "Musical films--History and criticism" is about a form, and not of it.
         if (isForm == member.equals(members.get(0))
