@@ -2,6 +2,7 @@ package org.bibmodels.bibframe.record;
 
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -87,7 +88,10 @@ public final class Contributor extends RecordValue {
 
   /** The institution to whose copy alone the contribution was made, if the record names one. */
   public Optional<RecordValue> copyHolder() {
+    // A printer has made every copy, whichever library has added the name.
     return contribution.follow(BFLC.APPLICABLE_INSTITUTION).stream()
+        .filter(
+            holder -> Collections.disjoint(relators(), List.of(Relator.PRINTER, Relator.PUBLISHER)))
         .findFirst()
         .map(RecordValue::of);
   }

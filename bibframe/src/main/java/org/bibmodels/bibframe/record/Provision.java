@@ -113,7 +113,12 @@ public final class Provision {
             .sorted(
                 Comparator.<Part, Boolean>comparing(date -> date.asDate().isCopyright())
                     .thenComparing(
-                        date -> date.asDate().beginning().orElseThrow().replace('.', 'X'))
+                        date ->
+                            date.asDate()
+                                .beginning()
+                                .orElseThrow()
+                                .replace("[", "")
+                                .replace('.', 'X'))
                     .thenComparing(date -> RecordValue.isOriginalScript(date.value())))
             .toList();
     Optional<Part> coded = dates.stream().filter(Part::isCoded).findFirst();

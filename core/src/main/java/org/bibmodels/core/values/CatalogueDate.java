@@ -38,7 +38,7 @@ public final class CatalogueDate extends TextValue {
 
   /**
    * All that it says, in ISO 8601-2 (EDTF): {@code 1954?}, {@code 189X}, {@code 1990/..}, {@code
-   * ../1456}. Empty if the text is no date, or only says that the date is not known.
+   * [..1456]}. Empty if the text is no date, or only says that the date is not known.
    */
   public Optional<String> edtf() {
     return bounds.map(DateBounds::edtf);
@@ -58,7 +58,10 @@ public final class CatalogueDate extends TextValue {
   /** When it happened or began: as {@link #iso}, or else as {@link #edtf} bounds it. */
   public Optional<String> beginning() {
     return bounds.map(
-        date -> date.kind() == Kind.WITHIN || date.start().isEmpty() ? date.edtf() : date.start());
+        date ->
+            date.kind() == Kind.WITHIN || DateBounds.isUnknown(date.start())
+                ? date.edtf()
+                : date.start());
   }
 
   /** The year of {@link #iso}. */

@@ -3,7 +3,7 @@ package org.bibmodels.core.values;
 import java.util.Optional;
 
 /**
- * What a date means. An end that is not known is empty, and a digit that is not known is an X.
+ * What a date means. An end that is open is empty, and a digit that is not known is an X.
  *
  * @param doubt EDTF's mark for an uncertain or an approximate date, or nothing
  */
@@ -22,7 +22,7 @@ record DateBounds(String start, String end, Kind kind, String doubt) {
   }
 
   static Optional<DateBounds> of(String start, String end, Kind kind) {
-    if (start.isEmpty() && end.isEmpty()) {
+    if (isUnknown(start) && isUnknown(end)) {
       return Optional.empty();
     }
     boolean isBackwards = !end.isEmpty() && end.compareTo(start.replace('X', '0')) < 0;
@@ -32,7 +32,14 @@ record DateBounds(String start, String end, Kind kind, String doubt) {
             : new DateBounds(start, isBackwards ? "" : end, kind, ""));
   }
 
+  static boolean isUnknown(String point) {
+    return point.isEmpty() || point.equals("XXXX");
+  }
+
   String edtf() {
+    if (kind == Kind.WITHIN && (start.isEmpty() || end.isEmpty())) {
+      return "[" + start + ".." + end + "]";
+    }
     return kind == Kind.AT
         ? start + doubt
         : (start.isEmpty() ? ".." : start) + "/" + (end.isEmpty() ? ".." : end);

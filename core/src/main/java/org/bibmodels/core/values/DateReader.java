@@ -119,7 +119,9 @@ final class DateReader {
   /** MARC writes 9999 for a publication that goes on, and 0000 or XXXX for a year not known. */
   private static String codedPoint(String point) {
     String year = point.replace('u', 'X');
-    return year.matches("(0[1-9]|1\\d|20)(\\d[\\dX]|XX).*") ? year : "";
+    return year.matches("(0[1-9]|1\\d|20)(\\d[\\dX]|XX).*")
+        ? year
+        : year.equals("XXXX") || year.equals("0000") ? "XXXX" : "";
   }
 
   private static Optional<DateBounds> transcribed(String whole) {

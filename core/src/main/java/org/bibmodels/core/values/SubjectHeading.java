@@ -9,6 +9,10 @@ public final class SubjectHeading extends TextValue {
   private static final Pattern SUBDIVISION =
       Pattern.compile("(?<=\\S) *(?:--(?!-)|—) *(?=[^\\s?\\]])");
 
+  private static final Pattern OF_DERIVATIVE =
+      Pattern.compile(
+          "(?is).*-- *(musical settings|(\\w+ )?adaptations|parodies[^-]*|translations[^-]*|quotations|autographs|bookplates)\\W*");
+
   private SubjectHeading(String text) {
     super(text);
   }
@@ -19,6 +23,13 @@ public final class SubjectHeading extends TextValue {
 
   public boolean isSubdivided() {
     return SUBDIVISION.matcher(text()).find();
+  }
+
+  /**
+   * Whether it says that a resource is made from the works that it names, and is not about them.
+   */
+  public boolean namesSource() {
+    return OF_DERIVATIVE.matcher(text()).matches();
   }
 
   /** The name, title or term before any subdivision. */

@@ -125,6 +125,13 @@ class ValuesTest {
   }
 
   @Test
+  void aSettingIsNotAboutThePoetButAStudyOfSettingsIs() {
+    assertThat(SubjectHeading.of("Homer--Musical settings.").namesSource()).isTrue();
+    assertThat(SubjectHeading.of("Homer--Musical settings--History and criticism").namesSource())
+        .isFalse();
+  }
+
+  @Test
   void rightsAndAddressesAreKnownInAnySpelling() {
     assertThat(RightsStatements.of(literal("https://creativecommons.org/licenses/by/4.0/")))
         .contains(iri("http://creativecommons.org/licenses/by/4.0/"));

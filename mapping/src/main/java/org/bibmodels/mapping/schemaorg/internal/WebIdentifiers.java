@@ -1,5 +1,6 @@
 package org.bibmodels.mapping.schemaorg.internal;
 
+import static org.eclipse.rdf4j.model.util.Values.iri;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.common.base.Ascii;
@@ -19,12 +20,16 @@ import org.bibmodels.mapping.internal.bibframe.Records;
 import org.bibmodels.mapping.internal.bibframe.WorkClasses;
 import org.bibmodels.schemaorg.SCHEMA;
 import org.bibmodels.schemaorg.codes.BookFormatType;
+import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /** Writes what identifies a resource or a copy. */
 final class WebIdentifiers {
+  // An Offer that names no function is one to sell.
+  private static final IRI PROVIDE_SERVICE = iri("http://purl.org/goodrelations/v1#ProvideService");
+
   private WebIdentifiers() {}
 
   static void addTo(FlatRules rules) {
@@ -103,9 +108,12 @@ final class WebIdentifiers {
   private static void holder(RecordValue holder, FlatResource to) {
     WebNodes.thing(holder, to, SCHEMA.ORGANIZATION)
         .ifPresent(
-            library ->
-                to.at(to.out().addNode(to.id(), SCHEMA.OFFERS, SCHEMA.OFFER, List.of(library)))
-                    .say(holder, SCHEMA.OFFERED_BY, library, true));
+            library -> {
+              Resource offer =
+                  to.out().addNode(to.id(), SCHEMA.OFFERS, SCHEMA.OFFER, List.of(library));
+              to.out().add(offer, SCHEMA.BUSINESS_FUNCTION_PROP, PROVIDE_SERVICE);
+              to.at(offer).say(holder, SCHEMA.OFFERED_BY, library, true);
+            });
   }
 
   private static void sameAs(RecordValue same, FlatResource to) {

@@ -119,8 +119,7 @@ final class ProvisionRules {
     Optional<String> meaning = date.asDate().edtf();
     boolean isCoded = CatalogueDate.isCoded(text);
     if (meaning.isPresent()) {
-      if (isCoded
-          && Stream.of("9999", "0000", "XXXX", "uuuu", " ").anyMatch(text.getLabel()::contains)) {
+      if (isCoded && Stream.of("9999", "0000", "uuuu", " ").anyMatch(text.getLabel()::contains)) {
         for (Resource edition :
             Levels.across(out, out.facts().get(0).subject(), RDAC.MANIFESTATION)) {
           out.add(edition, requireNonNull(DATES.get(kind)), literal(meaning.get(), EDTF))

@@ -90,13 +90,17 @@ final class SubjectRules {
   }
 
   /**
-   * The name, title or place that a heading starts with, and the forms that subdivide it, are facts
-   * about the Work in their own right. A place or period that subdivides it may be where a
-   * manuscript was copied.
+   * The name, title or place that a heading starts with is a subject in its own right. Its
+   * subdivisions are not: a place among them may be where a manuscript was copied.
    */
   private static void linkComponents(Fact subject, Output out) {
+    BibframeData source = Records.in(out);
     if (!(subject.value() instanceof Resource heading)
-        || !(subject.valueIs(MADSRDF.COMPLEX_SUBJECT) || subject.valueIs(BF.PERSON))) {
+        || !(subject.valueIs(MADSRDF.COMPLEX_SUBJECT) || subject.valueIs(BF.PERSON))
+        || source
+            .label(heading)
+            .filter(text -> SubjectHeading.of(text.getLabel()).namesSource())
+            .isPresent()) {
       return;
     }
     List<Resource> works = Levels.across(out, subject.subject(), RDAC.WORK);
@@ -110,26 +114,19 @@ final class SubjectRules {
               ? members(list, new ArrayList<>(), out)
               : List.of();
       // In "Gulf of Mexico--Havana Bay" the first place only locates the second.
-      boolean isLocating =
-          members.size() > 1
-              && members.get(1).valueIs(MADSRDF.GEOGRAPHIC)
-              && members.get(0).valueIs(MADSRDF.GEOGRAPHIC);
-      for (Fact member : members.subList(isLocating ? 1 : 0, members.size())) {
-        boolean isForm = member.valueIs(MADSRDF.GENRE_FORM);
-        // "Musical films--History and criticism" is about a form, and not of it.
-        if (isForm == member.equals(members.get(0))
-            || (isForm && GenreRule.isManuscript(subject.subject(), out))) {
-          continue;
-        }
-        if (isForm
-            || out.plan().isEntity(member.value())
-            || Classes.deciding(Records.in(out).types(member.value())).isPresent()) {
-          for (NodeValues.Converted value : NodeValues.of(member, out)) {
-            IRI element =
-                isForm ? RDAW.CATEGORY_OF_WORK : Elements.fitted(RDAW.SUBJECT, value.type());
-            value.write(out, works, element, Outcome.MAPPED);
-          }
-        }
+      if (members.isEmpty()
+          || (members.size() > 1
+              && members.stream().limit(2).allMatch(each -> each.valueIs(MADSRDF.GEOGRAPHIC)))) {
+        continue;
+      }
+      Fact first = members.get(0);
+      if (out.plan().isEntity(first.value())
+          || Classes.deciding(source.types(first.value())).isPresent()) {
+        NodeValues.of(first, out)
+            .forEach(
+                value ->
+                    value.write(
+                        out, works, Elements.fitted(RDAW.SUBJECT, value.type()), Outcome.MAPPED));
       }
     }
   }

@@ -161,7 +161,7 @@ final class TitleRules {
               : Levels.across(out, title.subject(), Elements.domain(special));
       return special != null && !subjects.isEmpty()
           ? subjects.stream().map(subject -> out.add(subject, special, text)).toList()
-          : List.of(variant(text, out));
+          : List.of(variant(title.subject(), text, out));
     }
     if (closest.type().equals(RDAC.MANIFESTATION)) {
       // A secondary Instance is titled with words for its kind, such as "[videodisc]".
@@ -206,8 +206,19 @@ final class TitleRules {
     return written;
   }
 
-  private static Written variant(Literal text, Output out) {
-    Counterpart subject = Levels.workOrClosest(out.counterparts());
+  /**
+   * Another name for one Expression among several, as "Gutenberg Bible" is, is none of the Work.
+   */
+  private static Written variant(Resource member, Literal text, Output out) {
+    boolean namesWork =
+        out.plan()
+                .decision(member, BibframePlanner.TITLE_SOURCE)
+                .filter(source -> !source.equals(member))
+                .isEmpty()
+            || !out.counterparts().get(0).id().equals(member)
+            || Marks.isFromRda(out);
+    Counterpart subject =
+        namesWork ? Levels.workOrClosest(out.counterparts()) : out.counterparts().get(0);
     return Levels.add(out, subject, "variantTitleOf", text);
   }
 
@@ -233,7 +244,8 @@ final class TitleRules {
                 .filter(each -> each.parts(BF.SUBTITLE).contains(text.getLabel()))
                 .findFirst();
         String start = main.map(each -> Isbd.strip(each.mainTitle().getLabel()) + " : ").orElse("");
-        Written whole = variant(Texts.like(text, start + Isbd.strip(text.getLabel())), out);
+        Written whole =
+            variant(title.subject(), Texts.like(text, start + Isbd.strip(text.getLabel())), out);
         whole.generalizing(subtitle);
         main.ifPresent(each -> whole.generalizing(Records.fact(each.link(), out)));
       }
