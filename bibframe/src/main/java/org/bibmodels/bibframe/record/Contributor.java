@@ -1,19 +1,14 @@
 package org.bibmodels.bibframe.record;
 
-import com.google.common.collect.Iterables;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.bibframe.codes.Relator;
 import org.bibmodels.core.StatementPath;
 import org.eclipse.rdf4j.model.IRI;
-import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /** An agent, with what it did for a resource. */
@@ -39,17 +34,9 @@ public final class Contributor extends RecordValue {
   /** The agents in a statement of such a property; those of an RDF list in its order. */
   public static List<Contributor> allOf(StatementPath statement) {
     boolean isContribution = statement.property().equals(BF.CONTRIBUTION_PROP);
-    if (statement.follow(RDF.FIRST).isEmpty()) {
-      return statement.value().equals(RDF.NIL) ? List.of() : read(statement, isContribution);
-    }
-    List<Contributor> listed = new ArrayList<>();
-    Set<Value> seen = new HashSet<>();
-    for (StatementPath cell = statement;
-        cell != null && seen.add(cell.value());
-        cell = Iterables.getFirst(cell.follow(RDF.REST), null)) {
-      cell.follow(RDF.FIRST).forEach(member -> listed.addAll(read(member, isContribution)));
-    }
-    return listed;
+    return membersOf(statement).stream()
+        .flatMap(each -> read(each, isContribution).stream())
+        .toList();
   }
 
   private static List<Contributor> read(StatementPath statement, boolean isContribution) {

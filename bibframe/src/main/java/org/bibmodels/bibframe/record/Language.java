@@ -21,6 +21,7 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /** A language of a resource's content. */
 public final class Language extends RecordValue {
+  private static final Pattern SHORT_NAME = Pattern.compile("[A-Z][a-z]{1,2}");
   private static final Pattern CODE_LIST = Pattern.compile("(?i)language|iso639");
   private static final Map<String, LcLanguage> BY_NAME = new HashMap<>();
 
@@ -57,6 +58,10 @@ public final class Language extends RecordValue {
         value instanceof IRI name && CODE_LIST.matcher(name.getNamespace()).find()
             ? name.getLocalName()
             : value.stringValue().strip();
+    // Mon is the name of a language, and "mon" the code of another.
+    if (value.isLiteral() && SHORT_NAME.matcher(text).matches()) {
+      return Stream.of(LcLanguage.values()).filter(each -> each.label().equals(text)).findFirst();
+    }
     return Stream.of(value.isLiteral() ? text : "", LanguageCode.of(text).marcCode())
         .map(name -> BY_NAME.get(key(name)))
         .filter(Objects::nonNull)

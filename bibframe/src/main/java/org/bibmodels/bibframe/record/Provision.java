@@ -136,7 +136,12 @@ public final class Provision {
             .flatMap(
                 year -> other.year().map(each -> Integer.parseInt(year) - Integer.parseInt(each)))
             .orElse(0);
-    return (own.isSpan() && own.year().isPresent() && other.isSpan())
+    // A set issued in one year may be given the years of what it collects.
+    boolean isAfterRun =
+        !own.isSpan()
+            && other.endYear().filter(end -> own.year().orElse("").compareTo(end) > 0).isPresent();
+    return isAfterRun
+        || (own.isSpan() && own.year().isPresent() && other.isSpan())
         || (later > 550 && later < 630);
   }
 

@@ -4,8 +4,10 @@ import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -112,6 +114,21 @@ public class RecordValue {
       labels.removeIf(label -> label.value().isBNode() || label.value().stringValue().isBlank());
     }
     return labels;
+  }
+
+  /** The statements that lead to the members of an RDF list, in order, or else the statement. */
+  public static List<StatementPath> membersOf(StatementPath statement) {
+    if (statement.follow(RDF.FIRST).isEmpty()) {
+      return statement.value().equals(RDF.NIL) ? List.of() : List.of(statement);
+    }
+    List<StatementPath> members = new ArrayList<>();
+    Set<Value> seen = new HashSet<>();
+    for (StatementPath cell = statement;
+        cell != null && seen.add(cell.value());
+        cell = Iterables.getFirst(cell.follow(RDF.REST), null)) {
+      members.addAll(cell.follow(RDF.FIRST));
+    }
+    return members;
   }
 
   private static RecordValue titled(RecordValue value) {

@@ -15,9 +15,11 @@ public final class AgentName extends TextValue {
   private static final String BORN = "b\\.|born|geb\\.|n\\.|née?|f\\.|syntynyt|s\\.|ur\\.";
   private static final String DIED = "d\\.|died|gest\\.|m\\.|mort|kuollut|k\\.|zm\\.";
   private static final String VAGUE =
-      "fl\\.?|active|ca\\.?|circa|approximately|noin|ehkä|um|or|ou|oder|v(?=\\d)";
+      "fl\\.?|active|reigned|r\\.|ca\\.?|circa|approximately|noin|ehkä|um|or|ou|oder|v(?=\\d)";
+  private static final String OTHER_ERA = "(?:A\\. ?H|AH|H|هـ?|ق|ش)\\.?(?!\\p{L})";
   private static final String AFTER_NUMBER =
-      "(?:st|nd|rd|th)\\b|cent(?:ury|uries)?\\b\\.?|B\\. ?C\\.?(?:E\\.)?|A\\. ?D\\.?|[vn]\\. ?Chr\\.?|luvulla"
+      "(?:st|nd|rd|th)\\b|cent(?:ury|uries)?\\b\\.?|B\\. ?C\\.?(?:E\\.)?|A\\. ?D\\.?|[vn]\\. ?Chr\\.?|luvulla|"
+          + OTHER_ERA
           + "|(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*\\.?(?= ?[\\d-])";
   private static final String WORD = "(?<!\\p{L})(?:" + BORN + "|" + DIED + "|" + VAGUE + ")";
   // The dates with the words that qualify them, as in "d. ca. 777" and "1497?-1572".
@@ -40,6 +42,8 @@ public final class AgentName extends TextValue {
   private static final Pattern DEATH =
       Pattern.compile(
           "(?:(?:.*, )?(?:" + DIED + ")|(?!fl|active|.*cent).*\\p{Pd}) ?" + CERTAIN + "-?");
+  private static final Pattern NOT_OF_LIFE =
+      Pattern.compile("B\\. ?C\\b|v\\. ?Chr|\\breigned\\b|\\br\\. ?\\d|\\d ?" + OTHER_ERA);
   private static final Pattern YEAR = Pattern.compile("\\d{3,4}");
 
   private AgentName(String text) {
@@ -88,7 +92,7 @@ public final class AgentName extends TextValue {
   private Optional<String> year(Pattern event) {
     return dates()
         .flatMap(dates -> Patterns.group(event, dates.group().strip()))
-        .filter(year -> !text().matches(".*(B\\. ?C\\b|v\\. ?Chr).*"))
+        .filter(year -> !NOT_OF_LIFE.matcher(text()).find())
         .map(year -> Strings.padStart(year, 4, '0'))
         .filter(year -> year.compareTo("2100") < 0);
   }

@@ -43,6 +43,11 @@ final class DateReader {
   // The volume before a year (52.1996), and the second half of a double year (1961/62-1973).
   private static final Pattern NUMBERING =
       Pattern.compile("\\b(?:\\d{1,3}\\.)+(?=\\d{4})|(?<=\\d{4})/\\d{2,4}(?=-)");
+  // Years that name another calendar, and the size of an edition.
+  private static final Pattern NO_YEAR_OF_OURS =
+      Pattern.compile(
+          "\\d{3,4}(?:-\\d+)? *(?:a\\.? ?[hm]|h|h\\.? ?(?:sh|q)|sh|e\\.? ?c|b\\.? ?[es]|v\\.? ?s|هـ?|ش|ق|copies|ex|exemplare?s?)(?![\\p{L}\\p{M}])"
+              + "|(?<!\\p{L})(?:a\\.? ?h|sa[mṃ](?:vat)?|[sś]h?ak[ae]|b\\.? ?e|พ\\.ศ|dan ?gi)\\.? *\\d{3,4}(?:-\\d+)?");
   private static final Pattern PRINTING =
       Pattern.compile("\\d{4}\\W*(?:printing|impression|imp|tirage)\\b");
   private static final Pattern COPYRIGHT =
@@ -131,8 +136,9 @@ final class DateReader {
     String corrected = CORRECTED.matcher(NUMBERING.matcher(whole).replaceAll("")).replaceAll(" ");
     boolean isBounded = BETWEEN.matcher(corrected).find();
     String explained = isBounded ? corrected : EXPLAINED.matcher(corrected).replaceFirst("");
+    String gregorian = NO_YEAR_OF_OURS.matcher(explained).replaceAll(" ");
     String text =
-        CharMatcher.anyOf("[]()").removeFrom(without(COPYRIGHT, without(PRINTING, explained)));
+        CharMatcher.anyOf("[]()").removeFrom(without(COPYRIGHT, without(PRINTING, gregorian)));
     Matcher first = FIRST.matcher(text);
     if (!first.find()) {
       return Patterns.group(CENTURY, text)

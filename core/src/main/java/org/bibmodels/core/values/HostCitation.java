@@ -13,7 +13,8 @@ public final class HostCitation extends TextValue {
   private static final Pattern ISSUE =
       Pattern.compile("(?iu)(?<!whole )\\b(?:nos?|nr|n:o|n|number|issue|h|heft|fasc|núm)" + NUMBER);
   private static final Pattern PAGES =
-      Pattern.compile("(?i)\\b(?:pp?|pages?|s|seiten?)\\.? *(\\[?\\d[-–\\d\\[\\], ]*)");
+      Pattern.compile(
+          "(?i)(?<!\\b\\w\\.)\\b(?:pp?|pages?|s|seiten?)\\.? *(\\[?\\d[-–\\d\\[\\], ]*)");
   private static final Pattern RANGE = Pattern.compile("(\\d+)(?:[-–](\\d+))?");
 
   private HostCitation(String text) {

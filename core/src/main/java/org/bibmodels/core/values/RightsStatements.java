@@ -187,6 +187,18 @@ public final class RightsStatements {
         || LICENCE.matcher(coded(words)).results().anyMatch(name -> name.group().contains(" by"));
   }
 
+  /** Whether a text says that the resource is free to see or to use. */
+  public static boolean frees(String text) {
+    String words = Texts.fold(text);
+    return list("permission").occurIn(words) || list("freedom").occurIn(words);
+  }
+
+  /** Whether a text beside a licence says that it is not for the whole resource. */
+  public static boolean limits(String text) {
+    String words = Texts.fold(text);
+    return list("exception").occurIn(coded(words)) || list("part").occurIn(words);
+  }
+
   private static String withoutPermissions(String text) {
     return list("permission").replaceIn(Texts.fold(text), "");
   }

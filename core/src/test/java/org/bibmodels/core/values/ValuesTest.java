@@ -54,6 +54,14 @@ class ValuesTest {
         "1901-06|1901",
         "1950-1962|1950",
         "2537 [1978]|1978",
+        "1405 AH|",
+        "1402 هـ|",
+        "1392 H.Sh.|",
+        "Vi. Saṃ. 2025|",
+        "Shaka 1850|",
+        "1405 H. [1985]|1985",
+        "1405 AH = 1985|1985",
+        "1200 copies, 1923|1923",
         "19XX|",
         "[195-]|",
         "../1990|"
@@ -76,6 +84,8 @@ class ValuesTest {
         "Zola, Émile, 1840-1902|Zola, Émile|1840|1902",
         "Smith, Ali (1962-)|Smith, Ali|1962|",
         "Sachs, Hans, active 1520-1530|Sachs, Hans||",
+        "Ghazzālī, 450-505 A.H.|Ghazzālī||",
+        "Louis XIV, King of France, reigned 1643-1715|Louis XIV, King of France||",
         "Homer|||"
       })
   void lifeDatesAreNoPartOfAName(String text, String name, String birth, String death) {
@@ -110,6 +120,7 @@ class ValuesTest {
     assertThat(SeriesStatement.of("Loeb library, 0075-9899 ; 104").title())
         .contains("Loeb library");
     assertThat(SeriesStatement.of("Loeb library ; 104").number()).contains("104");
+    assertThat(HostCitation.of("N.S. 3, vol. 4, p. xi-xv").pagination()).isEmpty();
     assertThat(MarcKey.of("1001 $aHomer.$tOdyssey.$lEnglish").title()).contains("Odyssey");
   }
 

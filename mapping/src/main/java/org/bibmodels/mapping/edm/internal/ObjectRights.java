@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.record.BibframeData;
+import org.bibmodels.bibframe.record.Note;
 import org.bibmodels.core.Problem;
 import org.bibmodels.core.values.LinkPurpose;
 import org.bibmodels.core.values.RightsStatements;
@@ -68,6 +69,11 @@ final class ObjectRights {
           .flatMap(link -> link.captions().stream().map(Literal::getLabel))
           .filter(RightsStatements::restricts)
           .forEach(texts::add);
+      online.stream()
+          .flatMap(each -> data.statements(each, BF.NOTE_PROP).stream())
+          .flatMap(note -> Note.allOf(note).stream().map(Note::toString))
+          .filter(RightsStatements::reservesAll)
+          .forEach(texts::add);
       objection(texts, own, stated.contains(chosen))
           .ifPresent(
               text ->
@@ -88,7 +94,8 @@ final class ObjectRights {
   }
 
   /**
-   * What speaks against an open statement. A claim of copyright goes with a record's own licence.
+   * What speaks against an open statement: under the default, any terms that do not say that the
+   * resource is free. A claim of copyright goes with a record's own licence.
    */
   private static Optional<String> objection(List<String> texts, OwnRights own, boolean isOwn) {
     Stream<String> unread =
@@ -100,7 +107,9 @@ final class ObjectRights {
                 .filter(
                     text ->
                         RightsStatements.restricts(text)
-                            || (!isOwn && RightsStatements.claimsRights(text))),
+                            || (!isOwn
+                                && (RightsStatements.claimsRights(text)
+                                    || (!text.isBlank() && !RightsStatements.frees(text))))),
             unread)
         .findFirst();
   }

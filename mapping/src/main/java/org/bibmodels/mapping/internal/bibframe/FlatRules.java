@@ -65,7 +65,7 @@ public final class FlatRules {
   }
 
   public void add(IRI property, BiConsumer<RecordValue, FlatResource> writer) {
-    add(property, fact -> List.of(RecordValue.of(fact)), writer);
+    add(property, FlatRules::members, writer);
   }
 
   /** Gives each property of a section the rows that it has there. */
@@ -83,9 +83,12 @@ public final class FlatRules {
         .forEach((property, own) -> add(property, FlatRules::valuesOf, writers.apply(own)));
   }
 
+  private static List<RecordValue> members(Fact fact) {
+    return RecordValue.membersOf(fact).stream().map(RecordValue::of).toList();
+  }
+
   private static List<RecordValue> valuesOf(Fact fact) {
-    return List.copyOf(
-        READERS.getOrDefault(fact.property(), each -> List.of(RecordValue.of(each))).apply(fact));
+    return List.copyOf(READERS.getOrDefault(fact.property(), FlatRules::members).apply(fact));
   }
 
   public static List<Classification> validClasses(Fact fact) {

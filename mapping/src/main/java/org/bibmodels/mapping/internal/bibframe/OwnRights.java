@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.bibframe.record.BibframeData;
 import org.bibmodels.bibframe.record.Link;
+import org.bibmodels.bibframe.record.RecordValue;
 import org.bibmodels.core.StatementPath;
 import org.bibmodels.core.values.LinkPurpose;
 import org.bibmodels.core.values.RightsStatements;
@@ -18,6 +20,8 @@ import org.bibmodels.core.values.WebAddresses;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.DC;
+import org.eclipse.rdf4j.model.vocabulary.DCTERMS;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /**
@@ -27,6 +31,8 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
  */
 public record OwnRights(List<StatementPath> wordings) {
   private static final IRI IN_COPYRIGHT = iri("http://rightsstatements.org/vocab/InC/1.0/");
+  private static final ImmutableSet<IRI> BORROWED =
+      ImmutableSet.of(DCTERMS.RIGHTS, DCTERMS.LICENSE, DCTERMS.ACCESS_RIGHTS, DC.RIGHTS);
   private static final ImmutableSet<IRI> NO_WORDINGS =
       ImmutableSet.of(RDF.TYPE, BF.SOURCE_PROP, BF.ASSIGNER);
 
@@ -34,21 +40,43 @@ public record OwnRights(List<StatementPath> wordings) {
   public static OwnRights of(Collection<Resource> resources, BibframeData data) {
     List<StatementPath> wordings = new ArrayList<>();
     for (Resource resource : resources) {
-      for (StatementPath policy : data.statements(resource, BF.USAGE_AND_ACCESS_POLICY_PROP)) {
-        wordings.add(policy);
-        // The description of a published statement explains it, and adds no terms.
-        if (!policy.value().isIRI() || RightsStatements.of(policy.value()).isEmpty()) {
-          details(policy).forEach(wordings::add);
-          details(policy)
-              .filter(each -> each.value().isBNode())
-              .flatMap(OwnRights::details)
-              .forEach(wordings::add);
-        }
+      for (StatementPath stated : data.statements(resource, OwnRights::statesRights)) {
+        RecordValue.membersOf(stated).forEach(policy -> wordings.addAll(wordingsOf(policy)));
       }
       data.links(resource, LinkPurpose.TERMS).forEach(link -> wordings.addAll(link.sources()));
     }
     wordings.removeIf(each -> each.value().isBNode() || isNoWording(each));
     return new OwnRights(List.copyOf(wordings));
+  }
+
+  private static boolean statesRights(IRI property) {
+    return Bibframe.ontology().isA(property, BF.USAGE_AND_ACCESS_POLICY_PROP)
+        || BORROWED.contains(property);
+  }
+
+  private static List<StatementPath> wordingsOf(StatementPath policy) {
+    List<StatementPath> wordings = new ArrayList<>(List.of(policy));
+    // The description of a published statement explains it, and adds no terms.
+    if (!policy.value().isIRI() || RightsStatements.of(policy.value()).isEmpty()) {
+      details(policy).forEach(wordings::add);
+      details(policy)
+          .filter(each -> each.value().isBNode())
+          .flatMap(OwnRights::details)
+          .forEach(wordings::add);
+    }
+    // A licence for the metadata or the cover does not open the resource.
+    if (wordings.stream()
+        .map(StatementPath::value)
+        .anyMatch(
+            text ->
+                text.isLiteral()
+                    && WebAddresses.of(text).isEmpty()
+                    && RightsStatements.of(text).isEmpty()
+                    && RightsStatements.limits(text.stringValue()))) {
+      wordings.removeIf(
+          each -> RightsStatements.of(each.value()).filter(RightsStatements::isOpen).isPresent());
+    }
+    return wordings;
   }
 
   private static Stream<StatementPath> details(StatementPath node) {

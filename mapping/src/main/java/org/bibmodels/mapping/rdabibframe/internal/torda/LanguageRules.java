@@ -44,6 +44,14 @@ final class LanguageRules {
       out.suppress(fact, Records.PLACEHOLDERS);
     } else if (part.isPresent()) {
       write(part.get(), language, fact.subject(), out);
+    } else if (language.code().isEmpty() && !fact.value().isIRI() && language.text().isPresent()) {
+      for (Resource expression : Levels.across(out, fact.subject(), RDAC.EXPRESSION)) {
+        Records.cite(
+            language,
+            out.add(expression, RDAE.LANGUAGE_OF_EXPRESSION, language.text().get()),
+            Outcome.MAPPED,
+            out);
+      }
     } else if (language.code().isPresent()) {
       for (Resource expression : Levels.across(out, fact.subject(), RDAC.EXPRESSION)) {
         NodeValues.code(language.code().get().iri(), Records.fact(language.link(), out), true)

@@ -206,7 +206,8 @@ final class NoteRules {
 
   /** The IRI of a term in a list means nothing to the reader of a note. */
   private static boolean isCode(Value value) {
-    return value.isIRI() && value.stringValue().contains("://id.loc.gov/");
+    return value.equals(RDF.NIL)
+        || (value.isIRI() && value.stringValue().contains("://id.loc.gov/"));
   }
 
   private static String heading(IRI property, Output out) {
@@ -235,7 +236,7 @@ final class NoteRules {
         && !property.equals(BF.ADMIN_METADATA_PROP)
         && !property.getNamespace().equals(MADSRDF.NAMESPACE)
         && !MarcKeys.isKey(property)) {
-      write(property, fact, out);
+      RecordValue.membersOf(fact).forEach(each -> write(property, Records.fact(each, out), out));
       if (!fact.follow(BF.CLASSIFICATION_PORTION).isEmpty()) {
         Iterables.concat(fact.follow(BF.ITEM_PORTION), fact.follow(BF.NOTE_PROP))
             .forEach(each -> write(property, each, out));

@@ -88,7 +88,8 @@ final class ProvisionRules {
         .filter(
             other ->
                 other.value() instanceof Literal text
-                    && !CatalogueDate.isCoded(text)
+                    && (!CatalogueDate.isCoded(text)
+                        || other.link().property().equals(BFLC.SIMPLE_DATE))
                     && !text.equals(date.value()))
         .anyMatch(
             other ->
