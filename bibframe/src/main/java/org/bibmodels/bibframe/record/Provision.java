@@ -1,9 +1,11 @@
 package org.bibmodels.bibframe.record;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
@@ -20,6 +22,9 @@ public final class Provision {
   /** An agent, a place or a date of a provision, whose plain text has no brackets. */
   public static final class Part extends RecordValue {
     private final List<RecordValue> otherNames;
+    private final Supplier<CatalogueDate> date =
+        Suppliers.memoize(
+            () -> text().map(CatalogueDate::of).orElseGet(() -> CatalogueDate.of("")));
 
     private Part(StatementPath statement, List<RecordValue> otherNames) {
       super(RecordValue.of(statement), List.of());
@@ -52,7 +57,7 @@ public final class Provision {
 
     /** What its text means as a date. */
     public CatalogueDate asDate() {
-      return text().map(CatalogueDate::of).orElseGet(() -> CatalogueDate.of(""));
+      return date.get();
     }
 
     private boolean isCoded() {

@@ -3,6 +3,9 @@ package org.bibmodels.core.values;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
 import com.google.common.collect.ImmutableMap;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -64,6 +67,10 @@ public enum LinkPurpose {
           SUPPLEMENT,
           address("/catdir/(bios/|.*-b\\.html)"));
 
+  // A catalogue uses a few captions for most of its links.
+  private static final LoadingCache<String, Optional<LinkPurpose>> TOLD =
+      CacheBuilder.newBuilder().maximumSize(1000).build(CacheLoader.from(LinkPurpose::read));
+
   private static Pattern address(String part) {
     return Pattern.compile(part, Pattern.CASE_INSENSITIVE);
   }
@@ -94,6 +101,10 @@ public enum LinkPurpose {
   }
 
   private static Optional<LinkPurpose> toldBy(String caption) {
+    return TOLD.getUnchecked(caption);
+  }
+
+  private static Optional<LinkPurpose> read(String caption) {
     String words = Texts.fold(caption);
     if (RESOURCE.isNamedIn(words) && !BROKEN.isNamedIn(words)) {
       return Optional.of(RESOURCE);

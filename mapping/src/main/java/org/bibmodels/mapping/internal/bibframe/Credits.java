@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.collect.ImmutableSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.codes.Relator;
 import org.bibmodels.bibframe.record.Contributor;
@@ -28,6 +30,8 @@ public final class Credits {
 
   private static final ImmutableSet<String> ALWAYS_CREATORS =
       ImmutableSet.of("aut", "cre", "dis", "fmk");
+
+  private static final Map<Relator, Boolean> OF_COPY = new ConcurrentHashMap<>();
 
   private Credits() {}
 
@@ -76,11 +80,15 @@ public final class Credits {
         || (!roles.isEmpty() && roles.stream().allMatch(Credits::isOfCopy));
   }
 
-  public static boolean isOfCopy(Relator role) {
-    return Roles.BUILT_IN
-        .elementFor(role, List.of(RDAC.WORK, RDAC.EXPRESSION, RDAC.MANIFESTATION), RDAC.AGENT)
-        .filter(match -> Elements.domain(match.element()).equals(RDAC.ITEM))
-        .isPresent();
+  private static boolean isOfCopy(Relator role) {
+    return OF_COPY.computeIfAbsent(
+        role,
+        key ->
+            Roles.BUILT_IN
+                .elementFor(
+                    key, List.of(RDAC.WORK, RDAC.EXPRESSION, RDAC.MANIFESTATION), RDAC.AGENT)
+                .filter(match -> Elements.domain(match.element()).equals(RDAC.ITEM))
+                .isPresent());
   }
 
   /** The roles for a note, such as "Former owner (applicable institution: DLC)". */

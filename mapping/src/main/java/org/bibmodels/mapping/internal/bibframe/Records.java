@@ -4,6 +4,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.Comparator;
 import java.util.List;
 import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.bibframe.record.BibframeData;
 import org.bibmodels.bibframe.record.Provision;
 import org.bibmodels.bibframe.record.RecordStructure;
@@ -65,9 +66,14 @@ public final class Records {
   /** Covers a transcribed agent whom the same event has named before, if in other capitals. */
   @CanIgnoreReturnValue
   public static boolean coverIfRepeated(Provision.Part agent, Fact provision, Output out) {
-    String name = Texts.fold(agent.toString());
+    boolean hasOthers =
+        provision.siblings(BF.PROVISION_ACTIVITY_PROP).stream()
+            .flatMap(each -> each.follow(BFLC.SIMPLE_AGENT).stream())
+            .anyMatch(each -> !each.value().equals(agent.value()));
+    String name = hasOthers ? Texts.fold(agent.toString()) : "";
     boolean isRepeated =
-        agent.value().isLiteral()
+        hasOthers
+            && agent.value().isLiteral()
             && eventOf(provision).stream()
                 .flatMap(each -> each.agents().stream())
                 .filter(

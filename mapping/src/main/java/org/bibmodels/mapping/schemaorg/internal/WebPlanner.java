@@ -139,7 +139,10 @@ public final class WebPlanner implements Planner {
                   entity,
                   CLASS,
                   works.stream()
-                      .filter(work -> !accompanies(entity, records.data()))
+                      .filter(
+                          work ->
+                              !records.addressedBy(entity).isEmpty()
+                                  || !accompanies(entity, records.data()))
                       .map(classOfWork)
                       .filter(each -> !each.equals(SCHEMA.CREATIVE_WORK))
                       .findFirst()

@@ -88,8 +88,9 @@ final class AddressRules {
     Optional<Value> original = out.plan().decision(node, BibframePlanner.VERSION_OF);
     original.ifPresent(edition -> nameAfter((Resource) edition, node, out));
     boolean isAddress = isAddress(node, out) || original.isPresent();
-    for (Fact locator : out.facts(BF.ELECTRONIC_LOCATOR)) {
-      for (Link link : Records.in(out).links(node)) {
+    List<Fact> locators = out.facts(BF.ELECTRONIC_LOCATOR);
+    for (Link link : locators.isEmpty() ? List.<Link>of() : Records.in(out).links(node)) {
+      for (Fact locator : locators) {
         boolean isResource = link.purpose() == LinkPurpose.RESOURCE;
         if (link.link().statement().equals(locator.statement())
             && (isAddress || (!isResource && !Marks.isFromRda(out)))) {
