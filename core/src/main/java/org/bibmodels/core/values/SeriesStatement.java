@@ -24,8 +24,4 @@ public final class SeriesStatement extends TextValue {
   public Optional<String> number() {
     return Patterns.group(STATEMENT, Isbd.strip(text()), 3);
   }
-
-  public Optional<String> issn() {
-    return Patterns.group(STATEMENT, Isbd.strip(text()), 2);
-  }
 }

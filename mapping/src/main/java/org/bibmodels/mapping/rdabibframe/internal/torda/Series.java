@@ -63,7 +63,12 @@ final class Series {
           title.valueIs(BF.PARALLEL_TITLE) ? RDAM.PARALLEL_TITLE_OF_SERIES : RDAM.TITLE_OF_SERIES;
       Literal name = (Literal) Marks.plain(element, each.proper(), out);
       Written written = out.add(manifestation, element, name);
-      Records.cite(each, written, Outcome.MAPPED, out);
+      List<Fact> parts =
+          each.sources().stream()
+              .filter(part -> !part.property().equals(BF.SUBTITLE))
+              .map(part -> Records.fact(part, out))
+              .toList();
+      parts.forEach(written::from);
       relation
           .follow(BF.RELATIONSHIP_PROP)
           .forEach(kind -> NodeValues.citeWhole(written, kind, Outcome.MAPPED));
@@ -86,7 +91,7 @@ final class Series {
                 manifestation,
                 RDAM.SERIES_STATEMENT,
                 Texts.like(name, name.getLabel() + additions));
-        Records.cite(each, whole, Outcome.MAPPED, out);
+        parts.forEach(whole::from);
         numbers.forEach(whole::from);
         issns.forEach(whole::generalizing);
       }
