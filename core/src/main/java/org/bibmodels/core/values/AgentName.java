@@ -9,9 +9,7 @@ import java.util.regex.Pattern;
 
 /** The heading of a person or a body, such as {@code Zola, Émile, 1840-1902}. */
 public final class AgentName extends TextValue {
-  private static final Pattern ADDITIONS =
-      Pattern.compile(
-          "\\([^)]*\\)|(\\b(b|d|n|m|fl|ca|born|died|active|approximately)\\.? *)?\\d.*");
+  private static final Pattern FULLER_FORM = Pattern.compile("\\([^)]*\\)");
   private static final String BORN = "b\\.|born|geb\\.|n\\.|née?|f\\.|syntynyt|s\\.|ur\\.";
   private static final String DIED = "d\\.|died|gest\\.|m\\.|mort|kuollut|k\\.|zm\\.";
   private static final String VAGUE =
@@ -56,7 +54,8 @@ public final class AgentName extends TextValue {
 
   /** The form to compare: no punctuation and, for a person, no dates or fuller forms. */
   public String comparable(boolean isPerson) {
-    return Texts.fold(isPerson ? ADDITIONS.matcher(text()).replaceAll(" ") : text());
+    return Texts.fold(
+        isPerson ? FULLER_FORM.matcher(withoutLifeDates().orElse(text())).replaceAll(" ") : text());
   }
 
   /** A person's name alone, if the heading has dates of life or of activity, however uncertain. */

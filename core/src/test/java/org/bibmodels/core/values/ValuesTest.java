@@ -136,6 +136,13 @@ class ValuesTest {
   }
 
   @Test
+  void aNumberThatIsNoDateTellsPersonsApart() {
+    assertThat(AgentName.of("Dalai Lama 14").comparable(true)).isEqualTo("dalai lama 14");
+    assertThat(AgentName.of("Lawrence, D. H. (David Herbert), 1885-1930").comparable(true))
+        .isEqualTo("lawrence d h");
+  }
+
+  @Test
   void aSettingIsNotAboutThePoetButAStudyOfSettingsIs() {
     assertThat(SubjectHeading.of("Homer--Musical settings.").namesSource()).isTrue();
     assertThat(SubjectHeading.of("Homer--Musical settings--History and criticism").namesSource())

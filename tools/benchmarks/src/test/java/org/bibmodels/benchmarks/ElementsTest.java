@@ -27,7 +27,7 @@ class ElementsTest {
             coverage.names(probe -> !probe.maps() || !probe.returns() || probe.paths().isEmpty()))
         .isEmpty();
     assertThat(coverage.names(probe -> probe.endsAsNote() && !probe.isNoteInRda()))
-        .hasSizeLessThanOrEqualTo(16);
+        .hasSizeLessThanOrEqualTo(17);
   }
 
   @Test

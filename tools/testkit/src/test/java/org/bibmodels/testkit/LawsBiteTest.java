@@ -1,10 +1,14 @@
 package org.bibmodels.testkit;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.eclipse.rdf4j.model.util.Values.iri;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.Random;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -70,11 +74,28 @@ class LawsBiteTest {
 
   @Test
   void aRuleThatDependsOnItsThread() {
-    assertBites(
-        "bf:awards",
-        () ->
-            Laws.threadsChangeNothing(
-                notingOnEachEdition(BF.AWARDS, () -> Thread.currentThread().getName()), FAMILY));
+    Thread caller = Thread.currentThread();
+    CountDownLatch otherThread = new CountDownLatch(1);
+    Mapping mapping =
+        RdaToBibframe.builder()
+            .addRule(
+                Rule.forEntities(
+                    "broken",
+                    RDFS.RESOURCE,
+                    (entity, out) -> {
+                      // The caller must not finish all the work before another thread has started.
+                      if (!Thread.currentThread().equals(caller)) {
+                        otherThread.countDown();
+                      }
+                      assertThat(
+                              Uninterruptibles.awaitUninterruptibly(
+                                  otherThread, 1, TimeUnit.MINUTES))
+                          .isTrue();
+                      out.add(entity, BF.AWARDS, literal(Thread.currentThread().getName()));
+                    }))
+            .build();
+
+    assertBites("bf:awards", () -> Laws.threadsChangeNothing(mapping, FAMILY));
   }
 
   @Test
