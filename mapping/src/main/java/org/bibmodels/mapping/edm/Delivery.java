@@ -44,7 +44,7 @@ public final class Delivery implements Strategy {
         provider,
         provider,
         RightsStatements.of(rights)
-            .orElseGet(() -> iri(rights.stringValue().replaceFirst("^https:", "http:"))));
+            .orElseGet(() -> iri(rights.stringValue().replace("https://", "http://"))));
   }
 
   /** This delivery as an aggregator makes it, for the institution that holds the objects. */
