@@ -23,7 +23,13 @@ interface Step {
       Ledger ledger,
       ListMultimap<Integer, Integer> traces,
       List<Resource> entities,
-      Report report) {}
+      Report report) {
+    /** A record in an interface is public to the check of the released API, so this form stays. */
+    public Done(
+        Dataset output, Ledger ledger, ListMultimap<Integer, Integer> traces, Report report) {
+      this(output, ledger, traces, List.of(), report);
+    }
+  }
 
   Ontology source();
 
