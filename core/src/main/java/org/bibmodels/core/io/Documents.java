@@ -107,6 +107,7 @@ final class Documents {
       for (Throwable cause : Throwables.getCausalChain(e)) {
         Throwables.throwIfInstanceOf(cause, BibmodelsException.class);
         Throwables.throwIfInstanceOf(cause, IOException.class);
+        Throwables.throwIfInstanceOf(cause, OutOfMemoryError.class);
       }
       throw new BibmodelsException(
           reading
