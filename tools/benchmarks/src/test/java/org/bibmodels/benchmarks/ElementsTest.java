@@ -16,7 +16,9 @@ import org.bibmodels.rda.RDAE;
 import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.model.Value;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
+@EnabledIfSystemProperty(named = "bibmodels.shared", matches = ".+")
 class ElementsTest {
   @Test
   void everyPublishedElementMapsAndReturns() {

@@ -122,13 +122,15 @@ class BuiltInLawsTest {
 
   // jqwik would sample the choices; this visits each, with its own few families.
   private static void forEachCase(Predicate<Choice> wanted, int families, Consumer<Case> law) {
+    // The short build tries each choice too, but with fewer families.
+    int tries = System.getProperty("bibmodels.shared", "").isEmpty() ? 1 : families;
     Random random = new Random(7);
     Map<String, RandomGenerator<Dataset>> generators = new HashMap<>();
     assertThat(CHOICES.stream().filter(wanted))
         .isNotEmpty()
         .allSatisfy(
             choice -> {
-              for (int i = 0; i < families; i++) {
+              for (int i = 0; i < tries; i++) {
                 Ontology model = choice.mapping().source();
                 Case each =
                     new Case(
