@@ -19,6 +19,7 @@ module org.bibmodels.core {
   requires org.slf4j;
   requires rdf4j.common.exception;
   requires rdf4j.common.io;
+  requires rdf4j.common.xml;
   requires rdf4j.rio.jsonld;
   requires rdf4j.rio.nquads;
   requires rdf4j.rio.ntriples;
@@ -36,6 +37,7 @@ module org.bibmodels.core {
   exports org.bibmodels.core.values;
   exports org.bibmodels.core.spi.terms;
 
+  uses org.bibmodels.core.spi.ElementClasses;
   uses org.bibmodels.core.spi.JsonLdContexts;
   uses org.bibmodels.core.spi.TermLabels;
 }

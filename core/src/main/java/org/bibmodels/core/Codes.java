@@ -25,7 +25,10 @@ public final class Codes {
 
   private Codes() {}
 
-  /** The member that a value names, with {@code http} or {@code https}. */
+  /**
+   * The member that a value names, with {@code http} or {@code https}, and with or without {@code
+   * www}.
+   */
   public static <C extends Enum<C> & Code> Optional<C> find(Class<C> list, Value value) {
     return value instanceof IRI name
         ? Optional.ofNullable(BY_ADDRESS.get(list).get(address(name))).map(list::cast)
@@ -35,6 +38,11 @@ public final class Codes {
   private static String address(IRI name) {
     String text = name.stringValue();
     // RDA's term lists lived at rdvocab.info until 2014, with the same paths.
-    return text.substring(text.indexOf(':') + 1).replace("//rdvocab.info/", "//rdaregistry.info/");
+    String address =
+        text.substring(text.indexOf(':') + 1)
+            .replace("//www.", "//")
+            .replace("//rdvocab.info/", "//rdaregistry.info/");
+    // A browser shows a term of the Registry as a place on the page of its list.
+    return address.startsWith("//rdaregistry.info/") ? address.replace("/#", "/") : address;
   }
 }

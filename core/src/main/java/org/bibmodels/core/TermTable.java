@@ -10,8 +10,10 @@ import com.google.common.collect.Multimaps;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.bibmodels.core.spi.terms.Manifest;
 import org.bibmodels.core.spi.terms.TermNumbers;
 import org.eclipse.rdf4j.model.IRI;
@@ -100,7 +102,12 @@ final class TermTable {
   }
 
   private @Nullable Term published(IRI name) {
-    Term term = byName().get(name);
+    Term term =
+        Stream.concat(Stream.of(name), manifest.laterNames(name))
+            .map(byName()::get)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
     return term != null || !manifest.is("numbered")
         ? term
         : byName()

@@ -279,6 +279,9 @@ class MappingTest {
 
     assertThat(today.remove("records").asInt()).isEqualTo(1);
     assertThat(today.remove("notUnderstood")).isEmpty();
+    assertThat(today.replace("outputStatements", IntNode.valueOf(1)).asInt())
+        .as("with its mark")
+        .isEqualTo(2);
     assertThat(today.remove("fields"))
         .containsExactly(
             json.readTree(

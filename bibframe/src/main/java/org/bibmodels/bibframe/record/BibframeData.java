@@ -201,10 +201,13 @@ public final class BibframeData {
                 .allMatch(link -> spells(link.getPredicate(), BF.SUBJECT)));
   }
 
-  /** Whether the administrative metadata says that a resource stands for a class of RDA. */
+  /**
+   * Whether a mark, or administrative metadata as in version 1, gives a resource a class of RDA.
+   */
   public boolean isMarkedAs(Resource node, IRI rdaClass) {
     return !dataset.pointingTo(rdaClass).isEmpty()
-        && values(node, BF.ADMIN_METADATA_PROP).stream()
-            .anyMatch(record -> values(record, BF.SOURCE_PROP).contains(rdaClass));
+        && (dataset.contains(node, RdaMarks.STANDS_FOR, rdaClass)
+            || values(node, BF.ADMIN_METADATA_PROP).stream()
+                .anyMatch(record -> values(record, BF.SOURCE_PROP).contains(rdaClass)));
   }
 }

@@ -92,7 +92,9 @@ final class CoreResources {
     }
     if (core.isEmpty()
         ? stated.isEmpty()
-        : !source.isTranscribedSeries(subject) && !source.isPartWithLanguage(subject)) {
+        : !source.isTranscribedSeries(subject)
+            && !isAddedAggregate(subject)
+            && !source.isPartWithLanguage(subject)) {
       unread.add(subject);
       core.stream().findFirst().ifPresent(type -> classes.put(subject, type));
     }
@@ -114,7 +116,7 @@ final class CoreResources {
       if (statement.getObject() instanceof Resource object) {
         IRI property = source.ontology().canonical(statement.getPredicate());
         List<IRI> ends = ENDS.get(property);
-        if (ends != null) {
+        if (ends != null && !isAddedAggregate(object)) {
           classes.putIfAbsent(subject, ends.get(0));
           imply(object, ends.get(1));
           readStructure(subject, property, object);
@@ -171,5 +173,10 @@ final class CoreResources {
     if (classes.putIfAbsent(node, type) == null && node.isBNode()) {
       unread.add(node);
     }
+  }
+
+  /** A record file has it for other systems' sake; it is no Work that was catalogued. */
+  private boolean isAddedAggregate(Resource work) {
+    return !source.dataset().values(work, RdaMarks.GATHERS).isEmpty();
   }
 }

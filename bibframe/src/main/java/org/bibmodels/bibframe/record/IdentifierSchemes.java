@@ -1,14 +1,17 @@
 package org.bibmodels.bibframe.record;
 
+import static com.google.common.collect.ImmutableMap.toImmutableMap;
 import static org.eclipse.rdf4j.model.util.Values.iri;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.common.collect.ImmutableBiMap;
+import com.google.common.collect.ImmutableMap;
 import java.util.Optional;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.core.Term;
 import org.bibmodels.core.values.StandardNumber;
+import org.bibmodels.core.values.Texts;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
 
@@ -48,10 +51,21 @@ public final class IdentifierSchemes {
           .put("videorecording-identifier", BF.VIDEO_RECORDING_NUMBER)
           .buildOrThrow();
 
+  private static final ImmutableMap<String, IRI> BY_LABEL =
+      Bibframe.ontology().terms().stream()
+          .filter(
+              term -> Bibframe.ontology().isA(term.iri(), BF.IDENTIFIER) && !term.isDeprecated())
+          .collect(
+              toImmutableMap(
+                  term -> Texts.squeeze(term.label()), Term::iri, (first, second) -> first));
+
   private IdentifierSchemes() {}
 
-  /** The class for a scheme of that list. */
+  /** The class for a scheme of that list, or for the label of a class that has no code. */
   public static Optional<IRI> classOf(Value scheme) {
+    if (scheme.isLiteral()) {
+      return Optional.ofNullable(BY_LABEL.get(Texts.squeeze(scheme.stringValue())));
+    }
     return scheme instanceof IRI name
             && name.getNamespace().replace("https:", "http:").equals(NAMESPACE)
         ? Optional.ofNullable(CLASSES.get(name.getLocalName()))
@@ -60,7 +74,7 @@ public final class IdentifierSchemes {
 
   /** The class for an identifier whose text shows its scheme. */
   public static Optional<IRI> classOf(StandardNumber number) {
-    return number.scheme().map(CLASSES::get);
+    return number.scheme().map(code -> code.equals("oclc") ? BF.OCLC_NUMBER : CLASSES.get(code));
   }
 
   /** The IRI for the scheme of a class, or else the class's label. */

@@ -103,6 +103,7 @@ public final class RecordStructure {
     return data.describes(work)
         && expressionsOf(work).isEmpty()
         && !has(work, BF.ADMIN_METADATA_PROP)
+        && !has(work, RdaMarks.STANDS_FOR)
         && (isHub(work)
             || (!tellsContent(work)
                 && !standsAlone(work)

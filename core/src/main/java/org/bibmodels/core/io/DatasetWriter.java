@@ -3,6 +3,8 @@ package org.bibmodels.core.io;
 import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.HashSet;
 import java.util.List;
@@ -35,15 +37,15 @@ final class DatasetWriter {
       switch (syntax) {
         case TURTLE -> new NestedTurtleWriter(dataset, text).write(usedNamespaces(dataset));
         case NTRIPLES -> LineWriter.write(dataset, out);
-        case NQUADS -> stream(dataset, new NQuadsWriter(text), Map.of(), true);
+        case NQUADS -> stream(dataset, new NQuadsWriter(text), Map.of());
         case TRIG ->
             stream(
                 dataset,
                 new TriGWriter(text).set(TurtleWriterSettings.ABBREVIATE_NUMBERS, false),
-                usedNamespaces(dataset),
-                true);
-        case RDFXML -> stream(dataset, new ExactXmlWriter(text), usedNamespaces(dataset), false);
-        case JSONLD -> JsonLdWriter.write(dataset, usedNamespaces(dataset), text);
+                usedNamespaces(dataset));
+        case RDFXML ->
+            new NestedXmlWriter(dataset, Nesting.of(dataset), text).write(usedNamespaces(dataset));
+        case JSONLD -> JsonLdWriter.write(dataset, null, usedNamespaces(dataset), text);
       }
     } catch (RDFHandlerException e) {
       if (Throwables.getRootCause(e) instanceof IOException failure) {
@@ -54,15 +56,29 @@ final class DatasetWriter {
     text.flush();
   }
 
-  private static void stream(
-      Dataset dataset, RDFWriter writer, Map<String, String> namespaces, boolean withGraphs) {
+  static String nested(Dataset dataset, List<? extends Resource> tops, RdfSyntax syntax) {
+    StringWriter text = new StringWriter();
+    Nesting nesting = new Nesting(dataset, tops);
+    try {
+      if (syntax == RdfSyntax.RDFXML) {
+        new NestedXmlWriter(dataset, nesting, text).write(usedNamespaces(dataset));
+      } else {
+        JsonLdWriter.write(dataset, nesting, usedNamespaces(dataset), text);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  private static void stream(Dataset dataset, RDFWriter writer, Map<String, String> namespaces) {
     BlankLabels labels = new BlankLabels(dataset);
     ValueFactory values = SimpleValueFactory.getInstance();
     writer.set(BasicWriterSettings.ENCODE_RDF_STAR, false);
     writer.startRDF();
     namespaces.forEach(writer::handleNamespace);
     for (Statement triple : dataset) {
-      for (Statement each : withGraphs ? dataset.inGraphs(triple) : List.of(triple)) {
+      for (Statement each : dataset.inGraphs(triple)) {
         Resource graph = each.getContext();
         writer.handleStatement(
             values.createStatement(

@@ -1,5 +1,6 @@
 package org.bibmodels.core.io;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
@@ -24,20 +25,26 @@ import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Writes flat, compact JSON-LD as it goes. Rio's writer holds everything, and is quadratic in the
- * values of one property.
+ * Writes compact JSON-LD as it goes, flat or nested. Rio's writer holds everything, and is
+ * quadratic in the values of one property.
  */
 final class JsonLdWriter {
   private final Dataset dataset;
   private final Map<String, String> prefixes = new LinkedHashMap<>();
   private final BlankLabels labels;
   private final JsonGenerator json;
+  private final @Nullable Nesting nesting;
 
-  private JsonLdWriter(Dataset dataset, Map<String, String> namespaces, JsonGenerator json) {
+  private JsonLdWriter(
+      Dataset dataset,
+      @Nullable Nesting nesting,
+      Map<String, String> namespaces,
+      JsonGenerator json) {
+    this.nesting = nesting;
     this.dataset = dataset;
     this.labels = new BlankLabels(dataset);
     this.json = json;
@@ -60,20 +67,22 @@ final class JsonLdWriter {
           if (!schemes.contains(prefix)
               && !prefix.startsWith("http")
               && dataset.graphNames().isEmpty()
-              && namespace.matches("https?://.*[/#]")) {
+              && namespace.matches("(https?://|urn:).*[/#]")) {
             prefixes.put(namespace, prefix);
           }
         });
   }
 
-  static void write(Dataset dataset, Map<String, String> namespaces, Writer out)
+  /** Without a nesting, every resource is at the top, in its graphs. */
+  static void write(
+      Dataset dataset, @Nullable Nesting nesting, Map<String, String> namespaces, Writer out)
       throws IOException {
     JsonGenerator json =
         new JsonFactory()
             .createGenerator(out)
             .setPrettyPrinter(
                 new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
-    new JsonLdWriter(dataset, namespaces, json).writeDocument();
+    new JsonLdWriter(dataset, nesting, namespaces, json).writeDocument();
     json.writeRaw('\n');
     json.flush();
   }
@@ -86,6 +95,18 @@ final class JsonLdWriter {
     }
     json.writeEndObject();
     json.writeArrayFieldStart("@graph");
+    if (nesting == null) {
+      writeGraphs();
+    } else {
+      for (Resource top : nesting.tops()) {
+        writeNode(top, dataset.inListOrder(top));
+      }
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private void writeGraphs() throws IOException {
     for (Resource subject : dataset.subjects()) {
       Map<Optional<Resource>, List<Statement>> byGraph =
           dataset.inListOrder(subject).stream()
@@ -107,20 +128,17 @@ final class JsonLdWriter {
         }
       }
     }
-    json.writeEndArray();
-    json.writeEndObject();
   }
 
   private void writeNode(Resource subject, List<Statement> statements) throws IOException {
     json.writeStartObject();
-    json.writeStringField("@id", idOf(subject));
+    if (nesting == null || !nesting.isAnonymous(subject)) {
+      json.writeStringField("@id", idOf(subject));
+    }
     for (Map.Entry<String, Collection<Statement>> property :
         Multimaps.index(
                 statements,
-                each ->
-                    each.getPredicate().equals(RDF.TYPE) && each.getObject().isIRI()
-                        ? "@type"
-                        : shortened(each.getPredicate()))
+                each -> Nesting.isClass(each) ? "@type" : shortened(each.getPredicate()))
             .asMap()
             .entrySet()) {
       json.writeFieldName(property.getKey());
@@ -128,13 +146,31 @@ final class JsonLdWriter {
         json.writeStartArray();
       }
       for (Statement each : property.getValue()) {
-        writeValue(each.getObject(), property.getKey().equals("@type"));
+        writeObject(each);
       }
       if (property.getValue().size() > 1) {
         json.writeEndArray();
       }
     }
     json.writeEndObject();
+  }
+
+  private void writeObject(Statement statement) throws IOException {
+    List<Statement> members = nesting == null ? List.of() : nesting.members(statement);
+    List<Statement> nested = nesting == null ? List.of() : nesting.shownAt(statement);
+    if (!members.isEmpty()) {
+      json.writeStartObject();
+      json.writeArrayFieldStart("@list");
+      for (Statement member : members) {
+        writeNode((Resource) member.getObject(), requireNonNull(nesting).shownAt(member));
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+    } else if (!nested.isEmpty()) {
+      writeNode((Resource) statement.getObject(), nested);
+    } else {
+      writeValue(statement.getObject(), Nesting.isClass(statement));
+    }
   }
 
   private void writeValue(Value value, boolean isType) throws IOException {

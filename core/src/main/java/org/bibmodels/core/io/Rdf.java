@@ -1,5 +1,6 @@
 package org.bibmodels.core.io;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -7,11 +8,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.zip.GZIPOutputStream;
 import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Problem;
+import org.eclipse.rdf4j.model.Resource;
 
 /**
  * Reads and writes RDF with the default settings. Every failure is a {@link BibmodelsException}
@@ -83,5 +86,20 @@ public final class Rdf {
     ByteArrayOutputStream text = new ByteArrayOutputStream();
     write(dataset, text, syntax);
     return text.toString(UTF_8);
+  }
+
+  /**
+   * RDF/XML or JSON-LD with some resources at the top, and all that they lead to nested in them.
+   * The names of graphs are left out.
+   *
+   * @throws IllegalArgumentException for another syntax
+   */
+  public static String toNestedString(
+      Dataset dataset, List<? extends Resource> tops, RdfSyntax syntax) {
+    checkArgument(
+        syntax == RdfSyntax.RDFXML || syntax == RdfSyntax.JSONLD,
+        "Only RDF/XML and JSON-LD are nested, not %s",
+        syntax.label());
+    return DatasetWriter.nested(dataset, tops, syntax);
   }
 }

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.eclipse.rdf4j.model.Resource;
@@ -39,30 +40,45 @@ public final class RecordFiles {
       List<? extends Resource> records,
       String extension,
       Function<Resource, String> content) {
-    Map<String, Resource> files = new LinkedHashMap<>();
+    write(target, records, extension, content, Map.of());
+  }
+
+  /**
+   * Writes the records, and after them further files.
+   *
+   * @param further the content of each by its plain name
+   */
+  public static void write(
+      Path target,
+      List<? extends Resource> records,
+      String extension,
+      Function<Resource, String> content,
+      Map<String, String> further) {
+    Map<String, Supplier<String>> files = new LinkedHashMap<>();
     for (Resource record : records) {
       files.put(
           (record.isIRI() ? nameOf(record.stringValue()) : "unnamed-" + (files.size() + 1))
               + "."
               + extension,
-          record);
+          () -> content.apply(record));
     }
+    further.forEach((name, text) -> files.put(name, () -> text));
     if (Ascii.toLowerCase(target.toString()).endsWith(".zip")) {
       AtomicFiles.write(
           target,
           out -> {
             try (ZipOutputStream archive = new ZipOutputStream(new BufferedOutputStream(out))) {
-              for (Map.Entry<String, Resource> file : files.entrySet()) {
+              for (Map.Entry<String, Supplier<String>> file : files.entrySet()) {
                 ZipEntry entry = new ZipEntry(file.getKey());
                 entry.setTimeLocal(TIME);
                 archive.putNextEntry(entry);
-                archive.write(content.apply(file.getValue()).getBytes(UTF_8));
+                archive.write(file.getValue().get().getBytes(UTF_8));
               }
             }
           });
     } else {
       AtomicFiles.writeFolder(
-          target, Maps.transformValues(files, record -> content.apply(record).getBytes(UTF_8)));
+          target, Maps.transformValues(files, text -> text.get().getBytes(UTF_8)));
     }
   }
 

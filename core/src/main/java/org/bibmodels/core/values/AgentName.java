@@ -44,6 +44,9 @@ public final class AgentName extends TextValue {
       Pattern.compile("B\\. ?C\\b|v\\. ?Chr|\\breigned\\b|\\br\\. ?\\d|\\d ?" + OTHER_ERA);
   private static final Pattern YEAR = Pattern.compile("\\d{3,4}");
 
+  private static final Pattern LIFE_SPAN =
+      Pattern.compile("(?=.*\\d)(\\d{3,4}\\??)?-(\\d{3,4}\\??)?");
+
   private AgentName(String text) {
     super(text);
   }
@@ -96,7 +99,18 @@ public final class AgentName extends TextValue {
         .filter(year -> year.compareTo("2100") < 0);
   }
 
-  private Optional<MatchResult> dates() {
+  /**
+   * The heading with a person's dates after it, unless it has dates already.
+   *
+   * @param dates as in a heading: {@code 1840-1910}, {@code 1964-} or {@code -1910}
+   */
+  public Optional<AgentName> withLifeDates(String dates) {
+    return dates().isPresent() || !LIFE_SPAN.matcher(dates).matches() || text().isBlank()
+        ? Optional.empty()
+        : Optional.of(of(Isbd.strip(text()) + ", " + dates));
+  }
+
+  Optional<MatchResult> dates() {
     if (CharMatcher.inRange('0', '9').matchesNoneOf(text())) {
       return Optional.empty();
     }

@@ -1,5 +1,6 @@
 package org.bibmodels.core.values;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
@@ -21,6 +22,23 @@ public final class MarcKey extends TextValue {
 
   public static MarcKey of(String text) {
     return new MarcKey(text);
+  }
+
+  /** The field for a person's heading, unless a {@code $} in it would pass for a subfield. */
+  public static Optional<MarcKey> ofPerson(AgentName heading) {
+    return PersonalName.subfields(heading).map(field -> of("100" + field));
+  }
+
+  /**
+   * A field whose subfields are given as a code followed by its text.
+   *
+   * @param start the tag and the two indicators, or a whole key to go on from
+   * @return nothing if a {@code $} in a text would pass for a subfield
+   */
+  public static Optional<MarcKey> of(String start, List<String> subfields) {
+    return subfields.stream().anyMatch(each -> each.contains("$"))
+        ? Optional.empty()
+        : Optional.of(of(start + "$" + String.join("$", subfields)));
   }
 
   /** The subfields that make the title of a Work. */

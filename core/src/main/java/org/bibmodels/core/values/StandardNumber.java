@@ -1,17 +1,40 @@
 package org.bibmodels.core.values;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableMap;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** An identifier in text, such as {@code ISSN 0028-0836} or {@code 0-14-044913-2 (pbk.)}. */
 public final class StandardNumber extends TextValue {
+  private static final String DIGIT_GROUPS = "\\d(?:[ -]?\\d)++(?:[ -]?x)?";
+  private static final String END = "(?![^\\s(:;,])";
+  // An ISBN has a known length, so that "2 vols" after it is no part of it.
   private static final Pattern LABELLED =
       Pattern.compile(
-          "(?i)(isbn|issn|ismn|isni|isrc|doi|lccn|ean|upc)(?:-1[03](?=[: ]))?[-: ]+(\\S+)(?:\\s+\\(([^()]+)\\))?\\s*");
+          "(?is)(?:(?<before>invalid|cancell?ed|incorrect) )?"
+              + "(?<scheme>isbn|issn-l|issn|ismn|isni|isrc|doi|lccn|ean|ian|upc|oclc|\\(ocolc\\)(?=(?:oc?[mn])?\\d))"
+              + "(?:-1[03](?=[: ]))?(?:(?<=\\))|[-: #]+)"
+              + "(?<number>(?<=isbn.{1,6})(?:97[89](?:[ -]?\\d){10}|\\d(?:[ -]?\\d){8}[ -]?[\\dx])"
+              + END
+              + "|(?:[a-z]{1,3} )?"
+              + DIGIT_GROUPS
+              + END
+              + "|(?=\\S*\\d)\\S++)(?<remarks>.*)");
   private static final Pattern BARE =
-      Pattern.compile("(?i)([\\dx-]{10,17})(?:\\s+\\(([^()]+)\\))?\\s*");
+      Pattern.compile("(?is)(?<number>[\\dx-]{10,17})(?<remarks>\\s*\\(.*|\\s*)");
+  private static final Pattern DOI =
+      Pattern.compile(
+          "(?i)(?:https?://(?:dx\\.)?doi\\.org/)?(?<number>10\\.\\d{4,9}/\\S+)(?<remarks>\\s*)");
+  private static final Pattern BETWEEN_REMARKS = Pattern.compile("[();]| : |^\\s*[:,]");
+  private static final ImmutableMap<String, String> SCHEME_NAMES =
+      ImmutableMap.of("ian", "ean", "(ocolc)", "oclc");
   private static final Pattern LEADING = Pattern.compile("(?s)([\\dXx][\\dXx -]{6,}[\\dXx]).*");
   private static final Pattern OBJECTION =
       Pattern.compile(
@@ -30,21 +53,56 @@ public final class StandardNumber extends TextValue {
     return of(text().replaceFirst("(?i)^urn:(?=is[bs]n)", ""));
   }
 
-  /** In lower case, if the text names it or is an ISBN by its check digit. */
+  /** In lower case, if the text names it, is a DOI, or is an ISBN by its check digit. */
   public Optional<String> scheme() {
-    return Patterns.group(LABELLED, text())
-        .map(Ascii::toLowerCase)
-        .or(() -> Patterns.group(BARE, text()).flatMap(number -> isbn()).map(number -> "isbn"));
+    return parts().flatMap(this::schemeOf);
+  }
+
+  private Optional<String> schemeOf(Matcher parts) {
+    if (parts.pattern().equals(LABELLED)) {
+      String name = Ascii.toLowerCase(parts.group("scheme"));
+      return Optional.of(SCHEME_NAMES.getOrDefault(name, name));
+    }
+    return parts.pattern().equals(DOI) ? Optional.of("doi") : isbn().map(number -> "isbn");
+  }
+
+  private Optional<Matcher> parts() {
+    return Stream.of(LABELLED, BARE, DOI)
+        .map(form -> form.matcher(text()))
+        .filter(Matcher::matches)
+        .findFirst();
   }
 
   /** The number without its scheme and its qualifier. */
   public Optional<String> number() {
-    return Patterns.group(LABELLED, text(), 2).or(() -> Patterns.group(BARE, text()));
+    return parts().map(parts -> parts.group("number"));
   }
 
-  /** What follows the number in parentheses. */
+  /** What follows the number, such as a binding, unless it only calls the number invalid. */
   public Optional<String> qualifier() {
-    return Patterns.group(LABELLED, text(), 3).or(() -> Patterns.group(BARE, text(), 2));
+    return Optional.of(remarks().filter(each -> !isVerdict(each)).collect(joining("; ")))
+        .filter(words -> !words.isEmpty());
+  }
+
+  /** Whether the text calls its number cancelled, invalid or incorrect. */
+  public boolean isRejected() {
+    return remarks().anyMatch(StandardNumber::isObjection)
+        || parts()
+            .filter(parts -> parts.pattern().equals(LABELLED) && parts.group("before") != null)
+            .isPresent();
+  }
+
+  private Stream<String> remarks() {
+    return parts().stream()
+        .flatMap(parts -> BETWEEN_REMARKS.splitAsStream(parts.group("remarks")))
+        .map(String::strip)
+        .filter(words -> !Texts.fold(words).isEmpty());
+  }
+
+  private static boolean isVerdict(String remark) {
+    return Splitter.on(' ')
+        .splitToStream(Texts.fold(remark))
+        .allMatch(word -> isObjection(word) || word.equals("or"));
   }
 
   /** The digits of an ISBN or an ISSN that the text starts with, as they are written. */

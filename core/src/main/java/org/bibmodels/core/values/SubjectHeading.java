@@ -1,5 +1,7 @@
 package org.bibmodels.core.values;
 
+import com.google.common.base.Splitter;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -36,5 +38,10 @@ public final class SubjectHeading extends TextValue {
   public String mainHeading() {
     Matcher dashes = SUBDIVISION.matcher(text());
     return Isbd.strip(dashes.find() ? text().substring(0, dashes.start()) : text());
+  }
+
+  /** The main heading and each subdivision, as they are written. */
+  public List<String> parts() {
+    return Splitter.on(SUBDIVISION).splitToList(text());
   }
 }

@@ -3,6 +3,7 @@ package org.bibmodels.mapping.internal;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,13 +11,14 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.codes.LcLanguage;
+import org.bibmodels.bibframe.record.Language;
 import org.bibmodels.core.Code;
+import org.bibmodels.core.Codes;
 import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.internal.table.Row;
 import org.bibmodels.rda.codes.RdaContentType;
 import org.bibmodels.rda.codes.RdaModeOfIssuance;
 import org.eclipse.rdf4j.model.Value;
-import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 
 /** One of RDA's term lists with its twin at the Library of Congress, paired by their labels. */
 public final class CodeList {
@@ -35,21 +37,22 @@ public final class CodeList {
 
   // LC's labels where RDA has another word for the same thing.
   private static final ImmutableMap<String, String> SYNONYMS =
-      ImmutableMap.of(
-          "multipartmonograph",
-          "multipleunit",
-          "blackandwhite",
-          "monochrome",
-          "onecolor",
-          "monochrome",
-          "color",
-          "polychrome",
-          "multicolored",
-          "polychrome");
-
+      ImmutableMap.<String, String>builder()
+          .put("multipartmonograph", "multipleunit")
+          .put("blackandwhite", "monochrome")
+          .put("onecolor", "monochrome")
+          .put("color", "polychrome")
+          .put("multicolored", "polychrome")
+          .put("invalid", "canceledorinvalid")
+          .put("canceled", "canceledorinvalid")
+          .put("cancelled", "canceledorinvalid")
+          .put("cancelledinvalid", "canceledorinvalid")
+          .put("canceledinvalid", "canceledorinvalid")
+          .put("cancelledorinvalid", "canceledorinvalid")
+          .buildOrThrow();
   private static final Map<String, CodeList> LISTS = new ConcurrentHashMap<>();
 
-  private final Map<Value, Code> byIri = new HashMap<>();
+  private final List<Class<?>> enums = new ArrayList<>();
   private final Map<String, Code> inRda = new HashMap<>();
   private final Map<String, Code> inBibframe = new HashMap<>();
 
@@ -88,20 +91,9 @@ public final class CodeList {
   private List<Code> members(String name) {
     Class<?> neighbour = name.startsWith("Lc") ? LcLanguage.class : RdaContentType.class;
     try {
-      Object[] constants =
-          Class.forName(neighbour.getPackageName() + "." + name).getEnumConstants();
-      List<Code> members = Stream.of(requireNonNull(constants)).map(Code.class::cast).toList();
-      for (Code member : members) {
-        String address = member.iri().stringValue();
-        Stream.of(
-                address,
-                address.replace("http:", "https:"),
-                address.replace("rdaregistry.info", "rdvocab.info"))
-            .forEach(
-                spelling ->
-                    byIri.put(SimpleValueFactory.getInstance().createIRI(spelling), member));
-      }
-      return members;
+      Class<?> list = Class.forName(neighbour.getPackageName() + "." + name);
+      enums.add(list);
+      return Stream.of(requireNonNull(list.getEnumConstants())).map(Code.class::cast).toList();
     } catch (ClassNotFoundException e) {
       throw new IllegalArgumentException("There is no code list " + name, e);
     }
@@ -115,7 +107,8 @@ public final class CodeList {
 
   /** The code that BIBFRAME data would use for an IRI of either list, or for a label. */
   public Optional<Code> forBibframe(Value value) {
-    return find(value, inBibframe);
+    return find(value, inBibframe)
+        .or(() -> enums.get(0) == LcLanguage.class ? Language.find(value) : Optional.empty());
   }
 
   /** The code that RDA data would use for an IRI of either list, or for a label. */
@@ -127,9 +120,17 @@ public final class CodeList {
     if (value.isLiteral()) {
       return Optional.ofNullable(side.get(key(value.stringValue())));
     }
-    Code member = byIri.get(value);
+    Code member =
+        memberOf(enums.get(0), value)
+            .or(() -> memberOf(enums.get(enums.size() - 1), value))
+            .orElse(null);
     return member == null || member instanceof LcLanguage
         ? Optional.ofNullable(member)
         : Optional.of(side.getOrDefault(key(member.label()), member));
+  }
+
+  @SuppressWarnings("unchecked") // Its constants have been cast to Code.
+  private static <C extends Enum<C> & Code> Optional<Code> memberOf(Class<?> list, Value value) {
+    return Codes.find((Class<C>) list, value).map(Code.class::cast);
   }
 }

@@ -54,6 +54,7 @@ public final class RdaToBibframe {
   public static final class Builder extends MappingBuilder<Builder> {
     private Table table = Crosswalk.BUILT_IN;
     private Profile profile = Profile.CURRENT;
+    private Marks marks = Marks.ALL;
     private @Nullable Clustering clustering;
     private @Nullable WorkRelations workRelations;
 
@@ -64,6 +65,13 @@ public final class RdaToBibframe {
     @CanIgnoreReturnValue
     public Builder profile(Profile choice) {
       profile = requireNonNull(choice);
+      return this;
+    }
+
+    /** By default {@link Marks#ALL}. */
+    @CanIgnoreReturnValue
+    public Builder marks(Marks choice) {
+      marks = requireNonNull(choice);
       return this;
     }
 
@@ -87,6 +95,8 @@ public final class RdaToBibframe {
     protected boolean offer(Strategy strategy) {
       if (strategy instanceof Profile chosen) {
         profile(chosen);
+      } else if (strategy instanceof Marks chosen) {
+        marks(chosen);
       } else if (strategy instanceof Clustering chosen) {
         clustering(chosen);
       } else if (strategy instanceof WorkRelations chosen) {
@@ -115,6 +125,7 @@ public final class RdaToBibframe {
       return new Choices(
           Crosswalk.of(table),
           current,
+          marks == Marks.ALL,
           clusters.makesHubs(),
           clusters.name(),
           (members, link) -> clusters.link(cluster(members), link),
@@ -143,13 +154,12 @@ public final class RdaToBibframe {
 
     @Override
     protected Map<String, String> options() {
-      return ImmutableMap.of(
-          "profile",
-          Ascii.toLowerCase(profile.name()),
-          "clustering",
-          choices().clustering(),
-          "work-relations",
-          choices().workRelations());
+      return ImmutableMap.<String, String>builder()
+          .put("profile", Ascii.toLowerCase(profile.name()))
+          .put("clustering", choices().clustering())
+          .put("work-relations", choices().workRelations())
+          .putAll(marks == Marks.NONE ? Map.of("marks", "none") : Map.of())
+          .buildOrThrow();
     }
 
     @Override

@@ -59,6 +59,7 @@ class DefinedTermsTest {
         .filter(
             term ->
                 !general.contains(term)
+                    && !RdaMarks.isMark(term)
                     && LcNoteType.find(term).isEmpty()
                     && !term.stringValue().endsWith("/resourceComponents/otx"))
         .filter(term -> !model.term(term).map(Term::iri).equals(Optional.of(term)))

@@ -99,7 +99,7 @@ class RdaToBibframeTest {
       :m rdam:titleProper :n . :n a rdac:Nomen ; rdan:nomenString 'T' | :m bf:title :n . :n a bf:Title ; bf:mainTitle 'T'
       :w rdaw:authorPerson :p | :e bf:contribution [ a bf:PrimaryContribution ; bf:agent :p ; bf:role relators:aut ] . :p a bf:Person ; rdfs:label 'Homer'
       :p rdaa:translatorPersonOf :e | :e bf:contribution [ bf:agent :p ; bf:role relators:trl ]
-      :e rdae:choralConductorPerson :p | :e bf:contribution [ bf:role relators:cnd, rdae:choralConductorPerson ]
+      :e rdae:choralConductorPerson :p | :e bf:contribution [ bf:role relators:cnd ; mark:element rdae:choralConductorPerson ]
       :e rdae:illustrator 'Flaxman' | :e bf:contribution [ bf:role relators:ill ; bf:agent [ rdfs:label 'Flaxman' ] ]
       :e rdae:contentType rdaco:1018 . :m rdam:carrierType rdact:1049 | :e a bf:Text ; bf:content contentTypes:tct . :m a bf:Tactile ; bf:carrier carriers:nc
       :e rdae:contentType 'spoken word' | :e a bf:Audio, bf:NonMusicAudio ; bf:content contentTypes:spw

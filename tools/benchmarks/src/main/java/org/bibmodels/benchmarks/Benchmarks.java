@@ -19,6 +19,7 @@ public final class Benchmarks {
   private static final String USAGE =
       """
       Usage: round-trip RDA_FILE...            how much returns from BIBFRAME
+             return-trip BIBFRAME_FILE...      how much returns from RDA
              elements                          how many RDA elements map
              arrival BIBFRAME_FILE...          how much arrives in RDA
              web BIBFRAME_FILE...              how much arrives in Schema.org
@@ -49,6 +50,7 @@ public final class Benchmarks {
                 ? "?"
                 : "")) {
           case "round-trip" -> RoundTrip.of(files).toString();
+          case "return-trip" -> ReturnTrip.of(files).toString();
           case "elements" -> ElementCoverage.measure().toString();
           case "arrival" -> Arrival.of(files).toString();
           case "web" -> WebArrival.of(files).toString();

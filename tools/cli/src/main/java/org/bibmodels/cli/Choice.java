@@ -10,6 +10,7 @@ import org.bibmodels.mapping.Unmapped;
 import org.bibmodels.mapping.edm.EdmPattern;
 import org.bibmodels.mapping.frbr.Translations;
 import org.bibmodels.mapping.frbr.View;
+import org.bibmodels.mapping.rdabibframe.Marks;
 import org.bibmodels.mapping.rdabibframe.Profile;
 import org.bibmodels.mapping.schemaorg.Layout;
 import picocli.CommandLine.ITypeConverter;
@@ -44,6 +45,12 @@ abstract class Choice<E extends Enum<E>> implements ITypeConverter<E> {
   static final class OfTranslations extends Choice<Translations> {
     OfTranslations() {
       super(Translations.class);
+    }
+  }
+
+  static final class OfMarks extends Choice<Marks> {
+    OfMarks() {
+      super(Marks.class);
     }
   }
 

@@ -3,17 +3,24 @@ package org.bibmodels.cli;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Ascii;
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.zip.GZIPOutputStream;
+import org.bibmodels.bibframe.record.BibframeRecords;
+import org.bibmodels.bibframe.record.RecordMetadata;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.io.AtomicFiles;
@@ -25,7 +32,9 @@ import org.bibmodels.mapping.Result;
 import org.bibmodels.mapping.schemaorg.EmbeddedJsonLd;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** Where a conversion's data and report go, and in what form. */
 final class Outputs {
@@ -34,15 +43,23 @@ final class Outputs {
     RDF,
     EMBEDDED_JSON,
     EDM_FILES,
-    JSON_FILES
+    JSON_FILES,
+    BIBFRAME_FILES
   }
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description =
-          "A .ttl, .nt, .nq, .trig, .rdf or .jsonld file, with .gz to compress (default: standard output). For EDM and flat Schema.org, a .zip file or a folder gets one file for each record.")
+          "A .ttl, .nt, .nq, .trig, .rdf or .jsonld file, with .gz to compress (default: standard output). For BIBFRAME, EDM and flat Schema.org, a .zip file or a folder gets one file for each record.")
+  void nameOutput(String name) {
+    output = Usage.check(() -> Path.of(name));
+    namesFolder = name.endsWith("/") || name.endsWith(File.separator);
+  }
+
   @Nullable Path output;
+  private boolean namesFolder;
+  private boolean couldBeFolder;
 
   @Option(
       names = "--syntax",
@@ -58,6 +75,33 @@ final class Outputs {
       description = "Write the full report, as .json or .html.")
   @Nullable Path report;
 
+  @Option(
+      names = "--assigner",
+      paramLabel = "AGENCY",
+      description =
+          "To BIBFRAME: the IRI, organization code or name of the agency, for records that state none.")
+  @Nullable String assigner;
+
+  @Option(
+      names = "--creation-date",
+      paramLabel = "YYYY-MM-DD",
+      converter = ToDay.class,
+      description =
+          "To BIBFRAME: the day on which the records were made, for those that state none.")
+  @Nullable LocalDate creationDate;
+
+  static final class ToDay implements ITypeConverter<LocalDate> {
+    @Override
+    public LocalDate convert(String text) {
+      try {
+        return LocalDate.parse(text);
+      } catch (DateTimeParseException e) {
+        throw new TypeConversionException("'" + text + "' is not a day such as 2026-01-31");
+      }
+    }
+  }
+
+  private Optional<RecordMetadata> metadata = Optional.empty();
   private Form form = Form.RDF;
   private RdfSyntax chosen = RdfSyntax.TURTLE;
 
@@ -82,18 +126,24 @@ final class Outputs {
           file == null || !real(report).startsWith(real(file)),
           "the report cannot be the output, or lie within it");
     }
-    boolean hasRecords = isFlat || target.id().equals("edm");
-    if (file != null
-        && (hasExtension(file, ".zip")
-            || Files.isDirectory(file)
-            || (hasRecords
-                && syntax == null
-                && !Files.exists(file)
-                && !String.valueOf(file.getFileName()).contains(".")))) {
+    boolean isBibframe = target.id().equals("bibframe");
+    if (assigner != null || creationDate != null) {
+      checkArgument(isBibframe, "--assigner and --creation-date are for --to bibframe");
+      RecordMetadata given = RecordMetadata.identifiers();
+      given = assigner == null ? given : given.assignedBy(assigner);
+      metadata = Optional.of(creationDate == null ? given : given.createdOn(creationDate));
+    }
+    boolean hasRecords = isFlat || isBibframe || target.id().equals("edm");
+    if (file != null && holdsRecords(file, hasRecords)) {
       checkArgument(
-          hasRecords && syntax == null,
-          "a zip file or a folder is for --to edm or --layout flat, without --syntax; otherwise name one file");
-      form = isFlat ? Form.JSON_FILES : Form.EDM_FILES;
+          hasRecords && (syntax == null || isBibframe),
+          "a zip file or a folder is for --to bibframe, or for --to edm or --layout flat without --syntax; otherwise name one file");
+      chosen = requireNonNullElse(syntax, RdfSyntax.RDFXML);
+      checkArgument(
+          chosen == RdfSyntax.RDFXML || chosen == RdfSyntax.JSONLD,
+          "the records in a zip file or a folder are rdfxml or jsonld; for %s, name one file",
+          chosen.label());
+      form = isBibframe ? Form.BIBFRAME_FILES : isFlat ? Form.JSON_FILES : Form.EDM_FILES;
       return form;
     }
     chosen =
@@ -108,8 +158,25 @@ final class Outputs {
                                 "the extension of "
                                     + file
                                     + " names no syntax; use .ttl, .nt, .nq, .trig, .rdf or .jsonld, or give --syntax"));
+    couldBeFolder =
+        isBibframe
+            && file != null
+            && hasNoExtension(file)
+            && (chosen == RdfSyntax.RDFXML || chosen == RdfSyntax.JSONLD);
     form = isFlat && chosen == RdfSyntax.JSONLD ? Form.EMBEDDED_JSON : Form.RDF;
     return form;
+  }
+
+  private boolean holdsRecords(Path file, boolean hasRecords) {
+    return hasExtension(file, ".zip")
+        || Files.isDirectory(file)
+        || (hasRecords
+            && !Files.exists(file)
+            && (namesFolder || (syntax == null && hasNoExtension(file))));
+  }
+
+  private static boolean hasNoExtension(Path file) {
+    return !String.valueOf(file.getFileName()).contains(".");
   }
 
   /** With the links followed in as much of the path as exists. */
@@ -147,9 +214,23 @@ final class Outputs {
     remarks.forEach(remark -> console.err().println("  " + remark));
   }
 
-  private void writeData(Dataset data, Console console, List<String> remarks) {
+  private void writeData(Dataset converted, Console console, List<String> remarks) {
     Path file = file();
+    Dataset data = metadata.map(given -> given.addTo(converted)).orElse(converted);
     switch (form) {
+      case BIBFRAME_FILES -> {
+        BibframeRecords records = BibframeRecords.of(data);
+        records.write(requireNonNull(file), chosen);
+        remarks.add(String.format(Locale.ROOT, "records written: %,d", records.instances().size()));
+        if (!records.rest().isEmpty()) {
+          remarks.add(
+              String.format(
+                  Locale.ROOT,
+                  "statements that belong to no record, in %s: %,d",
+                  BibframeRecords.REST_FILE,
+                  records.rest().size()));
+        }
+      }
       case EDM_FILES -> {
         int unfit = EdmRecords.write(data, requireNonNull(file)).size();
         remarks.add(
@@ -177,6 +258,9 @@ final class Outputs {
           Rdf.write(data, console.out(), chosen);
         } else {
           Rdf.write(data, file, chosen);
+          if (couldBeFolder) {
+            remarks.add("one file was written; for a file for each record, end the name with /");
+          }
         }
         if (!chosen.hasGraphs() && !data.graphNames().isEmpty()) {
           remarks.add(

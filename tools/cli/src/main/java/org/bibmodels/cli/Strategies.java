@@ -23,6 +23,7 @@ import org.bibmodels.mapping.frbr.Translations;
 import org.bibmodels.mapping.frbr.View;
 import org.bibmodels.mapping.rdabibframe.Clustering;
 import org.bibmodels.mapping.rdabibframe.Grouping;
+import org.bibmodels.mapping.rdabibframe.Marks;
 import org.bibmodels.mapping.rdabibframe.Profile;
 import org.bibmodels.mapping.rdabibframe.WorkRelations;
 import org.bibmodels.mapping.schemaorg.Layout;
@@ -58,6 +59,14 @@ final class Strategies {
       converter = Choice.OfProfile.class,
       description = "To BIBFRAME: BIBFRAME 3 that converts back intact (default), or BIBFRAME 2.0.")
   @Nullable Profile profile;
+
+  @Option(
+      names = "--marks",
+      paramLabel = "all|none",
+      converter = Choice.OfMarks.class,
+      description =
+          "RDA to BIBFRAME: with what serves only the way back to RDA (default), or without.")
+  @Nullable Marks marks;
 
   @Option(
       names = "--clustering",
@@ -196,6 +205,7 @@ final class Strategies {
           }
         };
     add.accept("--profile", profile);
+    add.accept("--marks", marks);
     add.accept(
         "--clustering",
         clustering == null

@@ -6,6 +6,7 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
 import java.io.IOException;
 import java.io.Reader;
@@ -17,6 +18,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.ValueFactory;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
@@ -38,6 +41,7 @@ public final class Manifest {
   private final Map<String, String> namespaces = new LinkedHashMap<>();
   private final Map<String, String> namespaceBySpelling = new HashMap<>();
   private final List<String> aliasSuffixes;
+  private final ListMultimap<Pattern, String> renamings = LinkedListMultimap.create();
   private final Map<String, IRI> expanded = new ConcurrentHashMap<>();
 
   public Manifest(Reader text) throws IOException {
@@ -54,11 +58,27 @@ public final class Manifest {
         (prefix, namespace) -> {
           for (String spelling :
               Iterables.concat(List.of(namespace), list(prefix + ".spellings"))) {
-            namespaceBySpelling.put(spelling, namespace);
-            namespaceBySpelling.put(spelling.replace("http://", "https://"), namespace);
+            for (String form : asBrowsersShow(spelling)) {
+              namespaceBySpelling.put(form, namespace);
+              namespaceBySpelling.put(form.replace("http://", "https://"), namespace);
+            }
           }
         });
     aliasSuffixes = list("aliasSuffixes");
+    for (String renaming : list("renamings")) {
+      int arrow = renaming.indexOf('>');
+      checkArgument(arrow > 0, "A renaming is PATTERN>REPLACEMENT, not %s", renaming);
+      renamings.put(Pattern.compile(renaming.substring(0, arrow)), renaming.substring(arrow + 1));
+    }
+  }
+
+  private List<String> asBrowsersShow(String namespace) {
+    if (list("browsedHosts").stream()
+        .noneMatch(host -> namespace.startsWith("http://" + host + "/"))) {
+      return List.of(namespace);
+    }
+    String www = namespace.replace("http://", "http://www.");
+    return List.of(namespace, namespace + "#", www, www + "#");
   }
 
   public String get(String key) {
@@ -126,6 +146,13 @@ public final class Manifest {
       }
     }
     return Optional.of(VALUES.createIRI(namespace, name));
+  }
+
+  /** What a term may be called now, if its name is of an earlier style. */
+  public Stream<IRI> laterNames(IRI former) {
+    return renamings.entries().stream()
+        .map(each -> each.getKey().matcher(former.getLocalName()).replaceFirst(each.getValue()))
+        .map(name -> VALUES.createIRI(former.getNamespace(), name));
   }
 
   public Optional<String> abbreviate(IRI term) {

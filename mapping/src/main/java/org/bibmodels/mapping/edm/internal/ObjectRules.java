@@ -66,6 +66,7 @@ public final class ObjectRules {
             List.of(
                 Rule.forProperties("not-online", property -> true, ObjectRules::leaveOutOffline),
                 Rule.suppressing("administrative-metadata", BF.ADMIN_METADATA_PROP),
+                Records.withoutMarks(),
                 Rule.forEntities("aggregation", BF.INSTANCE, this::aggregate),
                 Rule.forEntities(
                     "information-resources", RDFS.RESOURCE, (entity, out) -> typeResources(out)),

@@ -205,7 +205,11 @@ final class ImportRow {
     Optional<StandardNumber> parsed =
         Optional.of(StandardNumber.of(text.stringValue()).withoutUrn())
             .filter(
-                number -> isUntyped && number.scheme().isPresent() && number.qualifier().isEmpty());
+                number ->
+                    isUntyped
+                        && number.scheme().isPresent()
+                        && number.qualifier().isEmpty()
+                        && !number.isRejected());
     IRI type = parsed.flatMap(IdentifierSchemes::classOf).orElse(expected);
     Resource node = out.addNode(subject, side.term(), type, List.of(text));
     out.add(

@@ -29,6 +29,7 @@ import org.bibmodels.bibframe.MADSRDF;
 import org.bibmodels.bibframe.codes.Relator;
 import org.bibmodels.bibframe.record.BibframeData;
 import org.bibmodels.bibframe.record.Contributor;
+import org.bibmodels.bibframe.record.RdaMarks;
 import org.bibmodels.bibframe.record.RecordStructure;
 import org.bibmodels.bibframe.record.Relationship;
 import org.bibmodels.core.values.AgentName;
@@ -276,6 +277,7 @@ public final class Namesakes {
     return source.dataset().pointingTo(node).size() == 1
         && !plan.isUsedElsewhere(node)
         && source.values(node, BF.ADMIN_METADATA_PROP).isEmpty()
+        && source.dataset().about(node, RdaMarks::isMark).isEmpty()
         && (!node.stringValue().contains("://id.loc.gov/") || node.stringValue().contains("#"));
   }
 

@@ -7,6 +7,7 @@ import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.bibframe.record.BibframeData;
 import org.bibmodels.bibframe.record.Provision;
+import org.bibmodels.bibframe.record.RdaMarks;
 import org.bibmodels.bibframe.record.RecordStructure;
 import org.bibmodels.bibframe.record.RecordValue;
 import org.bibmodels.core.Dataset;
@@ -18,6 +19,7 @@ import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Plan;
+import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Written;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
@@ -105,5 +107,13 @@ public final class Records {
 
   public static Outcome outcome(boolean isExact) {
     return isExact ? Outcome.MAPPED : Outcome.GENERALIZED;
+  }
+
+  /** Leaves out what serves only the way back to RDA. */
+  public static Rule withoutMarks() {
+    return Rule.forProperties(
+        "administrative-metadata",
+        RdaMarks::isMark,
+        (mark, out) -> out.suppress(mark, "administrative-metadata"));
   }
 }

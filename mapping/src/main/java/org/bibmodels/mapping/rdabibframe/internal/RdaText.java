@@ -1,6 +1,8 @@
 package org.bibmodels.mapping.rdabibframe.internal;
 
 import com.google.common.collect.ImmutableSet;
+import java.util.Optional;
+import org.bibmodels.core.values.AgentName;
 import org.bibmodels.core.values.CatalogueDate;
 import org.bibmodels.core.values.Isbd;
 import org.bibmodels.core.values.Texts;
@@ -37,5 +39,14 @@ public final class RdaText {
             || TERMS.contains(element);
     String plain = isName ? Isbd.strip(text.getLabel()) : Isbd.stripSeparators(text.getLabel());
     return plain.equals(text.getLabel()) || plain.isEmpty() ? value : Texts.like(text, plain);
+  }
+
+  /** Whether two texts name one agent: they agree, or one only adds dates. */
+  public static boolean isSameName(String one, String other) {
+    Optional<String> first = AgentName.of(one).withoutLifeDates();
+    Optional<String> second = AgentName.of(other).withoutLifeDates();
+    boolean comparesDates = first.isPresent() == second.isPresent();
+    String name = Texts.fold(comparesDates ? one : first.orElse(one));
+    return !name.isEmpty() && name.equals(Texts.fold(comparesDates ? other : second.orElse(other)));
   }
 }

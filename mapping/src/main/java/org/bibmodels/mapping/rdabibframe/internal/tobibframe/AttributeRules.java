@@ -4,19 +4,23 @@ import static java.util.Objects.requireNonNull;
 import static org.eclipse.rdf4j.model.util.Values.iri;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.bibframe.record.IdentifierSchemes;
 import org.bibmodels.core.Code;
 import org.bibmodels.core.values.CatalogueDate;
-import org.bibmodels.core.values.StandardNumber;
+import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.Counterpart;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
@@ -30,12 +34,13 @@ import org.bibmodels.mapping.internal.bibframe.ValueClasses;
 import org.bibmodels.mapping.internal.table.Hop;
 import org.bibmodels.mapping.rdabibframe.internal.Attribute;
 import org.bibmodels.rda.RDAC;
+import org.bibmodels.rda.RDAM;
+import org.bibmodels.rda.RDAN;
 import org.bibmodels.rda.RDAW;
 import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
-import org.eclipse.rdf4j.model.util.Values;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
@@ -45,6 +50,13 @@ final class AttributeRules {
   private static final IRI EDTF = iri("http://id.loc.gov/datatypes/edtf");
   private static final ImmutableSet<IRI> OPEN_TO_IRIS =
       ImmutableSet.of(RDF.VALUE, BF.ELECTRONIC_LOCATOR);
+
+  private static final ImmutableMap<IRI, IRI> PLAIN_TITLES =
+      ImmutableMap.of(
+          RDAM.TITLE_PROPER,
+          RDAM.TITLE_OF_MANIFESTATION,
+          RDAW.PREFERRED_TITLE_OF_WORK,
+          RDAW.TITLE_OF_WORK);
 
   private record Writing(Attribute row, boolean onConcept, IRI subjectClass, IRI valueClass) {}
 
@@ -72,16 +84,34 @@ final class AttributeRules {
   }
 
   private void map(Attribute row, Fact fact, Output out) {
+    if (row.row
+        .word("mentions")
+        .filter(word -> !Texts.fold(fact.value().stringValue()).contains(word))
+        .isPresent()) {
+      return;
+    }
     if ((row.is("text") || BF.NOTE.equals(row.place.last().type())) && !fact.value().isLiteral()) {
       return;
     }
     for (Counterpart subject : subjects(row, fact, out)) {
-      if (row.is("nomen") && Nodes.isNomen(out, fact.value())) {
+      if (restatesClass(row, fact, subject)) {
+        out.cover(fact, Outcome.MAPPED);
+      } else if (row.is("nomen") && Nodes.isNomen(out, fact.value())) {
         writeNomen(row, fact, subject, out);
       } else {
         write(row, fact, subject, out);
       }
     }
+  }
+
+  /** A bf:Isbn needs no source to say that it is an ISBN. */
+  private static boolean restatesClass(Attribute row, Fact fact, Counterpart subject) {
+    return fact.property().equals(RDAN.SCHEME_OF_NOMEN)
+        && !row.isLocal
+        && subject.type().equals(BF.IDENTIFIER)
+        && IdentifierSchemes.classOf(fact.value())
+            .map(IdentifierSchemes::schemeOf)
+            .equals(Optional.of(fact.value()));
   }
 
   private static List<Counterpart> subjects(Attribute row, Fact fact, Output out) {
@@ -105,7 +135,7 @@ final class AttributeRules {
     Paths.of(hops).write(out, subject.id(), fact.value()).from(fact);
     Nodes.describe(out, fact.value(), requireNonNull(holder.type()));
     boolean returnsAsNomen = fact.value().isIRI() && holder.property().equals(BF.IDENTIFIED_BY);
-    if (choices.current()
+    if (choices.namesElements()
         && !(returnsAsNomen
             && elementBack(row, subject, RDAC.NOMEN, out).equals(fact.property()))) {
       Origins.markValue(out, subject.id(), fact.property(), fact.value());
@@ -119,12 +149,15 @@ final class AttributeRules {
     if (value.isResource() && !row.place.endsInNode() && !takesIri(row, value)) {
       return;
     }
-    Optional<StandardNumber> identifier = parsedIdentifier(row, value);
-    Value number =
-        identifier.flatMap(StandardNumber::number).<Value>map(Values::literal).orElse(value);
-    Written written = row.path.write(out, subject.id(), number, identity(row, fact));
+    Optional<Rewording> reworded = Rewording.of(row, fact, value, choices, out);
+    Written written =
+        row.path.write(
+            out,
+            subject.id(),
+            reworded.map(Rewording::text).orElse(value),
+            reworded.map(Rewording::identity).orElseGet(() -> identity(row, fact)));
     written.from(fact, row.row.loose() ? Outcome.GENERALIZED : Outcome.MAPPED);
-    identifier.ifPresent(parsed -> describeIdentifier(parsed, value, written.subject(), out));
+    reworded.ifPresent(each -> each.details().accept(written.subject()));
     IRI valueClass =
         row.place.endsInNode() ? describeNode(row, fact, value, written, out) : SKOS.CONCEPT;
     addDetails(row, fact, value, written.subject(), out);
@@ -132,12 +165,13 @@ final class AttributeRules {
     boolean sameValue = wayBack(row, value).equals(source);
     boolean isElement = Elements.named(fact.property()).isPresent();
     IRI elementBack = elementBack(row, subject, valueClass, out);
-    if (!choices.current()
+    if (!choices.namesElements()
         || !isElement
-        || (sameValue && identifier.isEmpty() && elementBack.equals(fact.property()))) {
+        || (sameValue && reworded.isEmpty() && elementBack.equals(fact.property()))) {
       return;
     }
     if (value.equals(source)
+        && reworded.isEmpty()
         && row.hasOwnNode()
         && !row.is("with")
         && (value.isLiteral() || !row.place.endsInNode())) {
@@ -165,40 +199,36 @@ final class AttributeRules {
     return row.codes.flatMap(list -> list.forRda(written)).<Value>map(Code::iri).orElse(written);
   }
 
-  /** A subtitle or part number shares the node of its title. */
+  /**
+   * A subtitle or part number shares the node of its title; of several, the shortest in its script.
+   */
   private static List<Value> identity(Attribute row, Fact fact) {
-    Fact owner =
-        row.row
-            .term("with")
+    List<Fact> titles =
+        row.row.term("with").stream()
+            .flatMap(
+                element ->
+                    Stream.concat(Stream.of(element), Stream.ofNullable(PLAIN_TITLES.get(element))))
             .map(fact::siblings)
-            .filter(titles -> titles.size() == 1)
-            .map(titles -> titles.get(0))
+            .filter(found -> !found.isEmpty())
+            .findFirst()
+            .orElse(List.of());
+    String text = fact.value().stringValue();
+    Function<Fact, String> words = title -> title.value().stringValue();
+    Fact owner =
+        titles.stream()
+            .filter(title -> title.value().isLiteral())
+            .min(
+                Comparator.comparing(
+                        words.andThen(
+                            each -> Texts.hasNonLatinLetter(each) != Texts.hasNonLatinLetter(text)))
+                    .thenComparing(words.andThen(String::length))
+                    .thenComparing(title -> title.value().toString()))
             .orElse(fact);
     return List.of(owner.property(), owner.value());
   }
 
-  private static Optional<StandardNumber> parsedIdentifier(Attribute row, Value value) {
-    boolean isUntyped =
-        BF.IDENTIFIER.equals(row.place.hops().get(0).type())
-            && row.place.last().property().equals(RDF.VALUE);
-    return isUntyped && value.isLiteral()
-        ? Optional.of(StandardNumber.of(value.stringValue()))
-            .filter(number -> number.scheme().isPresent())
-        : Optional.empty();
-  }
-
-  private static void describeIdentifier(
-      StandardNumber parsed, Value text, Resource node, Output out) {
-    out.add(node, RDF.TYPE, IdentifierSchemes.classOf(parsed).orElseThrow());
-    parsed.qualifier().ifPresent(qualifier -> out.add(node, BF.QUALIFIER, literal(qualifier)));
-    if (!text.equals(literal(parsed.number().orElseThrow()))) {
-      out.add(node, RDFS.LABEL, text);
-    }
-  }
-
   /** Types the node at the end of the route, and returns the RDA class that it will be read as. */
-  private static IRI describeNode(
-      Attribute row, Fact fact, Value value, Written written, Output out) {
+  private IRI describeNode(Attribute row, Fact fact, Value value, Written written, Output out) {
     IRI usual = requireNonNull(row.place.last().type());
     IRI expected =
         usual.equals(BF.AGENT)
@@ -207,12 +237,16 @@ final class AttributeRules {
     if (value.isLiteral()) {
       out.add(written.subject(), RDF.TYPE, expected);
       ValueClasses.complete(out, row.place.last().property(), written.subject(), expected);
+      if (Elements.isAgent(Classes.toRda(expected)) && choices.allows(BFLC.MARC_KEY)) {
+        HeadingKeys.ofAgent(value.stringValue(), expected, row.place.term().equals(BF.SUBJECT))
+            .ifPresent(key -> HeadingRule.addKey(out, written.subject(), key));
+      }
       return Classes.toRda(expected);
     }
     Optional<Code> code = row.codes.flatMap(list -> list.forBibframe(value));
     if (code.isPresent()) {
       out.add((Resource) value, RDF.TYPE, expected);
-      out.add((Resource) value, RDFS.LABEL, literal(code.get().label()));
+      Nodes.label(out, code.get());
       // What the input says of a published code, the code says itself.
       fact.details().stream()
           .filter(

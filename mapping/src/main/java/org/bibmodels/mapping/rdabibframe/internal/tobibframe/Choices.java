@@ -14,6 +14,7 @@ import org.eclipse.rdf4j.model.Resource;
 public record Choices(
     Crosswalk rows,
     boolean current,
+    boolean marks,
     boolean makesHubs,
     String clustering,
     BiConsumer<Members, BiConsumer<Resource, Resource>> clusterLinks,
@@ -25,6 +26,11 @@ public record Choices(
   /** Chooses the ends of a relationship between two Works. */
   public interface RelationLinks {
     void link(Members from, IRI element, Members to, BiConsumer<Resource, Resource> link);
+  }
+
+  /** Whether the output names the RDA element wherever BIBFRAME is less exact. */
+  boolean namesElements() {
+    return current && marks;
   }
 
   /** Whether the profile may use a term. */

@@ -15,6 +15,7 @@ import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.internal.Elements;
+import org.bibmodels.mapping.internal.bibframe.LcVocabularies;
 import org.bibmodels.rda.RDAC;
 import org.eclipse.rdf4j.model.BNode;
 import org.eclipse.rdf4j.model.IRI;
@@ -66,8 +67,7 @@ final class FallbackRules {
     for (Counterpart subject : subjects(fact, out)) {
       if (choices.current() && BIBFRAME.coreClasses().contains(subject.type())) {
         relationships.name(out, subject.id(), fact.property(), target).from(fact);
-      } else if (choices.current()) {
-        // An agent or a place cannot have a bf:Relation.
+      } else if (choices.namesElements()) { // An agent or a place cannot have a bf:Relation.
         out.add(subject.id(), BF.RELATED_TO, target).from(fact);
         Origins.markValue(out, subject.id(), fact.property(), fact.value());
       } else {
@@ -91,7 +91,7 @@ final class FallbackRules {
       out.ontology()
           .label(value, out.source())
           .ifPresent(label -> out.add(note, RDFS.LABEL, label));
-      if (choices.current()) {
+      if (choices.namesElements()) {
         Origins.markNode(out, note, fact.property());
       }
     }
@@ -128,7 +128,13 @@ final class FallbackRules {
                 .term(name)
                 .filter(known -> known.iri().equals(name) && !known.isDeprecated())
                 .isPresent())) {
-      out.add(subject, fact.property(), Nodes.target(out, fact.value())).from(fact);
+      // Until BIBFRAME had an assigner, the agency of a record was its source.
+      boolean isAgency =
+          term.equals(BF.SOURCE_PROP)
+              && choices.current()
+              && LcVocabularies.codeIn("organizations", fact.value()).isPresent();
+      out.add(subject, isAgency ? BF.ASSIGNER : fact.property(), Nodes.target(out, fact.value()))
+          .from(fact);
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.bibmodels.mapping.rdabibframe.internal.tobibframe;
 
+import static org.eclipse.rdf4j.model.util.Values.literal;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,10 +10,12 @@ import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.bibframe.MADSRDF;
+import org.bibmodels.core.Code;
 import org.bibmodels.mapping.Counterpart;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.internal.Classes;
 import org.bibmodels.mapping.internal.Elements;
+import org.bibmodels.mapping.internal.bibframe.LcVocabularies;
 import org.bibmodels.rda.RDAC;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
@@ -108,5 +112,19 @@ final class Nodes {
       describe(out, node, expected);
     }
     return expected;
+  }
+
+  /** Gives a published code its label and, in the Library of Congress's lists, its letters. */
+  static void label(Output out, Code code) {
+    out.add(code.iri(), RDFS.LABEL, literal(code.label()));
+    if (code.iri().stringValue().startsWith(LcVocabularies.BASE)) {
+      out.add(code.iri(), BF.CODE, literal(code.code()));
+    }
+  }
+
+  static void addStatus(Output out, Resource node, Code status) {
+    out.add(node, BF.STATUS_PROP, status.iri());
+    out.add(status.iri(), RDF.TYPE, BF.STATUS);
+    label(out, status);
   }
 }

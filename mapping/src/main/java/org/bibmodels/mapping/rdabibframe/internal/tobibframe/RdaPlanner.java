@@ -3,6 +3,7 @@ package org.bibmodels.mapping.rdabibframe.internal.tobibframe;
 import static java.util.stream.Collectors.toSet;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
 import java.util.Comparator;
@@ -10,17 +11,21 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
+import org.bibmodels.core.PropertyValues;
+import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.Identifiers;
 import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.Planner;
 import org.bibmodels.mapping.internal.Classes;
 import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.mapping.internal.RdaEntities;
+import org.bibmodels.rda.RDAA;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAM;
 import org.bibmodels.rda.RDAW;
@@ -41,6 +46,7 @@ public final class RdaPlanner {
   /** Asked of a Work: which bf:Work stands in for its unknown Expression? */
   static final String STAND_IN = "stand-in";
 
+  private static final ImmutableSet<String> MEETINGS = ImmutableSet.of("meeting", "conference");
   private static final Value YES = literal(true);
 
   private final boolean makesHubs;
@@ -139,8 +145,26 @@ public final class RdaPlanner {
       planExpression(entity);
     }
     if (!Elements.LEVELS.contains(types.get(0))) {
-      plan.counterpart(entity, entity, Classes.toBibframe(types.get(0)).orElse(RDFS.RESOURCE));
+      plan.counterpart(
+          entity,
+          entity,
+          types.get(0).equals(RDAC.CORPORATE_BODY)
+              ? kindOfBody(entity)
+              : Classes.toBibframe(types.get(0)).orElse(RDFS.RESOURCE));
     }
+  }
+
+  private IRI kindOfBody(Resource body) {
+    Function<IRI, List<Value>> values =
+        element -> PropertyValues.of(source.describe(body), ontology, element);
+    boolean isMeeting =
+        Stream.of(RDAA.NUMBER_OF_CONFERENCE, RDAA.DATE_OF_CONFERENCE, RDAA.PLACE_OF_CONFERENCE)
+                .anyMatch(each -> !values.apply(each).isEmpty())
+            || values.apply(RDAA.CATEGORY_OF_CORPORATE_BODY).stream()
+                .anyMatch(each -> MEETINGS.contains(Texts.fold(each.stringValue())));
+    return isMeeting
+        ? BF.MEETING
+        : values.apply(RDAA.CATEGORY_OF_GOVERNMENT).isEmpty() ? BF.ORGANIZATION : BF.JURISDICTION;
   }
 
   private Resource bibframeWork(Resource expression) {

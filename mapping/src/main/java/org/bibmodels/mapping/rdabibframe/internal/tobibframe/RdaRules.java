@@ -12,15 +12,15 @@ public final class RdaRules {
     RelationshipRules relationships = new RelationshipRules(choices);
     AttributeRules attributes = new AttributeRules(choices);
     List<Rule> rules = new ArrayList<>(attributes.rules(choices.rows().added));
-    rules.addAll(new Structure(choices, relationships).rules());
+    rules.addAll(new Structure(choices).rules());
     rules.addAll(new SubclassRules(choices).rules());
     rules.add(relationships.rule());
+    rules.addAll(ClassNumberRules.all());
+    rules.add(HeadingRule.components());
     rules.addAll(attributes.rules(choices.rows().attributes));
     rules.add(new ContributionRule(choices).rule());
     rules.addAll(new FallbackRules(choices, relationships).rules());
-    if (choices.current()) {
-      rules.add(Origins.keepingText());
-    }
+    rules.add(new HeadingRule(choices).rule());
     return rules;
   }
 }

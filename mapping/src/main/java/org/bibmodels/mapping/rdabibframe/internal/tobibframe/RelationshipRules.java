@@ -3,7 +3,9 @@ package org.bibmodels.mapping.rdabibframe.internal.tobibframe;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
@@ -58,12 +60,13 @@ final class RelationshipRules {
         Elements.range(element)
             .filter(each -> !toLevel || valueClasses.contains(each))
             .orElseGet(() -> valueClasses.get(0));
+    boolean isSubject = direct.term().equals(BF.SUBJECT);
     boolean namesElement =
-        choices.current()
-            && !(direct.term().equals(BF.SUBJECT)
-                && element.equals(RDAW.SUBJECT_WORK)
-                && range.equals(RDAC.WORK));
-    Outcome outcome = direct.exact() || choices.current() ? Outcome.MAPPED : Outcome.GENERALIZED;
+        isSubject
+            ? choices.namesElements()
+                && !(element.equals(RDAW.SUBJECT_WORK) && range.equals(RDAC.WORK))
+            : choices.current();
+    Outcome outcome = direct.exact() || namesElement ? Outcome.MAPPED : Outcome.GENERALIZED;
     BiConsumer<Resource, Resource> link =
         (subject, end) -> {
           Resource object =
@@ -73,7 +76,9 @@ final class RelationshipRules {
           } else {
             out.add(subject, direct.term(), object).from(fact, outcome);
           }
-          if (namesElement) {
+          if (isSubject) {
+            repeatSubject(fact, subject, object, namesElement, out);
+          } else if (namesElement) {
             name(out, subject, element, object).from(fact, outcome);
           }
         };
@@ -83,10 +88,25 @@ final class RelationshipRules {
     Resource other = fact.value() instanceof Resource resource ? resource : RDF.NIL;
     if (out.plan().classesOf(fact.subject()).equals(List.of(RDAC.WORK))
         && range.equals(RDAC.WORK)) {
-      linkWorks(fact, other, direct.term(), link, out);
+      linkWorks(fact, other, link, out);
     } else {
       for (Resource subject : ends(out, fact.subject(), Elements.domain(element))) {
         ends(out, other, range).forEach(object -> link.accept(subject, object));
+      }
+    }
+  }
+
+  /** Like any other subject, it is true of each Expression. */
+  private static void repeatSubject(
+      Fact fact, Resource owner, Resource object, boolean marks, Output out) {
+    Set<Resource> owners = new LinkedHashSet<>(List.of(owner));
+    if (owner.equals(fact.subject())) {
+      owners.addAll(out.plan().counterparts(owner, BF.WORK));
+    }
+    for (Resource each : owners) {
+      out.add(each, BF.SUBJECT, object);
+      if (marks) {
+        Origins.markValue(out, each, fact.property(), object);
       }
     }
   }
@@ -107,23 +127,9 @@ final class RelationshipRules {
   }
 
   private void linkWorks(
-      Fact fact, Resource other, IRI property, BiConsumer<Resource, Resource> link, Output out) {
+      Fact fact, Resource other, BiConsumer<Resource, Resource> link, Output out) {
     Choices.Members from = Structure.clusterOf(fact.subject(), out);
-    choices
-        .relationLinks()
-        .link(
-            from,
-            fact.property(),
-            Structure.clusterOf(other, out),
-            (subject, object) -> {
-              link.accept(subject, object);
-              if (property.equals(BF.SUBJECT)
-                  && fact.property().equals(RDAW.SUBJECT_WORK)
-                  && subject.equals(fact.subject())) {
-                // Like any other subject, it is true of each Expression.
-                from.works().forEach(work -> out.add(work, BF.SUBJECT, object));
-              }
-            });
+    choices.relationLinks().link(from, fact.property(), Structure.clusterOf(other, out), link);
     if (!fact.isUsed()) {
       out.suppress(fact, "work-relations:" + choices.workRelations());
     }
@@ -150,18 +156,15 @@ final class RelationshipRules {
     return node;
   }
 
-  /** Writes a bf:Relation whose relationship is an RDA element. */
+  /** Writes a bf:Relation whose relationship is an RDA element; without marks, its label. */
   @CanIgnoreReturnValue
   Written name(Output out, Resource subject, IRI element, Value object) {
     Resource relation =
         out.addNode(subject, BF.RELATION_PROP, BF.RELATION, List.of(element, object));
-    out.add(relation, BF.RELATIONSHIP_PROP, element);
-    out.add(element, RDF.TYPE, BF.RELATIONSHIP);
-    if (!Elements.isRelationship(element)) {
-      // Where such an element has text for its value, it is the source of a note.
-      out.add(element, RDF.TYPE, BF.SOURCE);
-    }
-    out.add(element, RDFS.LABEL, literal(Elements.label(element)));
+    Resource kind = choices.marks() ? element : Identifiers.blankNode(List.of(relation, element));
+    out.add(relation, BF.RELATIONSHIP_PROP, kind);
+    out.add(kind, RDF.TYPE, BF.RELATIONSHIP);
+    out.add(kind, RDFS.LABEL, literal(Elements.label(element)));
     return out.add(relation, BF.ASSOCIATED_RESOURCE, object);
   }
 }

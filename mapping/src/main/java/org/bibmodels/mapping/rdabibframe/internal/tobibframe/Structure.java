@@ -12,6 +12,7 @@ import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.MADSRDF;
 import org.bibmodels.core.Problem;
 import org.bibmodels.core.PropertyValues;
+import org.bibmodels.mapping.Counterpart;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
@@ -45,18 +46,16 @@ final class Structure {
       ImmutableSet.of(RDAM.EXEMPLAR_OF_MANIFESTATION, RDAI.MANIFESTATION_EXEMPLIFIED);
 
   private final Choices choices;
-  private final RelationshipRules relationships;
 
-  Structure(Choices choices, RelationshipRules relationships) {
+  Structure(Choices choices) {
     this.choices = choices;
-    this.relationships = relationships;
   }
 
   List<Rule> rules() {
     return List.of(
         Rule.forEntities("clustering", RDAC.WORK, this::cluster),
         Rule.forProperties("clustering", EXPRESSING::contains, this::express),
-        Rule.forEntities("levels", RDAC.ENTITY, this::markLevels),
+        Rule.forEntities("levels", RDAC.ENTITY, this::joinLevels),
         Rule.forProperties(
             "instances", EMBODYING::contains, (fact, out) -> link(fact, out, BF.WORK, BF.INSTANCE)),
         Rule.forProperties("instances", SKIPPING::contains, this::skipExpression),
@@ -139,13 +138,13 @@ final class Structure {
             .classesOf(fact.value())
             .contains(Elements.range(fact.property()).orElseThrow())) {
       out.suppress(fact, "clustering:" + choices.clustering());
-      if (isRepresentative(fact) && choices.current() && choices.makesHubs()) {
-        relationships.name(out, fact.subject(), fact.property(), fact.value()).from(fact);
+      if (isRepresentative(fact) && choices.namesElements() && choices.makesHubs()) {
+        Origins.markValue(out, fact.subject(), fact.property(), fact.value()).from(fact);
       }
     }
   }
 
-  /** Says what a resource stands for wherever its links would not. */
+  /** Says what each resource stands for; in the classic profile, only where its links would not. */
   private void markLevels(Resource entity, Output out) {
     out.plan()
         .decision(entity, RdaPlanner.STAND_IN)
@@ -154,8 +153,24 @@ final class Structure {
         && (!choices.makesHubs() || out.plan().decision(entity, RdaPlanner.ORPHAN).isPresent())) {
       Origins.markResource(out, entity, RDAC.EXPRESSION);
     }
-    if (!out.counterparts(MADSRDF.AUTHORITY).isEmpty() && choices.current()) {
+    if (!choices.current() || out.facts().isEmpty()) {
+      return;
+    }
+    if (!out.counterparts(MADSRDF.AUTHORITY).isEmpty()) {
       Origins.markResource(out, entity, RDAC.NOMEN);
+    }
+    for (Counterpart each : out.counterparts()) {
+      IRI level = Nodes.levelsOf(each.type()).get(0);
+      if (out.plan().classesOf(entity).contains(level)) {
+        Origins.markResource(out, each.id(), level);
+      }
+    }
+  }
+
+  /** Links the parts of a resource that the data gives as several of the four levels. */
+  private void joinLevels(Resource entity, Output out) {
+    if (choices.marks()) {
+      markLevels(entity, out);
     }
     if (out.plan().classesOf(entity).size() > 1) {
       for (Resource instance : out.counterparts(BF.INSTANCE)) {
@@ -220,8 +235,8 @@ final class Structure {
       Resource upper =
           through.or(() -> standIn).orElseGet(() -> out.plan().counterparts(work, BF.WORK).get(0));
       join(out, upper, BF.WORK, instance).from(fact);
-      if (through.isPresent() && choices.current() && choices.makesHubs()) {
-        relationships.name(out, instance, RDAM.WORK_MANIFESTED, Nodes.target(out, work));
+      if (through.isPresent() && choices.namesElements() && choices.makesHubs()) {
+        Origins.markValue(out, instance, RDAM.WORK_MANIFESTED, Nodes.target(out, work));
       }
     }
   }

@@ -38,7 +38,7 @@ final class AccessPointRule {
 
   private static void map(Fact fact, Output out) {
     List<Resource> works = out.counterparts(RDAC.WORK);
-    if (works.isEmpty() || !(fact.value() instanceof Literal text) || Marks.isFromRda(out)) {
+    if (works.isEmpty() || !(fact.value() instanceof Literal text) || MarkReader.isFromRda(out)) {
       return;
     }
     SubjectHeading heading = SubjectHeading.of(text.getLabel());

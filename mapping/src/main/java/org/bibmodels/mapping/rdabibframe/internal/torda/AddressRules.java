@@ -93,7 +93,7 @@ final class AddressRules {
       for (Fact locator : locators) {
         boolean isResource = link.purpose() == LinkPurpose.RESOURCE;
         if (link.link().statement().equals(locator.statement())
-            && (isAddress || (!isResource && !Marks.isFromRda(out)))) {
+            && (isAddress || (!isResource && !MarkReader.isFromRda(out)))) {
           out.counterparts()
               .forEach(each -> write(link, each, out).from(locator, Records.outcome(isResource)));
         }

@@ -196,7 +196,7 @@ final class AttributeReader {
       List<NodeValues.Converted> values, Function<String, Optional<String>> reading, Output out) {
     List<NodeValues.Converted> read = new ArrayList<>();
     for (NodeValues.Converted each : values) {
-      if (each.value() instanceof Literal text && !Marks.isFromRda(out)) {
+      if (each.value() instanceof Literal text && !MarkReader.isFromRda(out)) {
         reading
             .apply(text.getLabel())
             .ifPresentOrElse(

@@ -224,7 +224,7 @@ public final class BibframePlanner {
     markStubs(members);
     if ((joinsByKey && members.size() > 1)
         || !namesElements
-        || members.stream().noneMatch(each -> Marks.isFromRda(each, source))) {
+        || members.stream().noneMatch(each -> MarkReader.isFromRda(each, source))) {
       namesakes.merge(ranked, List.of());
     }
   }

@@ -3,6 +3,7 @@ package org.bibmodels.mapping.rdabibframe.internal.torda;
 import java.util.ArrayList;
 import java.util.List;
 import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.record.RdaMarks;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
@@ -18,6 +19,8 @@ public final class BibframeRules {
   public static List<Rule> all(Crosswalk table, boolean carriesUnmapped) {
     List<Rule> rules = new ArrayList<>();
     rules.add(new MarkedValues(table).rule());
+    rules.add(Rule.forProperties("rda-elements", RdaMarks::isMark, BibframeRules::coverMark));
+    rules.add(Rule.forProperty("rda-elements", BF.SOURCE_PROP, BibframeRules::coverSchemeOfNomen));
     rules.addAll(AttributeReader.local(table));
     rules.add(
         Rule.forProperty(
@@ -38,10 +41,28 @@ public final class BibframeRules {
     rules.add(Series.rule());
     rules.addAll(new RelationRules(table.relationships).all());
     rules.addAll(SubjectRules.all());
+    rules.add(ClassificationRule.rule());
     rules.add(MarcKeyRule.rule());
     rules.addAll(AttributeReader.all(table));
     rules.addAll(NoteRules.all());
     return rules;
+  }
+
+  /** A mark says nothing of its own. One whose value has been edited away no longer holds. */
+  private static void coverMark(Fact mark, Output out) {
+    out.cover(mark, Outcome.MAPPED);
+    if (mark.property().equals(RdaMarks.ORIGIN)) {
+      mark.details().forEach(detail -> out.cover(detail, Outcome.MAPPED));
+    }
+  }
+
+  /** The source of a subject repeats the scheme of its access point, which returns as a Nomen. */
+  private static void coverSchemeOfNomen(Fact source, Output out) {
+    if (MarkReader.listedIn(source.siblings(RdaMarks.ORIGIN)).stream()
+        .flatMap(listed -> listed.fact().follow(BF.SOURCE_PROP).stream())
+        .anyMatch(scheme -> scheme.value().equals(source.value()))) {
+      out.cover(source, Outcome.MAPPED);
+    }
   }
 
   /** The plan has acted on it. Carried, it would be there once more after each round trip. */

@@ -3,8 +3,10 @@ package org.bibmodels.mapping.rdabibframe.internal.torda;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.bibmodels.bibframe.codes.Relator;
 import org.bibmodels.bibframe.record.Contributor;
+import org.bibmodels.bibframe.record.RdaMarks;
 import org.bibmodels.bibframe.record.Role;
 import org.bibmodels.core.Problem;
 import org.bibmodels.mapping.Fact;
@@ -53,11 +55,61 @@ final class ContributionRules {
           done.cite(Records.fact(contributor.copyHolder().get().link(), out));
         } else if (asProperty.isPresent()) {
           credit.inRole(asProperty, asProperty.map(Relator::label));
-        } else {
+        } else if (!restore(
+            credit, Records.fact(contributor.contribution(), out), contributor.roles(), out)) {
           credit(credit, contributor.roles(), out);
         }
       }
     }
+  }
+
+  /** Writes the elements that marks name, unless the role has been changed since. */
+  private static boolean restore(Credit credit, Fact contribution, List<Role> roles, Output out) {
+    List<Fact> marks = contribution.follow(RdaMarks.ELEMENT);
+    List<MarkReader.Listed> names = MarkReader.listedIn(contribution.follow(RdaMarks.ORIGIN));
+    List<IRI> elements =
+        Stream.concat(
+                marks.stream().flatMap(mark -> Elements.named(mark.value()).stream()),
+                names.stream().map(MarkReader.Listed::element))
+            .filter(Elements::isRole)
+            .toList();
+    List<Role> marked =
+        roles.stream()
+            .filter(
+                role ->
+                    elements.stream()
+                            .map(credit.table()::relatorFor)
+                            .anyMatch(each -> each.iri().equals(role.value()))
+                        || (!elements.isEmpty() && credit.isNoted(role)))
+            .toList();
+    if (marked.isEmpty()) {
+      return false;
+    }
+    for (Fact mark : marks) {
+      Elements.named(mark.value())
+          .filter(Elements::isRole)
+          .ifPresent(
+              element -> {
+                Credit.Done done = credit.asMarked(element);
+                done.written().forEach(written -> written.from(mark));
+                marked.forEach(role -> done.cite(Records.fact(role.link(), out)));
+              });
+    }
+    for (MarkReader.Listed name : names) {
+      if (credit.isNamed(name.value())) {
+        NodeValues.Converted text =
+            new NodeValues.Converted(name.value(), RDAC.AGENT, List.of(name.fact(), name.mark()));
+        Credit.Done done =
+            new Credit(credit.table(), credit.owner(), text, credit.primary(), out)
+                .asMarked(name.element());
+        marked.forEach(role -> done.cite(Records.fact(role.link(), out)));
+      }
+    }
+    List<Role> added = roles.stream().filter(role -> !marked.contains(role)).toList();
+    if (!added.isEmpty() || !credit.agent().facts().stream().allMatch(Fact::isUsed)) {
+      credit(credit, added.isEmpty() ? roles : added, out);
+    }
+    return true;
   }
 
   private static void credit(Credit credit, List<Role> roles, Output out) {

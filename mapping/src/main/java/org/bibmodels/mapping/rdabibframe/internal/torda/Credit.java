@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.codes.Relator;
 import org.bibmodels.bibframe.record.BibframeData;
+import org.bibmodels.bibframe.record.RdaMarks;
+import org.bibmodels.bibframe.record.Role;
 import org.bibmodels.core.values.Isbd;
 import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.Counterpart;
@@ -22,11 +24,15 @@ import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.mapping.internal.Roles;
 import org.bibmodels.mapping.internal.bibframe.Records;
+import org.bibmodels.mapping.rdabibframe.internal.RdaText;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAM;
+import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /** Writes one agent's contribution to one resource. */
 record Credit(
@@ -75,7 +81,46 @@ record Credit(
         && Stream.of(BF.TEXT, BF.MOVING_IMAGE, BF.MIXED_MATERIAL)
             .anyMatch(type -> source.is(owner, type))
         && addition.ownKinds().stream().noneMatch(type -> source.is(owner, type))
-        && !Marks.isFromRda(out);
+        && !MarkReader.isFromRda(out);
+  }
+
+  /** An agent that has been replaced by one of another kind gets the element for that kind. */
+  Done asMarked(IRI element) {
+    boolean fits =
+        Elements.range(element)
+            .filter(
+                range ->
+                    Rda.ontology().isA(range, agent.type())
+                        || Rda.ontology().isA(agent.type(), range))
+            .isPresent();
+    return asElement(
+        fits
+                || !Elements.isAgent(agent.type())
+                || !Records.in(out).values(agent.value(), RdaMarks.STANDS_FOR).isEmpty()
+            ? element
+            : Elements.fitted(Elements.general(element), agent.type()),
+        true,
+        Optional.of(Roles.plainLabel(element)));
+  }
+
+  /**
+   * Whether a note gives the agent a role, which then came from the note and not from an element.
+   */
+  boolean isNoted(Role role) {
+    BibframeData source = Records.in(out);
+    String start = Texts.fold(role.toString()) + " ";
+    return source.values(owner, BF.NOTE_PROP).stream()
+        .flatMap(note -> source.label(note).stream())
+        .map(Literal::getLabel)
+        .anyMatch(
+            text ->
+                Texts.fold(text).startsWith(start)
+                    && isNamed(literal(text.substring(text.indexOf(':') + 1))));
+  }
+
+  boolean isNamed(Value text) {
+    return Records.in(out).values(agent.value(), RDFS.LABEL).stream()
+        .anyMatch(label -> RdaText.isSameName(label.stringValue(), text.stringValue()));
   }
 
   Done asElement(IRI element, boolean exact, Optional<String> label) {

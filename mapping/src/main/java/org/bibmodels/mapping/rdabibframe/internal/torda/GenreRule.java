@@ -47,7 +47,7 @@ final class GenreRule {
                             ? scheme.getLocalName()
                             : RecordValue.of(source).toString())
                 .anyMatch(OF_CARRIERS::contains);
-    if (isOfCarrier && out.entityIs(BF.WORK) && !genre.isUsed() && !Marks.isFromRda(out)) {
+    if (isOfCarrier && out.entityIs(BF.WORK) && !genre.isUsed() && !MarkReader.isFromRda(out)) {
       List<Resource> editions = Levels.across(out, genre.subject(), RDAC.MANIFESTATION);
       NodeValues.of(genre, out, Optional.empty(), true)
           .forEach(

@@ -34,7 +34,7 @@ final class LanguageRules {
   }
 
   private static void mapLanguage(Fact fact, Output out) {
-    if (!Levels.isLevel(out) || fact.isUsed() || Marks.isFromRda(out)) {
+    if (!Levels.isLevel(out) || fact.isUsed() || MarkReader.isFromRda(out)) {
       return;
     }
     Language language = Language.of(fact);

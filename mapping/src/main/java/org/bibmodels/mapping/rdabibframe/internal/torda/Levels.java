@@ -106,7 +106,7 @@ final class Levels {
   /** Writes a note on a counterpart, with the element for its class. */
   static Written note(Output out, Counterpart subject, Literal text) {
     IRI element = element("noteOn", subject.type()).orElse(SKOS.NOTE);
-    return out.add(subject.id(), element, Marks.plain(element, text, out));
+    return out.add(subject.id(), element, MarkReader.plain(element, text, out));
   }
 
   /** Writes a value on a counterpart, with the {@link #element} for its class. */

@@ -131,7 +131,7 @@ final class LinkJoins {
                 .map(title -> TitleText.of(title.getLabel()))
                 .toList();
     return !wholes.isEmpty()
-        && !Marks.isFromRda(lower, source)
+        && !MarkReader.isFromRda(lower, source)
         && wholes.stream()
             .noneMatch(
                 whole ->

@@ -33,6 +33,11 @@ final class MarcKeyRule {
 
   /** A key is covered if the heading's label says all that it says, less the coding. */
   private static void map(Fact key, Output out) {
+    if (MarkReader.isFromRda(out)) {
+      // It was made from the label.
+      out.cover(key, Outcome.MAPPED);
+      return;
+    }
     MarcKey field = MarcKey.of(key.value().stringValue());
     for (Resource person : out.counterparts(RDAC.PERSON)) {
       field

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.MADSRDF;
 import org.bibmodels.bibframe.record.BibframeData;
+import org.bibmodels.bibframe.record.RdaMarks;
 import org.bibmodels.bibframe.record.RecordValue;
 import org.bibmodels.core.Code;
 import org.bibmodels.core.StatementPath;
@@ -36,7 +37,7 @@ final class NodeValues {
   record Converted(Value value, IRI type, List<Fact> facts) {
     @CanIgnoreReturnValue
     Written write(Output out, Resource subject, IRI element, Outcome outcome) {
-      Written written = out.add(subject, element, Marks.plain(element, value, out));
+      Written written = out.add(subject, element, MarkReader.plain(element, value, out));
       facts.forEach(fact -> written.from(fact, outcome));
       return written;
     }
@@ -59,6 +60,8 @@ final class NodeValues {
       ImmutableSet.of(
           BF.IDENTIFIED_BY,
           BF.ADMIN_METADATA_PROP,
+          RdaMarks.STANDS_FOR,
+          RdaMarks.ORIGIN,
           MADSRDF.IS_IDENTIFIED_BY_AUTHORITY,
           MADSRDF.BIRTH_DATE,
           MADSRDF.DEATH_DATE,

@@ -80,8 +80,9 @@ final class NoteRules {
   }
 
   /**
-   * Converters use two types more widely than RDA does its elements: the source of a description
-   * for any note on the record, and coverage for the issues of a journal that an index covers.
+   * Converters use three types more widely than RDA does its elements: the source of a description
+   * for any note on the record, index for finding aids, and coverage for the issues of a journal
+   * that an index covers.
    */
   static Rule looselyTyped() {
     return Rule.forProperty(
@@ -89,10 +90,12 @@ final class NoteRules {
         BF.NOTE_PROP,
         (note, out) -> {
           if ((note.valueIs(LcNoteType.DESCRIPTION_SOURCE.iri())
+                  || (note.valueIs(LcNoteType.INDEX.iri())
+                      && !Texts.fold(RecordValue.of(note).toString()).contains("index"))
                   || (note.valueIs(LcNoteType.COVERAGE.iri())
                       && out.plan().decision(note.subject(), BibframePlanner.STUB).isPresent()))
               && Levels.isLevel(out)
-              && !Marks.isFromRda(out)) {
+              && !MarkReader.isFromRda(out)) {
 
             worded(note, out)
                 .forEach(

@@ -52,7 +52,7 @@ final class ProvisionRules {
     Provision provision = Provision.of(fact);
     List<Provision.Part> event =
         Records.eventOf(fact).stream().flatMap(each -> each.dates().stream()).toList();
-    boolean isFromRda = Marks.isFromRda(out);
+    boolean isFromRda = MarkReader.isFromRda(out);
     for (Provision.Part date : provision.dates()) {
       Fact stated = Records.fact(date.link(), out);
       if (stated.isUsed() || !(date.value() instanceof Literal text)) {

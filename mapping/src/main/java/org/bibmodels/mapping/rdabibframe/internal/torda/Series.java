@@ -44,7 +44,10 @@ final class Series {
     for (Resource manifestation : Levels.across(out, relation.subject(), RDAC.MANIFESTATION)) {
       for (Fact number : numbers) {
         IRI element = RDAM.NUMBERING_WITHIN_SEQUENCE;
-        out.add(manifestation, element, Marks.plain(RDAM.SERIES_STATEMENT, number.value(), out))
+        out.add(
+                manifestation,
+                element,
+                MarkReader.plain(RDAM.SERIES_STATEMENT, number.value(), out))
             .from(number);
       }
       for (Fact each : series) {
@@ -56,12 +59,12 @@ final class Series {
 
   private static void addTitle(
       Resource manifestation, Fact relation, Fact series, Fact title, Output out) {
-    boolean restored = !title.follow(BF.SOURCE_PROP).isEmpty();
+    boolean restored = !MarkReader.elementsOf(title).isEmpty();
     for (Title each : restored ? List.<Title>of() : Title.allOf(title)) {
 
       IRI element =
           title.valueIs(BF.PARALLEL_TITLE) ? RDAM.PARALLEL_TITLE_OF_SERIES : RDAM.TITLE_OF_SERIES;
-      Literal name = (Literal) Marks.plain(element, each.proper(), out);
+      Literal name = (Literal) MarkReader.plain(element, each.proper(), out);
       Written written = out.add(manifestation, element, name);
       List<Fact> parts =
           each.sources().stream()

@@ -5,6 +5,7 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;
 import java.util.Set;
 import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.record.RdaMarks;
 import org.bibmodels.core.Problem;
 import org.bibmodels.mapping.Counterpart;
 import org.bibmodels.mapping.Fact;
@@ -101,6 +102,11 @@ final class StructureRules {
   }
 
   private void embody(Fact fact, Output out) {
+    if (!fact.follow(RdaMarks.GATHERS).isEmpty()) {
+      out.suppress(fact, "aggregating-work");
+      fact.details().forEach(detail -> out.suppress(detail, "aggregating-work"));
+      return;
+    }
     List<Counterpart> upper = out.plan().counterparts(upper(fact));
     for (Resource manifestation : out.plan().counterparts(lower(fact), RDAC.MANIFESTATION)) {
       if (!upper.isEmpty() && upper.get(0).type().equals(RDAC.EXPRESSION)) {

@@ -1,21 +1,16 @@
 package org.bibmodels.mapping.rdabibframe.internal.torda;
 
 import static java.util.stream.Collectors.joining;
-import static org.eclipse.rdf4j.model.util.Values.iri;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
-import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.MADSRDF;
 import org.bibmodels.bibframe.record.BibframeData;
-import org.bibmodels.bibframe.record.Classification;
 import org.bibmodels.bibframe.record.MarcKeys;
 import org.bibmodels.core.values.SubjectHeading;
 import org.bibmodels.core.values.Texts;
@@ -27,10 +22,9 @@ import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.Classes;
 import org.bibmodels.mapping.internal.Elements;
-import org.bibmodels.mapping.internal.bibframe.LcVocabularies;
 import org.bibmodels.mapping.internal.bibframe.Records;
+import org.bibmodels.mapping.rdabibframe.internal.Components;
 import org.bibmodels.rda.RDAC;
-import org.bibmodels.rda.RDAI;
 import org.bibmodels.rda.RDAW;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
@@ -39,21 +33,8 @@ import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
 
-/** The parts of subject headings, and class numbers, for which RDA has only "subject". */
+/** The parts of subject headings, for which RDA has no elements. */
 final class SubjectRules {
-  private static final ImmutableMap<IRI, String> SCHEMES =
-      ImmutableMap.of(
-          BF.CLASSIFICATION_LCC,
-          "lcc",
-          BF.CLASSIFICATION_DDC,
-          "ddc",
-          BF.CLASSIFICATION_UDC,
-          "udc",
-          BF.CLASSIFICATION_NLM,
-          "nlm",
-          BF.CLASSIFICATION_NAL,
-          "agricola");
-
   private SubjectRules() {}
 
   static List<Rule> all() {
@@ -62,8 +43,7 @@ final class SubjectRules {
         Rule.forProperties(
             "subject-components",
             Set.of(MADSRDF.COMPONENT_LIST, MADSRDF.ELEMENT_LIST)::contains,
-            SubjectRules::coverComponents),
-        Rule.forProperty("classification", BF.CLASSIFICATION_PROP, SubjectRules::classify));
+            SubjectRules::coverComponents));
   }
 
   /**
@@ -96,6 +76,7 @@ final class SubjectRules {
   private static void linkComponents(Fact subject, Output out) {
     BibframeData source = Records.in(out);
     if (!(subject.value() instanceof Resource heading)
+        || MarkReader.isFromRda(out)
         || !(subject.valueIs(MADSRDF.COMPLEX_SUBJECT) || subject.valueIs(BF.PERSON))
         || source
             .label(heading)
@@ -173,6 +154,16 @@ final class SubjectRules {
                 concept.id(),
                 Levels.element("accessPointFor", concept.type()).orElse(SKOS.PREF_LABEL),
                 heading);
+    if (list.property().equals(MADSRDF.COMPONENT_LIST) && concept.type().equals(SKOS.CONCEPT)) {
+      Components kinds =
+          new Components(
+              members.stream()
+                  .flatMap(each -> Components.Kind.of(source.types(each.value())).stream())
+                  .toList());
+      if (kinds.kinds().size() == members.size() && kinds.fit(heading.getLabel())) {
+        out.add(concept.id(), SKOS.NOTE, kinds.note()).generalizing(list);
+      }
+    }
     List<Fact> covered = new ArrayList<>(cells);
     String folded = Texts.fold(heading.getLabel());
     Set<Value> seen = new HashSet<>();
@@ -205,118 +196,5 @@ final class SubjectRules {
 
   private static boolean restates(Fact fact, String foldedHeading) {
     return fact.value().isLiteral() && foldedHeading.contains(Texts.fold(MarcKeys.textOf(fact)));
-  }
-
-  private static void classify(Fact classification, Output out) {
-    Classification read = Classification.of(classification);
-    if (!read.isValid() || !read.tellsSubject()) {
-      keepInNote(read, out);
-      return;
-    }
-    List<Fact> numbers = NodeValues.names(classification, out);
-    List<Fact> itemParts = classification.follow(BF.ITEM_PORTION);
-    for (Fact number : numbers) {
-      Value callNumber =
-          itemParts.isEmpty()
-              ? number.value()
-              : literal(
-                  Stream.concat(Stream.of(number), itemParts.stream())
-                      .map(each -> each.value().stringValue())
-                      .collect(joining(" ")));
-      List<Written> written = new ArrayList<>();
-      out.counterparts(RDAC.ITEM)
-          .forEach(item -> written.add(out.add(item, RDAI.IDENTIFIER_FOR_ITEM, callNumber)));
-      for (Resource work :
-          written.isEmpty()
-              ? Levels.across(out, classification.subject(), RDAC.WORK)
-              : List.<Resource>of()) {
-        written.add(
-            number.value().isLiteral()
-                ? addClass(work, classification, number.value(), callNumber, out)
-                : out.add(work, RDAW.SUBJECT, number.value()));
-      }
-      for (Written each : written) {
-        each.generalizing(number);
-        itemParts.forEach(each::generalizing);
-      }
-    }
-  }
-
-  /** A cancelled number, and one that names only the issuing body, are no subjects. */
-  private static void keepInNote(Classification number, Output out) {
-    List<Fact> details =
-        Stream.of(BF.SOURCE_PROP, BF.STATUS_PROP)
-            .flatMap(each -> Records.fact(number.link(), out).follow(each).stream())
-            .toList();
-    String about =
-        details.stream()
-            .flatMap(
-                each ->
-                    NoteRules.describe(each, out)
-                        .or(
-                            () ->
-                                Optional.of(each.value())
-                                    .filter(Value::isIRI)
-                                    .map(code -> ((IRI) code).getLocalName()))
-                        .stream())
-            .collect(joining("; "));
-    Written note =
-        Levels.note(
-            out,
-            out.counterparts().get(0),
-            literal("Classification: " + number + " (" + about + ")"));
-    Records.cite(number, note, Outcome.GENERALIZED, out);
-    details.forEach(each -> NodeValues.citeWhole(note, each, Outcome.GENERALIZED));
-  }
-
-  private static Written addClass(
-      Resource work, Fact classification, Value number, Value callNumber, Output out) {
-    Optional<Value> implied =
-        SCHEMES.entrySet().stream()
-            .filter(each -> classification.valueIs(each.getKey()))
-            .findFirst()
-            .map(each -> iri(LcVocabularies.BASE + "classSchemes/", each.getValue()));
-    List<NodeValues.Converted> sources =
-        classification.follow(BF.SOURCE_PROP).stream()
-            .flatMap(each -> NodeValues.of(each, out).stream())
-            .toList();
-    Value scheme =
-        implied
-            .or(() -> sources.stream().findFirst().map(NodeValues.Converted::value))
-            .orElse(RDF.NIL);
-    Resource concept =
-        out.addNode(
-            work,
-            RDAW.SUBJECT,
-            SKOS.CONCEPT,
-            Stream.concat(
-                    Stream.of(callNumber, scheme),
-                    classification.follow(BF.EDITION).stream().map(Fact::value))
-                .toList());
-    implied.ifPresent(each -> out.add(concept, SKOS.IN_SCHEME, each));
-    // With a known scheme, the source is its edition, as in "23" for Dewey.
-    for (NodeValues.Converted each : sources) {
-      boolean isEdition = implied.isPresent() && each.value().isLiteral();
-      Value source = isEdition ? literal("Source: " + each.value().stringValue()) : each.value();
-      new NodeValues.Converted(source, each.type(), each.facts())
-          .write(out, concept, isEdition ? SKOS.NOTE : SKOS.IN_SCHEME, Outcome.GENERALIZED);
-    }
-    classification
-        .follow(BF.EDITION)
-        .forEach(
-            edition ->
-                out.add(concept, SKOS.NOTE, literal("Edition: " + edition.value().stringValue()))
-                    .generalizing(edition));
-    for (Fact detail :
-        Iterables.concat(
-            classification.follow(BF.ASSIGNER), classification.follow(BF.STATUS_PROP))) {
-      NoteRules.describe(detail, out)
-          .map(text -> out.add(concept, SKOS.NOTE, literal(Texts.capitalized(text))))
-          .ifPresent(note -> NodeValues.citeWhole(note, detail, Outcome.GENERALIZED));
-    }
-    if (!callNumber.equals(number)) {
-      out.add(concept, SKOS.ALT_LABEL, callNumber);
-    }
-    return out.add(concept, SKOS.NOTATION, Marks.plain(SKOS.NOTATION, number, out));
   }
 }

@@ -71,11 +71,11 @@ final class TitleRules {
             : title.withoutLanguage(false);
     if (!hasLanguage
         && !text.equals(whole)
-        && (isTranscribed(member, title, source) || Marks.isFromRda(member, source))) {
+        && (isTranscribed(member, title, source) || MarkReader.isFromRda(member, source))) {
       text = whole;
     }
     Literal plain = (Literal) RdaText.plain(RDAW.PREFERRED_TITLE_OF_WORK, text);
-    return plain.equals(text) || Marks.isFromRda(member, source) ? text : plain;
+    return plain.equals(text) || MarkReader.isFromRda(member, source) ? text : plain;
   }
 
   /**
@@ -113,7 +113,7 @@ final class TitleRules {
       Levels.add(out, out.counterparts().get(0), "titleOf", title.value());
     }
     addSubtitles(title, texts, out);
-    if (title.valueIs(BF.VARIANT_TITLE) && !texts.isEmpty() && !Marks.isFromRda(out)) {
+    if (title.valueIs(BF.VARIANT_TITLE) && !texts.isEmpty() && !MarkReader.isFromRda(out)) {
       title.follow(BF.NOTE_PROP).stream()
           .flatMap(note -> Note.allOf(note).stream())
           .forEach(caption -> introduce(caption, texts.get(0), out));
@@ -143,7 +143,7 @@ final class TitleRules {
     BibframeData source = Records.in(out);
     Literal text =
         (Literal)
-            Marks.plain(
+            MarkReader.plain(
                 title.valueIs(BF.ABBREVIATED_TITLE) ? RDAM.ABBREVIATED_TITLE : RDAM.TITLE_PROPER,
                 main.proper(),
                 out);
@@ -216,7 +216,7 @@ final class TitleRules {
                 .filter(source -> !source.equals(member))
                 .isEmpty()
             || !out.counterparts().get(0).id().equals(member)
-            || Marks.isFromRda(out);
+            || MarkReader.isFromRda(out);
     Counterpart subject =
         namesWork ? Levels.workOrClosest(out.counterparts()) : out.counterparts().get(0);
     return Levels.add(out, subject, "variantTitleOf", text);
@@ -237,7 +237,7 @@ final class TitleRules {
               : title.valueIs(BF.VARIANT_TITLE) ? List.of() : out.counterparts(RDAC.MANIFESTATION);
       IRI element = parallel ? RDAM.PARALLEL_OTHER_TITLE_INFORMATION : RDAM.OTHER_TITLE_INFORMATION;
       manifestations.forEach(
-          each -> out.add(each, element, Marks.plain(element, text, out)).from(subtitle));
+          each -> out.add(each, element, MarkReader.plain(element, text, out)).from(subtitle));
       if (manifestations.isEmpty()) {
         Optional<Title> main =
             mains.stream()

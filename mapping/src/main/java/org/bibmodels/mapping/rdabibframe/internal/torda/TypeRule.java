@@ -20,6 +20,7 @@ import org.bibmodels.mapping.internal.CodeList;
 import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.mapping.internal.Subclasses;
 import org.bibmodels.mapping.internal.bibframe.Records;
+import org.bibmodels.rda.RDAA;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAE;
 import org.bibmodels.rda.RDAM;
@@ -51,6 +52,10 @@ final class TypeRule {
     Counterpart closest = out.counterparts().get(0);
     if (closest.type().equals(RDAC.NOMEN) && out.ontology().isA(type.iri(), BF.IDENTIFIER)) {
       out.add(closest.id(), RDAN.SCHEME_OF_NOMEN, schemeOf(fact, type.iri()));
+    } else if (type.iri().equals(BF.MEETING)
+        && closest.type().equals(RDAC.CORPORATE_BODY)
+        && !MarkReader.isFromRda(out)) {
+      out.add(closest.id(), RDAA.CATEGORY_OF_CORPORATE_BODY, literal("meeting"));
     } else if (!Elements.LEVELS.contains(closest.type())) {
       IRI same = Classes.toRda(type.iri());
       out.cover(fact, Records.outcome(same.equals(closest.type()) && !same.equals(SKOS.CONCEPT)));
