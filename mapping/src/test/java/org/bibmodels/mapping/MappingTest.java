@@ -9,6 +9,7 @@ import static org.bibmodels.mapping.Turtle.id;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.ConcurrentHashMultiset;
 import com.google.common.collect.Multiset;

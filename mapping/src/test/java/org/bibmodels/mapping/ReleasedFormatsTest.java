@@ -18,6 +18,8 @@ import org.bibmodels.core.io.Rdf;
 import org.bibmodels.frbr.lrm.Lrm;
 import org.bibmodels.rda.Rda;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files that users of the first release have stored. They are never made again. */
 class ReleasedFormatsTest {
@@ -77,9 +79,10 @@ class ReleasedFormatsTest {
     assertHas(Registry.installed().convert(result.dataset(), Rda.ontology(), rules).dataset(), rda);
   }
 
-  @Test
-  void markedBibframeReturnsToItsRda() throws IOException {
-    Dataset bibframe = Rdf.read(STORED.resolve("marks-bibframe.ttl"));
+  @ParameterizedTest
+  @ValueSource(strings = {"marks-bibframe.ttl", "marks-2-bibframe.ttl"})
+  void markedBibframeReturnsToItsRda(String file) throws IOException {
+    Dataset bibframe = Rdf.read(STORED.resolve(file));
     String impliedWork =
         ":alone rdae:workExpressed <urn:x:alone#rdaWork> . <urn:x:alone#rdaWork> a rdac:Work ; rdaw:expressionOfWork :alone .";
 

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.record.RdaMarks;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Term;
@@ -159,7 +160,8 @@ final class TermProbe {
   private void extend(Statement first, String path, int length, Dataset output, Set<String> paths) {
     Resource node = first.getSubject();
     if (node.stringValue().startsWith(OBJECT.stringValue())
-        || first.getPredicate().equals(BF.ADMIN_METADATA_PROP)) {
+        || first.getPredicate().equals(BF.ADMIN_METADATA_PROP)
+        || RdaMarks.isMark(first.getPredicate())) {
       return;
     }
     if (node.isIRI() || length == LONGEST_PATH || output.pointingTo(node).isEmpty()) {

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.bibframe.codes.LcNoteType;
+import org.bibmodels.bibframe.record.RdaMarks;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Term;

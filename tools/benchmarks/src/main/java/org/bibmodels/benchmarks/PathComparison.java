@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.TreeSet;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.Bibframe;
+import org.bibmodels.bibframe.record.RdaMarks;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.io.Rdf;
 import org.bibmodels.mapping.rdabibframe.RdaToBibframe;
@@ -40,7 +41,8 @@ final class PathComparison {
     for (IRI core : Bibframe.ontology().coreClasses()) {
       for (Statement typed : data.pointingTo(core)) {
         paths.add(core.getLocalName());
-        data.about(typed.getSubject())
+        data.about(typed.getSubject()).stream()
+            .filter(each -> !RdaMarks.isMark(each.getPredicate()))
             .forEach(each -> addPaths(core.getLocalName(), each, data, paths));
       }
     }
@@ -56,7 +58,7 @@ final class PathComparison {
         && !statement.getPredicate().equals(BF.ADMIN_METADATA_PROP)) {
       data.about(node).stream()
           .map(Statement::getPredicate)
-          .filter(each -> !each.equals(RDF.TYPE) && !each.equals(BF.SOURCE_PROP))
+          .filter(each -> !each.equals(RDF.TYPE) && !RdaMarks.isMark(each))
           .forEach(each -> paths.add(path + "/" + Bibframe.ontology().abbreviate(each)));
     } else {
       paths.add(path);

@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.Bibframe;
+import org.bibmodels.bibframe.record.RdaMarks;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Term;
@@ -149,7 +150,8 @@ record Probe(Term element, Value value, Outcome outcome, Dataset bibframe, boole
       if (each.getObject().equals(value) || each.getObject().equals(TEXT)) {
         paths.add(step);
       } else if (each.getObject() instanceof BNode next
-          && !each.getPredicate().equals(BF.ADMIN_METADATA_PROP)) {
+          && !each.getPredicate().equals(BF.ADMIN_METADATA_PROP)
+          && !RdaMarks.isMark(each.getPredicate())) {
         walk(next, step + qualifiers(next) + "/", paths);
       }
     }

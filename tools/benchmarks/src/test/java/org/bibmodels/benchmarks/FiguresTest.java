@@ -30,8 +30,28 @@ class FiguresTest {
   void rdaReturnsFromBibframe(String folder) {
     RoundTrip trip = RoundTrip.of(List.of(corpus(folder)));
 
-    assertThat(trip.exact().ratio()).as(trip::toString).isGreaterThan(0.995);
+    assertThat(trip.exact().ratio()).as(trip::toString).isGreaterThan(0.997);
     assertThat(trip.rdaPredicatesBetween()).isZero();
+  }
+
+  @Test
+  void bibframeReturnsFromRda() {
+    ReturnTrip trip = ReturnTrip.of(List.of(corpus("bibframe/lc-exemplars")));
+
+    assertThat(trip.shares()).containsOnlyKeys(ReturnTrip.Kind.values());
+    assertThat(trip.shares().values()).as(trip::toString).allMatch(share -> share.ratio() >= 0.95);
+  }
+
+  @Test
+  void aValueThatLostATraitHasNotReturned() {
+    String record =
+        "@prefix bf: <http://id.loc.gov/ontologies/bibframe/> . <urn:x:i> a bf:Instance ; bf:identifiedBy [ a bf:%s ; <http://www.w3.org/1999/02/22-rdf-syntax-ns#value> '1' ] .";
+    ReturnTrip trip = new ReturnTrip(new HashMap<>(), new ArrayList<>());
+    trip.compare(
+        BibframeData.of(Rdf.parse(record.replace("%s", "Lccn"))),
+        BibframeData.of(Rdf.parse(record.replace("%s", "Identifier"))));
+
+    assertThat(trip.shares()).containsEntry(ReturnTrip.Kind.IDENTIFIERS, new Share(0, 1));
   }
 
   @ParameterizedTest

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.core.io.Rdf;
+import org.bibmodels.core.io.RdfSyntax;
 import org.bibmodels.edm.EDM;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAW;
@@ -60,6 +61,51 @@ class MainTest {
     assertThat(there.err()).contains("RDA to BIBFRAME", "3 Hubs, 9 Works");
     assertThat(Rdf.parse(back.out()).statements())
         .containsAll(Rdf.read(Path.of(SAMPLE)).statements());
+  }
+
+  @Test
+  void bibframeInAFolderHasAFileForEachInstanceWithItsMetadata() {
+    Ran ran =
+        run(
+            "convert",
+            "--to",
+            "bibframe",
+            SAMPLE,
+            "-o",
+            file("records"),
+            "--assigner",
+            "City Library",
+            "--creation-date",
+            "2026-01-31",
+            "--marks",
+            "none");
+    Ran compact =
+        run("convert", "--to", "bibframe", SAMPLE, "-o", file("json") + "/", "--syntax", "jsonld");
+    long instances = Rdf.read(Path.of(SAMPLE)).classCounts().get(RDAC.MANIFESTATION);
+
+    assertThat(ran.err()).contains("records written: " + instances);
+    assertThat(compact.err()).contains("records written: " + instances);
+    assertThat(folder.resolve("json")).isDirectoryContaining("glob:**.jsonld");
+    assertThat(run("validate", "--monograph", file("records")).out())
+        .doesNotContain("administrative metadata", "bf:adminMetadata");
+    assertThat(Rdf.toString(Rdf.read(folder.resolve("records")), RdfSyntax.NTRIPLES))
+        .contains("City Library")
+        .doesNotContain("urn:bibmodels");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "bibframe | --creation-date | 31.1.2026 | is not a day",
+        "bibframe | --syntax | turtle | rdfxml or jsonld",
+        "schemaorg | --assigner | DLC | are for --to bibframe"
+      })
+  void aWrongOptionForRecordsIsNamed(String model, String option, String value, String message) {
+    Ran ran = run("convert", "--to", model, SAMPLE, "-o", file("out.zip"), option, value);
+
+    assertThat(ran.status()).isEqualTo(2);
+    assertThat(ran.err()).contains(message);
   }
 
   @Test

@@ -67,6 +67,7 @@ public final class ObjectRules {
                 Rule.forProperties("not-online", property -> true, ObjectRules::leaveOutOffline),
                 Rule.suppressing("administrative-metadata", BF.ADMIN_METADATA_PROP),
                 Records.withoutMarks(),
+                Records.withoutAddedAggregates(),
                 Rule.forEntities("aggregation", BF.INSTANCE, this::aggregate),
                 Rule.forEntities(
                     "information-resources", RDFS.RESOURCE, (entity, out) -> typeResources(out)),

@@ -3,6 +3,7 @@ package org.bibmodels.mapping.internal.bibframe;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.bibframe.record.BibframeData;
@@ -21,13 +22,18 @@ import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Written;
+import org.eclipse.rdf4j.model.BNode;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /** Joins the record view to the engine. */
 public final class Records {
   /** The strategy that leaves out what only says that a value is not known. */
   public static final String PLACEHOLDERS = "placeholders";
+
+  private static final int DEEPEST_MARK = 3;
 
   private Records() {}
 
@@ -111,9 +117,38 @@ public final class Records {
 
   /** Leaves out what serves only the way back to RDA. */
   public static Rule withoutMarks() {
-    return Rule.forProperties(
+    return Rule.forEntities(
         "administrative-metadata",
-        RdaMarks::isMark,
-        (mark, out) -> out.suppress(mark, "administrative-metadata"));
+        RDFS.RESOURCE,
+        (entity, out) -> {
+          if (!out.facts(RdaMarks.STANDS_FOR).isEmpty()) {
+            suppressMarks(out.facts(), DEEPEST_MARK, out);
+          }
+        });
+  }
+
+  private static void suppressMarks(List<Fact> facts, int depth, Output out) {
+    for (Fact fact : facts) {
+      if (RdaMarks.isMark(fact.property())) {
+        out.suppress(fact, "administrative-metadata");
+      } else if (depth > 0 && fact.value() instanceof BNode node) {
+        // Fresh facts, so that the way to the node stays open to other rules.
+        suppressMarks(out.factsAbout(node), depth - 1, out);
+      }
+    }
+  }
+
+  /** Leaves out the aggregating Work that a record file has only for other systems' sake. */
+  public static Rule withoutAddedAggregates() {
+    return Rule.forProperties(
+        "aggregating-works",
+        Set.of(BF.INSTANCE_OF, BF.PART_OF, BF.SUBJECT_OF)::contains,
+        (link, out) -> {
+          if (link.value() instanceof Resource work
+              && !out.source().values(work, RdaMarks.GATHERS).isEmpty()) {
+            out.suppress(link, "aggregating-works");
+            link.details().forEach(detail -> out.suppress(detail, "aggregating-works"));
+          }
+        });
   }
 }

@@ -53,6 +53,7 @@ public final class WebRules {
                     }),
                 Rule.suppressing("administrative-metadata", BF.ADMIN_METADATA_PROP),
                 Records.withoutMarks(),
+                Records.withoutAddedAggregates(),
                 Rule.forProperties("structure", RelationshipType::isStructure, this::link)));
     FlatRules values = new FlatRules((fact, out) -> holders(fact.subject(), out));
     WebNodes nodes = new WebNodes(table);

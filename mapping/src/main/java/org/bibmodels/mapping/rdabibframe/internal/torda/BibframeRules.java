@@ -30,6 +30,7 @@ public final class BibframeRules {
     rules.addAll(AddressRules.all());
     rules.addAll(new StructureRules(table.relationships).all());
     rules.add(TypeRule.rule());
+    rules.add(TypeRule.meetings());
     rules.add(TitleRules.rule());
     rules.add(IdentifierRule.rule(table));
     rules.add(ContributionRules.rule(table.roles));

@@ -5,7 +5,6 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;
 import java.util.Set;
 import org.bibmodels.bibframe.BF;
-import org.bibmodels.bibframe.record.RdaMarks;
 import org.bibmodels.core.Problem;
 import org.bibmodels.mapping.Counterpart;
 import org.bibmodels.mapping.Fact;
@@ -15,6 +14,7 @@ import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.mapping.internal.bibframe.RdaRelationship;
+import org.bibmodels.mapping.internal.bibframe.Records;
 import org.bibmodels.mapping.internal.bibframe.Relationships;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAE;
@@ -41,6 +41,7 @@ final class StructureRules {
 
   List<Rule> all() {
     return List.of(
+        Records.withoutAddedAggregates(),
         Rule.forEntities("expressions", BF.WORK, StructureRules::express),
         Rule.forEntities("expressions", BF.HUB, StructureRules::express),
         Rule.forProperties(
@@ -102,11 +103,6 @@ final class StructureRules {
   }
 
   private void embody(Fact fact, Output out) {
-    if (!fact.follow(RdaMarks.GATHERS).isEmpty()) {
-      out.suppress(fact, "aggregating-work");
-      fact.details().forEach(detail -> out.suppress(detail, "aggregating-work"));
-      return;
-    }
     List<Counterpart> upper = out.plan().counterparts(upper(fact));
     for (Resource manifestation : out.plan().counterparts(lower(fact), RDAC.MANIFESTATION)) {
       if (!upper.isEmpty() && upper.get(0).type().equals(RDAC.EXPRESSION)) {

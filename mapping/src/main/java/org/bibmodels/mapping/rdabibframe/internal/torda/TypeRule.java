@@ -41,6 +41,20 @@ final class TypeRule {
     return Rule.forProperty("subclasses", RDF.TYPE, TypeRule::map);
   }
 
+  /** RDA has no class for meetings among its corporate bodies. */
+  static Rule meetings() {
+    return Rule.forEntities(
+        "subclasses",
+        BF.AGENT,
+        (agent, out) -> {
+          if (Records.in(out).is(agent, BF.MEETING) && !MarkReader.isFromRda(out)) {
+            out.counterparts(RDAC.CORPORATE_BODY)
+                .forEach(
+                    body -> out.add(body, RDAA.CATEGORY_OF_CORPORATE_BODY, literal("meeting")));
+          }
+        });
+  }
+
   private static void map(Fact fact, Output out) {
     Term type =
         fact.value() instanceof IRI stated
@@ -52,10 +66,6 @@ final class TypeRule {
     Counterpart closest = out.counterparts().get(0);
     if (closest.type().equals(RDAC.NOMEN) && out.ontology().isA(type.iri(), BF.IDENTIFIER)) {
       out.add(closest.id(), RDAN.SCHEME_OF_NOMEN, schemeOf(fact, type.iri()));
-    } else if (type.iri().equals(BF.MEETING)
-        && closest.type().equals(RDAC.CORPORATE_BODY)
-        && !MarkReader.isFromRda(out)) {
-      out.add(closest.id(), RDAA.CATEGORY_OF_CORPORATE_BODY, literal("meeting"));
     } else if (!Elements.LEVELS.contains(closest.type())) {
       IRI same = Classes.toRda(type.iri());
       out.cover(fact, Records.outcome(same.equals(closest.type()) && !same.equals(SKOS.CONCEPT)));
