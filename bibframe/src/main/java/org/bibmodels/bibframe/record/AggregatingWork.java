@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.toSet;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -155,7 +154,7 @@ final class AggregatingWork {
                         .findFirst()
                         .map(AggregatingWork::nameOf))
             .collect(toSet());
-    return agents.size() == 1 ? Iterables.getOnlyElement(agents) : Optional.empty();
+    return agents.size() == 1 ? agents.iterator().next() : Optional.empty();
   }
 
   /** It is part of the Instance's record, so it has that record's assigner and date. */

@@ -47,6 +47,7 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
  */
 record ReturnTrip(Map<Kind, Share> shares, List<String> missed) {
   /** A kind of value, and the traits that must return with it. */
+  @SuppressWarnings("ImmutableEnumChecker") // An IRI is immutable.
   enum Kind {
     TITLES(BF.TITLE_PROP),
     CONTRIBUTIONS(BF.CONTRIBUTION_PROP),

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import org.bibmodels.bibframe.record.BibframeData;
 import org.bibmodels.core.io.Rdf;
 import org.bibmodels.mapping.browse.ExplorerPage;
 import org.bibmodels.mapping.wemi.Catalogue;

@@ -25,6 +25,7 @@ import org.eclipse.rdf4j.model.Value;
  */
 public record Components(List<Kind> kinds) {
   /** A kind of part, with its classes and its MARC subfield as a subdivision. */
+  @SuppressWarnings("ImmutableEnumChecker") // An IRI is immutable.
   public enum Kind {
     TOPIC(MADSRDF.TOPIC, BF.TOPIC, 'x'),
     PLACE(MADSRDF.GEOGRAPHIC, BF.PLACE, 'z'),

@@ -3,7 +3,6 @@ package org.bibmodels.mapping.rdabibframe.internal.tobibframe;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
@@ -80,7 +79,7 @@ final class AgentLinks {
             .map(Link::agent)
             .filter(each -> each.isResource() && isNamed(each, agent.stringValue()))
             .collect(toSet());
-    return named.size() == 1 ? Iterables.getOnlyElement(named) : agent;
+    return sole(named).orElse(agent);
   }
 
   /**
@@ -172,6 +171,6 @@ final class AgentLinks {
   }
 
   private static Optional<Value> sole(Set<Value> agents) {
-    return agents.size() == 1 ? Optional.of(Iterables.getOnlyElement(agents)) : Optional.empty();
+    return agents.size() == 1 ? agents.stream().findFirst() : Optional.empty();
   }
 }

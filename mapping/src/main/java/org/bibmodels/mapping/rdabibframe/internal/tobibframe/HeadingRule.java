@@ -6,7 +6,6 @@ import static org.eclipse.rdf4j.model.util.Values.literal;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import java.util.Comparator;
 import java.util.List;
@@ -112,7 +111,7 @@ final class HeadingRule {
     return spans.size() != 1
         ? Optional.empty()
         : AgentName.of(name.getLabel())
-            .withLifeDates(Iterables.getOnlyElement(spans))
+            .withLifeDates(spans.iterator().next())
             .map(heading -> Texts.like(name, heading.text()));
   }
 
