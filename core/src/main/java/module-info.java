@@ -9,6 +9,7 @@ module org.bibmodels.core {
   requires transitive rdf4j.model.api;
   requires transitive rdf4j.model.vocabulary;
   requires transitive rdf4j.rio.api;
+  requires com.fasterxml.jackson.annotation;
   requires com.fasterxml.jackson.core;
   requires com.google.common;
   requires hasmac.json.ld;
@@ -30,6 +31,9 @@ module org.bibmodels.core {
   requires static java.compiler;
   requires static org.apache.commons.compress;
   requires static org.immutables.value.annotations;
+  requires static rdf4j.common.iterator;
+  requires static rdf4j.query;
+  requires static rdf4j.repository.api;
 
   exports org.bibmodels.core;
   exports org.bibmodels.core.io;

@@ -70,14 +70,10 @@ public final class Binder {
     IRI chosen =
         ontology.classesOf(description.id(), description.dataset()).stream()
             .max(
-                Comparator.comparing(this::isCore)
+                Comparator.comparing(ontology::isCore)
                     .thenComparing(each -> ontology.lineage(each).size()))
             .orElse(RDFS.RESOURCE);
     return types.apply(chosen).view(description);
-  }
-
-  private boolean isCore(IRI type) {
-    return !Collections.disjoint(ontology.lineage(type), ontology.coreClasses());
   }
 
   /** A dataset of the entities, in which their links to each other can be followed. */

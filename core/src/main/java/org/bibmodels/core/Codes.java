@@ -2,15 +2,17 @@ package org.bibmodels.core;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Ascii;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.bibmodels.core.values.LanguageCode;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Value;
 
 /** Looks up members of code lists. */
 public final class Codes {
-  private static final ClassValue<Map<String, Code>> BY_ADDRESS =
+  private static final ClassValue<Map<String, Code>> BY_NAME =
       new ClassValue<>() {
         @Override
         protected Map<String, Code> computeValue(Class<?> list) {
@@ -18,6 +20,7 @@ public final class Codes {
           for (Object constant : requireNonNull(list.getEnumConstants())) {
             Code member = (Code) constant;
             members.put(address(member.iri()), member);
+            members.putIfAbsent(Ascii.toLowerCase(member.code()), member);
           }
           return members;
         }
@@ -31,8 +34,24 @@ public final class Codes {
    */
   public static <C extends Enum<C> & Code> Optional<C> find(Class<C> list, Value value) {
     return value instanceof IRI name
-        ? Optional.ofNullable(BY_ADDRESS.get(list).get(address(name))).map(list::cast)
+        ? Optional.ofNullable(BY_NAME.get(list).get(address(name)))
+            .filter(found -> address(name).contains("/"))
+            .map(list::cast)
         : Optional.empty();
+  }
+
+  /**
+   * The member with a code, such as {@code trl}, in any case. A language may also be given by its
+   * code in ISO 639 or its tag: {@code ger}, {@code deu} or {@code de-CH}.
+   */
+  public static <C extends Enum<C> & Code> Optional<C> withCode(Class<C> list, String code) {
+    Map<String, Code> members = BY_NAME.get(list);
+    return Optional.ofNullable(members.get(Ascii.toLowerCase(code.strip())))
+        .or(
+            () ->
+                Optional.ofNullable(members.get(LanguageCode.of(code).marcCode()))
+                    .filter(found -> found.iri().getNamespace().endsWith("/languages/")))
+        .map(list::cast);
   }
 
   private static String address(IRI name) {

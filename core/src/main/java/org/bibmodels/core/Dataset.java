@@ -1,9 +1,12 @@
 package org.bibmodels.core;
 
+import static java.util.stream.Collectors.toSet;
+
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
@@ -22,6 +25,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bibmodels.core.internal.Isomorphism;
 import org.bibmodels.core.internal.NamedGraphs;
+import org.bibmodels.core.internal.RecordWalk;
 import org.bibmodels.core.internal.TripleBuffer;
 import org.bibmodels.core.internal.TripleIndex;
 import org.bibmodels.core.internal.ValueOrder;
@@ -191,7 +195,11 @@ public final class Dataset implements Iterable<Statement> {
     return Description.in(this, resource);
   }
 
-  /** Every described resource that {@linkplain Description#is is} of a type or its subclasses. */
+  /**
+   * Every described resource that {@linkplain Description#is is} of a type or its subclasses, each
+   * seen as that type. Ask for a subclass with {@link Entity#is} or {@link Entity#as}, not with
+   * {@code instanceof}.
+   */
   public <T extends Entity> List<T> all(EntityType<T> type) {
     return subjects().stream()
         .map(this::describe)
@@ -236,11 +244,85 @@ public final class Dataset implements Iterable<Statement> {
     handler.endRDF();
   }
 
-  /** A new, modifiable RDF4J model. It takes about ten times the memory of the dataset. */
+  /**
+   * A new, modifiable RDF4J model. It takes about ten times the memory of the dataset; {@link
+   * #asModel} takes none.
+   */
   public Model toModel() {
     Model model = new LinkedHashModel();
     export(new StatementCollector(model));
     return model;
+  }
+
+  /** This dataset as a read-only RDF4J model, with its graph names. Nothing is copied. */
+  public Model asModel() {
+    return new DatasetModel(this);
+  }
+
+  /**
+   * Starts a changed copy. This dataset stays as it is.
+   *
+   * <pre>{@code
+   * Dataset corrected = catalogue.edit().merge(homer, homerus).delete(withdrawn).build();
+   * }</pre>
+   */
+  public DatasetEditor edit() {
+    return new DatasetEditor(this);
+  }
+
+  /** The statements of both. Blank nodes that were read or built apart stay apart. */
+  public Dataset union(Dataset other) {
+    return builder().addAll(this).addAll(other).build();
+  }
+
+  /**
+   * The statements that another dataset lacks, in whichever graph. A blank node that is a value of
+   * a named resource counts as present if the other has one there that says the same.
+   */
+  public Dataset difference(Dataset other) {
+    DatasetEditor rest = edit();
+    for (Resource subject : Iterables.filter(subjects(), Value::isIRI)) {
+      Supplier<Set<List<Object>>> theirs = Suppliers.memoize(() -> other.blankValuesOf(subject));
+      for (Statement each : about(subject)) {
+        if (each.getObject() instanceof BNode node
+            && other.indexOf(each) < 0
+            && theirs.get().contains(List.of(each.getPredicate(), describe(node)))) {
+          rest.remove(subject, each.getPredicate(), node);
+        }
+      }
+    }
+    stream().filter(each -> other.indexOf(each) >= 0).forEach(rest::drop);
+    return rest.build();
+  }
+
+  private Set<List<Object>> blankValuesOf(Resource subject) {
+    return about(subject).stream()
+        .filter(each -> each.getObject().isBNode())
+        .map(each -> List.<Object>of(each.getPredicate(), describe((Resource) each.getObject())))
+        .collect(toSet());
+  }
+
+  /**
+   * One record, such as an edition with the Works above it and its copies, or a Work with all its
+   * editions. The agents, subjects and codes that it uses are described; other records are only
+   * linked to.
+   *
+   * @param model the model that the data is in
+   * @return an empty dataset if nothing is said of the resource
+   */
+  public Dataset record(Resource id, Ontology model) {
+    Builder record = emptyCopy();
+    RecordWalk.from(id, this::about, this::pointingTo, model::recordLink, model::isCore)
+        .forEach(each -> inGraphs(each).forEach(record::add));
+    return record.build();
+  }
+
+  /** A builder with all that this dataset has besides statements. */
+  Builder emptyCopy() {
+    Builder copy = builder();
+    copy.namespaces.putAll(namespaces);
+    copy.leading.addAll(leading);
+    return copy;
   }
 
   /** Whether both have the same triples but for the labels of blank nodes. */

@@ -7,6 +7,14 @@ import org.eclipse.rdf4j.model.Resource;
  * A resource seen as a member of a class, such as {@code BfWork} or {@code RdaPerson}. Entities are
  * immutable and thread-safe, and equal when their {@linkplain Description descriptions} are. The
  * interfaces are generated and not meant to be implemented.
+ *
+ * <p><b>Do not test a class with {@code instanceof}.</b> A resource has any number of classes, such
+ * as Text and Monograph, and a Java object shows only the one that it was asked for as.
+ *
+ * <pre>{@code
+ * boolean isText = work.is(BfText.TYPE);
+ * Optional<BfText> text = work.as(BfText.TYPE);
+ * }</pre>
  */
 public interface Entity {
   /** Everything said about this resource, including what the type has no accessor for. */

@@ -6,8 +6,9 @@ import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /**
- * Builds an entity. Each generated {@code Builder} adds a typed method for each property; the
- * methods here take any property. Not thread-safe.
+ * Builds an entity. Each generated {@code Builder} has typed methods to add and to set each
+ * property; the methods here take any property, and throw an {@link IllegalArgumentException} for a
+ * class of the model. Not thread-safe.
  *
  * @param <B> the builder itself; declare variables with a wildcard, as in {@code BfWork.Builder<?>}
  */
@@ -18,6 +19,23 @@ public interface EntityBuilder<B extends EntityBuilder<B>> {
   /** Adds a link to a named entity, or a blank one with all that it says. */
   @CanIgnoreReturnValue
   B add(IRI property, Entity value);
+
+  /**
+   * Makes a value the only one, as {@link #remove(IRI)} and then {@link #add(IRI, Value)} would.
+   */
+  @CanIgnoreReturnValue
+  default B set(IRI property, Value value) {
+    return remove(property).add(property, value);
+  }
+
+  /**
+   * Makes an entity the only value, as {@link #remove(IRI)} and then {@link #add(IRI, Entity)}
+   * would.
+   */
+  @CanIgnoreReturnValue
+  default B set(IRI property, Entity value) {
+    return remove(property).add(property, value);
+  }
 
   /** Adds a further type. */
   @CanIgnoreReturnValue

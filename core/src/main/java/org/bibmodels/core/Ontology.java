@@ -3,6 +3,7 @@ package org.bibmodels.core;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.io.Resources;
 import java.io.IOException;
@@ -13,17 +14,21 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.bibmodels.core.spi.terms.Manifest;
+import org.bibmodels.core.spi.terms.RecordLink;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /**
  * The classes and properties of one model, with their hierarchy, inverses and spellings. Immutable
@@ -39,6 +44,10 @@ public final class Ontology {
   // The caches are for vocabulary; they must not grow with the data.
   static final int CACHE_LIMIT = 50_000;
 
+  private static final Pattern NUMBER = Pattern.compile("^[A-Z]+\\d+[a-z]?_");
+  private static final Pattern BREAK =
+      Pattern.compile("[_-]+|(?<=[a-z\\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])");
+
   private final TermTable table;
   private final Map<IRI, PropertyReader> readers = new ConcurrentHashMap<>();
   private final Map<IRI, Term> localTerms;
@@ -48,7 +57,10 @@ public final class Ontology {
   private final TermCache<ImmutableSet<IRI>> lineages = new TermCache<>(this::findLineage);
   private final TermCache<Optional<Term>> spelt = new TermCache<>(this::findTerm);
 
-  private Ontology(TermTable table, Map<IRI, Term> localTerms) {
+  private final TermCache<RecordLink> recordLinks =
+      new TermCache<>(property -> RecordLink.named(inWords(property)));
+
+  Ontology(TermTable table, Map<IRI, Term> localTerms) {
     this.table = table;
     this.localTerms = localTerms;
     this.coreClasses = List.copyOf(table.manifest.iris("coreClasses"));
@@ -62,6 +74,16 @@ public final class Ontology {
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot read the model at " + manifest, e);
     }
+  }
+
+  /**
+   * Starts a model of a few terms, for which no code is generated.
+   *
+   * @param id its identifier, and the prefix of its terms
+   * @param namespace an IRI that ends in a slash or a {@code #}
+   */
+  public static OntologyBuilder builder(String id, String namespace) {
+    return new OntologyBuilder(id, namespace);
   }
 
   private static List<String> linesOf(URL table) {
@@ -146,6 +168,69 @@ public final class Ontology {
     return lineage(term).contains(canonical(ancestor));
   }
 
+  /** Whether a class is one of the {@link #coreClasses} or narrower than one. */
+  public boolean isCore(IRI type) {
+    return !Collections.disjoint(lineage(type), coreClasses);
+  }
+
+  /** A term's name in lower-case words. An opaque name, such as P30156, gives way to Java's. */
+  public String inWords(IRI term) {
+    String local = NUMBER.matcher(canonical(term).getLocalName()).replaceFirst("");
+    String name =
+        local.length() > 1 && Character.isDigit(local.charAt(1))
+            ? term(term).map(Term::javaName).orElse("")
+            : local;
+    String words = BREAK.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT).strip();
+    return words.isEmpty() ? "<" + term + ">" : words;
+  }
+
+  /** How a property joins the levels of a record, as its name tells. */
+  public RecordLink recordLink(IRI property) {
+    return recordLinks.get(property);
+  }
+
+  /**
+   * Checks that an IRI can stand as a predicate.
+   *
+   * @throws IllegalArgumentException if it is one of this model's classes
+   */
+  public void checkProperty(IRI property) {
+    if (term(property).filter(Term::isClass).isPresent()) {
+      String advice =
+          terms().stream()
+              .filter(
+                  each ->
+                      !each.isClass()
+                          && Ascii.equalsIgnoreCase(
+                              each.iri().stringValue(), property.stringValue()))
+              .map(
+                  each ->
+                      "; the property is "
+                          + abbreviate(each.iri())
+                          + ", whose constant ends in _PROP")
+              .findFirst()
+              .orElse("");
+      throw new IllegalArgumentException(
+          abbreviate(property) + " is a class, not a property" + advice);
+    }
+  }
+
+  /**
+   * Statements that make this model's terms narrower than their parents. With them in its input, a
+   * mapping from the parents' model reads these terms too.
+   */
+  public Dataset declarations() {
+    Dataset.Builder declared = Dataset.builder();
+    for (Term each : terms()) {
+      each.parents()
+          .forEach(
+              parent ->
+                  declared.add(
+                      each.iri(), each.isClass() ? RDFS.SUBCLASSOF : RDFS.SUBPROPERTYOF, parent));
+    }
+    return declared.build();
+  }
+
   PropertyReader reader(IRI property) {
     PropertyReader known = readers.get(property);
     return known != null
@@ -207,6 +292,24 @@ public final class Ontology {
       }
     }
     return Optional.ofNullable(best);
+  }
+
+  /** The labels in every language, from the property that gives {@link #label}. */
+  List<Literal> labels(Value value, Dataset dataset) {
+    if (!(value instanceof Resource resource)) {
+      return List.of((Literal) value);
+    }
+    return labelProperties.stream()
+        .map(
+            property ->
+                dataset.about(resource, stated -> canonical(stated).equals(property)).stream()
+                    .map(Statement::getObject)
+                    .filter(Value::isLiteral)
+                    .map(Literal.class::cast)
+                    .toList())
+        .filter(texts -> !texts.isEmpty())
+        .findFirst()
+        .orElse(List.of());
   }
 
   /**

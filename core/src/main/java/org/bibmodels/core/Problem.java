@@ -1,6 +1,10 @@
 package org.bibmodels.core;
 
+import com.fasterxml.jackson.annotation.JsonValue;
+import com.google.common.base.Ascii;
 import java.io.Serializable;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.bibmodels.core.internal.ValueStyle;
@@ -78,6 +82,19 @@ public abstract class Problem implements Serializable {
   /** This problem about a resource. A blank node has no name to give, and changes nothing. */
   public final Problem about(Resource resource) {
     return resource instanceof IRI name ? ImmutableProblem.copyOf(this).withResource(name) : this;
+  }
+
+  /** The members of this problem in a JSON report. Jackson writes a problem as these. */
+  @JsonValue
+  public final Map<String, Object> toMap() {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("severity", Ascii.toLowerCase(severity().name()));
+    fields.put("code", code());
+    fields.put("message", message());
+    file().ifPresent(file -> fields.put("file", file));
+    line().ifPresent(line -> fields.put("line", line));
+    resource().ifPresent(resource -> fields.put("resource", resource.stringValue()));
+    return fields;
   }
 
   /** One line in the form {@code file:line: message [code]}. */

@@ -1,17 +1,25 @@
 package org.bibmodels.core;
 
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Ascii;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.RandomAccess;
 import java.util.Set;
 import java.util.function.Function;
+import org.bibmodels.core.values.LanguageCode;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 public final class PropertyValues<T> extends AbstractList<T> implements RandomAccess {
   private final Description subject;
   private final Ontology ontology;
+  private final IRI property;
   private final List<Value> unfiltered;
   private final List<Value> all;
   private final List<T> expected;
@@ -37,11 +46,13 @@ public final class PropertyValues<T> extends AbstractList<T> implements RandomAc
   private PropertyValues(
       Description subject,
       Ontology ontology,
+      IRI property,
       List<Value> unfiltered,
       List<Value> all,
       List<T> expected) {
     this.subject = subject;
     this.ontology = ontology;
+    this.property = property;
     this.unfiltered = unfiltered;
     this.all = all;
     this.expected = expected;
@@ -50,7 +61,7 @@ public final class PropertyValues<T> extends AbstractList<T> implements RandomAc
   /** The values of any kind. */
   public static PropertyValues<Value> of(Description subject, Ontology ontology, IRI property) {
     List<Value> all = ontology.reader(property).read(subject);
-    return new PropertyValues<>(subject, ontology, all, all, all);
+    return new PropertyValues<>(subject, ontology, property, all, all, all);
   }
 
   /**
@@ -58,7 +69,7 @@ public final class PropertyValues<T> extends AbstractList<T> implements RandomAc
    * #all()}.
    */
   public PropertyValues<T> keepingOthers() {
-    return new PropertyValues<>(subject, ontology, unfiltered, unfiltered, expected);
+    return new PropertyValues<>(subject, ontology, property, unfiltered, unfiltered, expected);
   }
 
   /** Every value, also those that are not of the kind that the accessor expects. */
@@ -78,6 +89,93 @@ public final class PropertyValues<T> extends AbstractList<T> implements RandomAc
       ontology.label(value, subject.dataset()).ifPresent(label -> texts.add(label.getLabel()));
     }
     return List.copyOf(texts);
+  }
+
+  /**
+   * As {@link #strings}, but as literals with their language tags, and with a node's label in each
+   * of its languages.
+   */
+  public PropertyValues<Literal> texts() {
+    List<Literal> texts =
+        all.stream()
+            .flatMap(value -> ontology.labels(value, subject.dataset()).stream())
+            .distinct()
+            .toList();
+    List<Value> values = List.copyOf(texts);
+    return new PropertyValues<>(subject, ontology, property, values, values, texts);
+  }
+
+  /**
+   * The value, or none. For its text, use {@code texts().one()}.
+   *
+   * @throws BibmodelsException as {@code several-values}, naming them, if there is more than one
+   */
+  public Optional<T> one() {
+    if (size() > 1) {
+      String some =
+          stream()
+              .limit(3)
+              .map(each -> each instanceof Entity node ? node.id() : each)
+              .map(String::valueOf)
+              .collect(joining(", "));
+      throw new BibmodelsException(
+          Problem.error(
+                  "several-values",
+                  "one value of "
+                      + ontology.abbreviate(property)
+                      + " was expected, but there are "
+                      + size()
+                      + ", such as "
+                      + some)
+              .about(subject.id()));
+    }
+    return stream().findFirst();
+  }
+
+  /**
+   * The best of the {@link #texts} for a reader of some languages, the most wanted first. In each,
+   * the very tag beats another of that language: {@code en-GB}, then {@code en} or {@code eng}.
+   * Failing all, it is a text without a tag, and then any; it is empty only if there is no text.
+   */
+  public Optional<Literal> best(String... languages) {
+    return texts().stream()
+        .min(Comparator.comparingInt(text -> rank(text.getLanguage().orElse(""), languages)));
+  }
+
+  private static int rank(String tag, String... languages) {
+    for (int i = 0; i < languages.length && !tag.isEmpty(); i++) {
+      if (LanguageCode.of(tag).tag().equals(LanguageCode.of(languages[i]).tag())) {
+        return 3 * i
+            + (Ascii.equalsIgnoreCase(tag, languages[i])
+                ? 0
+                : LanguageCode.of(tag).hasSubtags() ? 2 : 1);
+      }
+    }
+    return 3 * languages.length + (tag.isEmpty() ? 0 : 1);
+  }
+
+  /**
+   * The members of the values that are RDF lists, in their order; any other value stands for
+   * itself. Filters and {@link #strings} keep that order.
+   */
+  public PropertyValues<Value> members() {
+    List<Value> members = new ArrayList<>();
+    Dataset data = subject.dataset();
+    for (Value value : all) {
+      Set<Resource> cells = new HashSet<>();
+      Value next = value;
+      while (next instanceof Resource cell
+          && !data.values(cell, RDF.FIRST).isEmpty()
+          && cells.add(cell)) {
+        members.addAll(data.values(cell, RDF.FIRST));
+        next = data.values(cell, RDF.REST).stream().findFirst().orElse(RDF.NIL);
+      }
+      if (cells.isEmpty() && !value.equals(RDF.NIL)) {
+        members.add(value);
+      }
+    }
+    List<Value> found = List.copyOf(members);
+    return new PropertyValues<>(subject, ontology, property, found, found, found);
   }
 
   /** The nodes that are of a type, or that the data does not say to be of another. */
@@ -114,7 +212,7 @@ public final class PropertyValues<T> extends AbstractList<T> implements RandomAc
       }
     }
     return new PropertyValues<>(
-        subject, ontology, unfiltered, Collections.unmodifiableList(passed), kept);
+        subject, ontology, property, unfiltered, Collections.unmodifiableList(passed), kept);
   }
 
   @Override

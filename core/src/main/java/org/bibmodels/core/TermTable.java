@@ -31,7 +31,12 @@ final class TermTable {
   /** The rows are read when a term is first needed, as most runs meet few of the models. */
   TermTable(Manifest manifest, Supplier<List<String>> lines) {
     this.manifest = manifest;
-    this.index = Suppliers.memoize(() -> read(lines.get()));
+    this.index = Suppliers.memoize(() -> indexOf(read(lines.get())));
+  }
+
+  TermTable(Manifest manifest, List<Term> terms) {
+    this.manifest = manifest;
+    this.index = Suppliers.ofInstance(indexOf(terms));
   }
 
   List<Term> terms() {
@@ -46,12 +51,15 @@ final class TermTable {
     return index.get().byUnconstrained();
   }
 
-  private Index read(List<String> lines) {
+  private List<Term> read(List<String> lines) {
     checkArgument(
         !lines.isEmpty() && lines.get(0).equals(Manifest.TERM_TABLE_HEADER),
         "The term table of %s does not start with the expected header",
         manifest.get("id"));
-    List<Term> terms = lines.stream().skip(1).map(this::toTerm).toList();
+    return lines.stream().skip(1).map(this::toTerm).toList();
+  }
+
+  private static Index indexOf(List<Term> terms) {
     Map<IRI, Term> byName = new HashMap<>();
     for (Term term : terms) {
       byName.put(term.iri(), term);

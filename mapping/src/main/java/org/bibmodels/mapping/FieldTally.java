@@ -90,7 +90,7 @@ final class FieldTally {
   private boolean isValue(Statement statement) {
     if (statement.getPredicate().equals(RDF.TYPE)) {
       return statement.getObject() instanceof IRI type
-          && SourceRecords.isCore(type, model)
+          && model.isCore(type)
           && !model.coreClasses().contains(model.canonical(type));
     }
     return !(records.isLink(statement.getPredicate()) && records.isMember(statement.getObject()));

@@ -3,6 +3,7 @@ package org.bibmodels.mapping;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.net.URISyntaxException;
+import java.util.function.BiPredicate;
 import org.bibmodels.core.Term;
 import org.eclipse.rdf4j.common.net.ParsedIRI;
 import org.eclipse.rdf4j.model.IRI;
@@ -20,6 +21,26 @@ public interface IriStrategy extends Strategy {
    * @param type the counterpart's class
    */
   IRI iriFor(IRI planned, Term type);
+
+  /**
+   * This strategy where it applies, and the other elsewhere. One without a condition always
+   * applies.
+   */
+  default IriStrategy orElse(IriStrategy other) {
+    return new ComposedIris(ComposedIris.of(this).orElse(ComposedIris.of(other)));
+  }
+
+  /**
+   * This strategy for some counterparts only. One to which nothing applies keeps its IRI.
+   *
+   * @param description what the report calls the condition
+   * @param condition a pure function of the planned IRI and the class, as for {@link #iriFor}
+   */
+  default IriStrategy when(String description, BiPredicate<IRI, Term> condition) {
+    return new ComposedIris(
+        ComposedIris.of(this)
+            .when(description, each -> condition.test(each.planned(), each.type())));
+  }
 
   /** Keeps the source's IRIs. The default. */
   static IriStrategy keep() {

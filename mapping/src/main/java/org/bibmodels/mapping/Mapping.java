@@ -1,11 +1,16 @@
 package org.bibmodels.mapping;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.Executor;
+import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import org.bibmodels.core.Binder;
 import org.bibmodels.core.Dataset;
@@ -24,15 +29,15 @@ import org.eclipse.rdf4j.model.Resource;
  */
 public final class Mapping {
   private final List<Step> steps;
-  private final int threads;
+  private final Execution execution;
 
-  private Mapping(List<Step> steps, int threads) {
+  private Mapping(List<Step> steps, Execution execution) {
     this.steps = steps;
-    this.threads = threads;
+    this.execution = execution;
   }
 
   static Mapping of(Step step) {
-    return new Mapping(List.of(step), Runtime.getRuntime().availableProcessors());
+    return new Mapping(List.of(step), Execution.DEFAULT);
   }
 
   /** Starts a mapping between any two models, with no rules. */
@@ -71,28 +76,65 @@ public final class Mapping {
         target(),
         next.source());
     return new Mapping(
-        ImmutableList.<Step>builder().addAll(steps).addAll(next.steps).build(), threads);
+        ImmutableList.<Step>builder().addAll(steps).addAll(next.steps).build(), execution);
   }
 
-  /** This mapping on so many threads; by default there is one for each processor. */
+  /**
+   * This mapping on so many threads, the caller's among them. By default there is one for each
+   * processor, and an input of under 10,000 statements runs on the caller's alone.
+   */
   public Mapping withThreads(int count) {
     checkArgument(count > 0, "The number of threads must be positive, not %s", count);
-    return new Mapping(steps, count);
+    return new Mapping(
+        steps, new Execution(OptionalInt.of(count), execution.executor(), execution.progress()));
+  }
+
+  /**
+   * This mapping with an executor's threads in place of its own. The caller's thread works too, and
+   * never waits for a task that has not started, so it may belong to the same pool.
+   */
+  public Mapping withExecutor(Executor executor) {
+    return new Mapping(
+        steps, new Execution(execution.threads(), Optional.of(executor), execution.progress()));
+  }
+
+  /**
+   * This mapping with a listener that is told the share of a conversion that is done, rising from 0
+   * to 1. The calls of one conversion do not overlap, but may come from any of its threads.
+   */
+  public Mapping withProgress(DoubleConsumer listener) {
+    return new Mapping(
+        steps, new Execution(execution.threads(), execution.executor(), requireNonNull(listener)));
   }
 
   List<Step> steps() {
     return steps;
   }
 
+  /**
+   * Converts a dataset.
+   *
+   * @throws BibmodelsException as {@code interrupted} if the calling thread is interrupted, which
+   *     it stays
+   */
   public Result apply(Dataset input) {
-    return resultOf(input, runSteps(input, Step.WHOLE), Step.WHOLE);
+    execution.progress().accept(0);
+    Result result = resultOf(input, runSteps(input, Step.WHOLE), Step.WHOLE);
+    execution.progress().accept(1);
+    return result;
   }
 
   List<Step.Done> runSteps(Dataset input, Predicate<Resource> isShared) {
     List<Step.Done> done = new ArrayList<>();
     Dataset current = input;
     for (Step step : steps) {
-      done.add(step.apply(current, threads, done.size() < steps.size() - 1, isShared));
+      Execution.checkRunning(Thread.currentThread());
+      done.add(
+          step.apply(
+              current,
+              execution.ofStep(done.size(), steps.size(), current),
+              done.size() < steps.size() - 1,
+              isShared));
       current = done.get(done.size() - 1).output();
     }
     return done;

@@ -4,9 +4,11 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Sets;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +33,9 @@ public abstract class MappingBuilder<B extends MappingBuilder<B>> {
   private final Ontology target;
   private final List<Rule> added = new ArrayList<>();
   private final Map<String, List<Rule>> replacements = new LinkedHashMap<>();
+  private final List<String> ruleSets = new ArrayList<>();
+  private final Map<Class<?>, Strategy> chosen = new HashMap<>();
+  private final List<Problem> warnings = new ArrayList<>();
   private Unmapped unmapped = Unmapped.DROP;
   private IriStrategy iris = IriStrategy.keep();
   private Optional<CitationReader> citations = Optional.empty();
@@ -47,10 +52,29 @@ public abstract class MappingBuilder<B extends MappingBuilder<B>> {
     return self();
   }
 
+  /**
+   * Adds the rules of a set, as {@link #addRule} would one by one.
+   *
+   * @throws IllegalArgumentException if the set is for other models
+   */
+  @CanIgnoreReturnValue
+  public final B addRules(RuleSet set) {
+    checkArgument(
+        set.isBetween(source, target),
+        "The rule set %s is not for a mapping from %s to %s",
+        set,
+        source,
+        target);
+    added.addAll(set.rules());
+    ruleSets.add(set.name());
+    return self();
+  }
+
   /** Puts a rule in the place of the built-in rules of a name. {@link Mapping#rules} lists them. */
   @CanIgnoreReturnValue
   public final B replaceRule(String name, Rule rule) {
-    if (rule instanceof Rule.ForFacts each && each.mapper instanceof Rule.Suppression) {
+    if (rule.unconditional() instanceof Rule.ForFacts each
+        && each.mapper instanceof Rule.Suppression) {
       // In that place, it would come after the rules for some of the subproperties.
       return removeRule(name).addRule(rule);
     }
@@ -70,13 +94,13 @@ public abstract class MappingBuilder<B extends MappingBuilder<B>> {
 
   @CanIgnoreReturnValue
   public final B unmapped(Unmapped strategy) {
-    unmapped = requireNonNull(strategy);
+    unmapped = choose(Unmapped.class, strategy);
     return self();
   }
 
   @CanIgnoreReturnValue
   public final B iris(IriStrategy strategy) {
-    iris = requireNonNull(strategy);
+    iris = choose(IriStrategy.class, strategy);
     return self();
   }
 
@@ -104,7 +128,7 @@ public abstract class MappingBuilder<B extends MappingBuilder<B>> {
         "There is no built-in rule named %s; Mapping.rules() lists them",
         unknown);
     for (Rule rule : rules) {
-      if (rule instanceof PathRule path) {
+      if (rule.unconditional() instanceof PathRule path) {
         path.source().check(source, rule.name());
         path.target().check(target, rule.name());
       }
@@ -112,6 +136,10 @@ public abstract class MappingBuilder<B extends MappingBuilder<B>> {
     Map<String, String> options = new LinkedHashMap<>(options());
     options.put("unmapped", Ascii.toLowerCase(unmapped.name()));
     options.put("iris", iris.name());
+    if (!ruleSets.isEmpty()) {
+      options.put("rule-sets", String.join(", ", ruleSets));
+    }
+    List<Problem> replacedStrategies = List.copyOf(warnings);
     return Mapping.of(
         new RuleStep(
             source,
@@ -121,12 +149,34 @@ public abstract class MappingBuilder<B extends MappingBuilder<B>> {
             unmapped,
             iris,
             sourceRecord(),
-            review(),
+            review()
+                .andThen(
+                    found ->
+                        ImmutableList.<Problem>builder()
+                            .addAll(replacedStrategies)
+                            .addAll(found)
+                            .build()),
             citations,
             options));
   }
 
   protected abstract B self();
+
+  /**
+   * Returns a strategy that is being set. If another of its kind was set before, each report will
+   * warn of that.
+   */
+  protected final <S extends Strategy> S choose(Class<S> kind, S strategy) {
+    Strategy earlier = chosen.put(kind, requireNonNull(strategy));
+    if (earlier != null && !earlier.equals(strategy)) {
+      warnings.add(
+          Problem.warning(
+              "strategy-replaced",
+              "of two strategies of the kind %s, only the last was used; give one, or combine them if the kind has orElse"
+                  .formatted(kind.getSimpleName())));
+    }
+    return strategy;
+  }
 
   /** Offered along a route, finds the builder of the step between two models. */
   record Search(Ontology from, Ontology to, List<MappingBuilder<?>> found) implements Strategy {}
@@ -141,6 +191,8 @@ public abstract class MappingBuilder<B extends MappingBuilder<B>> {
       unmapped(chosen);
     } else if (strategy instanceof IriStrategy chosen) {
       iris(chosen);
+    } else if (strategy instanceof RuleSet set && set.isBetween(source, target)) {
+      addRules(set);
     } else if (strategy instanceof CitationReader reader) {
       citations = Optional.of(reader);
     } else if (strategy instanceof RuleFile file) {

@@ -157,6 +157,11 @@ public final class Output {
     }
   }
 
+  /** Adds one to a {@linkplain Report#figures() figure} of the report. */
+  public void count(String figure) {
+    run.count(figure);
+  }
+
   public void report(Problem problem) {
     batch.problems.add(problem);
   }

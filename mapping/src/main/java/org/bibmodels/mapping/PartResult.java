@@ -62,14 +62,16 @@ public final class PartResult {
       Step step = steps.next();
       if (step instanceof RuleStep planned) {
         Dataset input = current;
-        Plan.Builder plan = new Plan.Builder(resource -> false);
+        Plan.Builder plan = new Plan.Builder(resource -> false, Execution.DEFAULT);
         planned.planner().plan(input, planned.source().withLocalTermsOf(input), plan);
         plan.keys.forEach(
             (entity, key) ->
                 nearestIn(part, entity, input).ifPresent(subject -> keys.put(subject, key)));
       }
       current =
-          steps.hasNext() ? step.apply(current, 1, false, resource -> false).output() : current;
+          steps.hasNext()
+              ? step.apply(current, Execution.DEFAULT, false, resource -> false).output()
+              : current;
     }
     return keys;
   }

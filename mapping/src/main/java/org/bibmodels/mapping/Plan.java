@@ -12,13 +12,16 @@ import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Table;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.bibmodels.core.Problem;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
@@ -96,8 +99,22 @@ public final class Plan {
 
     private final Predicate<Resource> isUsedElsewhere;
 
-    Builder(Predicate<Resource> isUsedElsewhere) {
+    private final Execution execution;
+
+    Builder(Predicate<Resource> isUsedElsewhere, Execution execution) {
       this.isUsedElsewhere = isUsedElsewhere;
+      this.execution = execution;
+    }
+
+    /**
+     * A pure function's results in the order of the items, computed on the conversion's threads.
+     */
+    public <T, R> List<R> compute(List<T> items, Function<T, R> function) {
+      List<R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
+      execution.forEach(
+          IntStream.range(0, items.size()).boxed().toList(),
+          i -> results.set(i, function.apply(items.get(i))));
+      return results;
     }
 
     /**

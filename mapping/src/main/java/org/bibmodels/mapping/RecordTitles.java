@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
+import org.bibmodels.core.spi.terms.RecordLink;
 import org.bibmodels.mapping.internal.report.Field;
 import org.bibmodels.mapping.internal.report.FieldNames;
 import org.eclipse.rdf4j.model.IRI;
@@ -33,7 +34,7 @@ record RecordTitles(Dataset source, Ontology model, FieldNames names) {
   }
 
   private boolean isLink(IRI property) {
-    return names.of(property).link() != FieldNames.Link.NONE;
+    return names.of(property).link() != RecordLink.NONE;
   }
 
   private Optional<String> own(Resource resource) {

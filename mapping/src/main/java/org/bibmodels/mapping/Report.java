@@ -1,5 +1,6 @@
 package org.bibmodels.mapping;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.common.collect.Ordering;
 import java.util.Collections;
 import java.util.Comparator;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
+import org.bibmodels.mapping.internal.report.Json;
 import org.bibmodels.mapping.internal.report.RecordAccount;
 import org.bibmodels.mapping.internal.report.ReportContent;
 import org.bibmodels.mapping.internal.report.ReportHtml;
@@ -95,6 +97,15 @@ public abstract class Report {
 
   /** The report in its versioned JSON format. */
   public final String toJson() {
+    return Json.INDENTED.write(toMap()) + "\n";
+  }
+
+  /**
+   * The members of {@link #toJson}, as maps, lists, strings and numbers. Jackson writes a report as
+   * these.
+   */
+  @JsonValue
+  public final Map<String, Object> toMap() {
     return ReportJson.of(content());
   }
 

@@ -31,7 +31,8 @@ record RewriteStep(Binder binder) implements Step {
   }
 
   @Override
-  public Done apply(Dataset input, int threads, boolean traced, Predicate<Resource> isShared) {
+  public Done apply(
+      Dataset input, Execution execution, boolean traced, Predicate<Resource> isShared) {
     Dataset.Builder builder = Dataset.builder();
     input.namespaces().forEach(builder::namespace);
     target().namespaces().forEach(builder::namespace);
@@ -55,8 +56,7 @@ record RewriteStep(Binder binder) implements Step {
         input.subjects().stream()
             .filter(
                 id ->
-                    source().classesOf(id, input).stream()
-                        .anyMatch(type -> SourceRecords.isCore(type, source())))
+                    source().classesOf(id, input).stream().anyMatch(type -> source().isCore(type)))
             .toList(),
         StatementTally.of(input, ledger)
             .startReport(source(), target())

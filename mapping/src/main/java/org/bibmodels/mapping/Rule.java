@@ -1,15 +1,18 @@
 package org.bibmodels.mapping;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.bibmodels.core.Description;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Term;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A named part of a mapping. Rules are immutable, and their code must be a pure function of its
@@ -99,6 +102,49 @@ public abstract class Rule {
         false);
   }
 
+  /**
+   * This rule for the statements that pass a test; the others go on to later rules.
+   *
+   * @throws IllegalStateException for a rule {@linkplain #forEntities for entities}, which is given
+   *     no statement
+   */
+  public final Rule when(Predicate<Fact> condition) {
+    checkState(
+        !(this instanceof ForEntities), "Rule %s runs for whole entities: use whenEntity", name);
+    return guarded((fact, out) -> condition.test(fact));
+  }
+
+  /** This rule for the entities that pass a test; the statements of others go on to later rules. */
+  public final Rule whenEntity(Predicate<Description> condition) {
+    if (this instanceof ForEntities rule) {
+      return new ForEntities(
+          name,
+          rule.sourceClass,
+          (entity, out) -> {
+            if (condition.test(out.source().describe(entity))) {
+              rule.mapper.map(entity, out);
+            }
+          });
+    }
+    return guarded((fact, out) -> condition.test(out.source().describe(fact.subject())));
+  }
+
+  private Rule guarded(BiPredicate<Fact, Output> condition) {
+    ForFacts rule = this instanceof PathRule path ? path.compile() : (ForFacts) this;
+    FactMapper mapper =
+        (fact, out) -> {
+          if (condition.test(fact, out)) {
+            rule.mapper.map(fact, out);
+          }
+        };
+    return new ForFacts(name, rule.reads, mapper, rule.isFallback, unconditional());
+  }
+
+  /** The rule that this one is but for its conditions. */
+  Rule unconditional() {
+    return this;
+  }
+
   /** The name by which the rule is replaced or removed. Rules that belong together share one. */
   public final String name() {
     return name;
@@ -120,12 +166,28 @@ public abstract class Rule {
     final BiPredicate<IRI, Ontology> reads;
     final FactMapper mapper;
     final boolean isFallback;
+    private final @Nullable Rule guarded;
 
     ForFacts(String name, BiPredicate<IRI, Ontology> reads, FactMapper mapper, boolean isFallback) {
+      this(name, reads, mapper, isFallback, null);
+    }
+
+    ForFacts(
+        String name,
+        BiPredicate<IRI, Ontology> reads,
+        FactMapper mapper,
+        boolean isFallback,
+        @Nullable Rule guarded) {
       super(name);
+      this.guarded = guarded;
       this.reads = reads;
       this.mapper = requireNonNull(mapper);
       this.isFallback = isFallback;
+    }
+
+    @Override
+    Rule unconditional() {
+      return guarded == null ? this : guarded;
     }
   }
 

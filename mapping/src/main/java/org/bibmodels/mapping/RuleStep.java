@@ -31,8 +31,10 @@ record RuleStep(
   }
 
   @Override
-  public Done apply(Dataset input, int threads, boolean traced, Predicate<Resource> isShared) {
-    Done done = new Run(this, input, traced || citations.isPresent(), isShared).execute(threads);
+  public Done apply(
+      Dataset input, Execution execution, boolean traced, Predicate<Resource> isShared) {
+    Done done =
+        new Run(this, input, traced || citations.isPresent(), isShared, execution).execute();
     if (citations.isPresent()) {
       List<Statement> written = done.output().statements();
       done.traces()

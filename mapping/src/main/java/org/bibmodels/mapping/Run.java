@@ -2,26 +2,28 @@ package org.bibmodels.mapping;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ConcurrentHashMultiset;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
 import com.google.common.hash.HashCode;
 import com.google.common.primitives.Ints;
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
+import org.bibmodels.core.Term;
 import org.bibmodels.core.spi.BlankNodes;
-import org.bibmodels.core.spi.Parallel;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
@@ -32,7 +34,9 @@ final class Run {
   record Inclusion(Resource resource, IRI sourceClass, IRI targetClass) {}
 
   private static final int BATCH_SIZE = 128;
-  private static final int WORTH_A_THREAD = 10_000;
+  // The rest of a step is planning before its rules, and building the output after them.
+  private static final double SHARE_OF_PLAN = 0.1;
+  private static final double SHARE_OF_RULES = 0.7;
 
   final Dataset source;
   final Ontology ontology;
@@ -43,8 +47,17 @@ final class Run {
   private final boolean hasUnconstrained;
   private final Set<Inclusion> included = ConcurrentHashMap.newKeySet();
   private final Collector collector;
+  private final Execution execution;
+  private final Multiset<String> figures = ConcurrentHashMultiset.create();
+  private int entitiesMapped;
 
-  Run(RuleStep step, Dataset source, boolean traced, Predicate<Resource> isShared) {
+  Run(
+      RuleStep step,
+      Dataset source,
+      boolean traced,
+      Predicate<Resource> isShared,
+      Execution execution) {
+    this.execution = execution;
     this.step = step;
     this.source = source;
     this.ontology = step.source().withLocalTermsOf(source);
@@ -52,7 +65,7 @@ final class Run {
         source.propertyCounts().keySet().stream()
             .anyMatch(property -> !ontology.constrainedForms(property).isEmpty());
     this.rules = step.index().under(ontology);
-    Plan.Builder planning = new Plan.Builder(isShared);
+    Plan.Builder planning = new Plan.Builder(isShared, execution);
     step.planner().plan(source, ontology, planning);
     this.plan = planning.build();
     this.collector = new Collector(source.size(), mintIris(), scope(isShared), traced);
@@ -79,8 +92,8 @@ final class Run {
                 : Unconstrained.read(property, classes, plan.classesOf(value), ontology));
   }
 
-  Step.Done execute(int threads) {
-    mapEntities(threads);
+  Step.Done execute() {
+    mapEntities();
     if (step.unmapped() == Unmapped.CARRY) {
       new Carrier(source, plan, collector).carry();
       source.namespaces().forEach(collector::namespace);
@@ -89,11 +102,10 @@ final class Run {
     step.sourceRecord().ifPresent(this::recordSources);
     AtomicReference<Dataset> built = new AtomicReference<>();
     AtomicReference<ImmutableReport.Builder> accounted = new AtomicReference<>();
-    Parallel.forEach(
+    execution.forEach(
         List.<Runnable>of(
             () -> built.set(collector.build(step.target().namespaces())),
             () -> accounted.set(account())),
-        source.size() < WORTH_A_THREAD ? 1 : threads,
         Runnable::run);
     Dataset output = requireNonNull(built.get());
     Report report =
@@ -103,10 +115,7 @@ final class Run {
             .build();
     List<Resource> entities =
         plan.entities().stream()
-            .filter(
-                id ->
-                    plan.classesOf(id).stream()
-                        .anyMatch(type -> SourceRecords.isCore(type, ontology)))
+            .filter(id -> plan.classesOf(id).stream().anyMatch(type -> ontology.isCore(type)))
             .toList();
     return new Step.Done(output, collector.ledger, collector.traces(output), entities, report);
   }
@@ -123,23 +132,34 @@ final class Run {
         .options(step.options())
         .entitiesBefore(count(ontology, before))
         .entitiesAfter(count(step.target(), after))
-        .figures(plan.figures)
+        .figures(figures())
         .problems(source.problems());
   }
 
-  private void mapEntities(int threads) {
-    // Small inputs are shared out too, so that tests meet what large ones would.
-    List<List<Resource>> batches =
-        Lists.partition(
-            List.copyOf(plan.entities()),
-            Ints.constrainToRange(plan.entities().size() / threads, 1, BATCH_SIZE));
-    Parallel.forEach(batches, threads, this::mapBatch);
+  private void mapEntities() {
+    int size =
+        Ints.constrainToRange(plan.entities().size() / execution.threadCount(), 1, BATCH_SIZE);
+    execution.forEach(Lists.partition(List.copyOf(plan.entities()), size), this::mapBatch);
+  }
+
+  private synchronized void tellProgress(int entities) {
+    entitiesMapped += entities;
+    execution
+        .progress()
+        .accept(SHARE_OF_PLAN + SHARE_OF_RULES * entitiesMapped / plan.entities().size());
+  }
+
+  void count(String figure) {
+    figures.add(figure);
+  }
+
+  private Map<String, Long> figures() {
+    Map<String, Long> all = new TreeMap<>(plan.figures);
+    figures.forEachEntry((figure, count) -> all.merge(figure, (long) count, Long::sum));
+    return all;
   }
 
   private void mapBatch(List<Resource> entities) {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new BibmodelsException(Problem.error("interrupted", "the conversion was interrupted"));
-    }
     Batch batch = new Batch(included);
     for (Resource entity : entities) {
       new EntityPass(this, batch, entity, plan.classesOf(entity), plan.counterparts(entity)).map();
@@ -149,6 +169,7 @@ final class Run {
       new EntityPass(this, batch, next.resource(), List.of(next.sourceClass()), itself).map();
     }
     collector.take(batch);
+    tellProgress(entities.size());
   }
 
   private Map<Value, IRI> mintIris() {
@@ -156,13 +177,15 @@ final class Run {
       return Map.of();
     }
     Map<Value, IRI> minted = new HashMap<>();
+    Set<IRI> seen = new HashSet<>();
     for (Resource entity : plan.entities()) {
       for (Counterpart counterpart : plan.counterparts(entity)) {
-        if (counterpart.id() instanceof IRI planned
-            && !Collections.disjoint(
-                step.target().coreClasses(), step.target().lineage(counterpart.type()))) {
-          IRI chosen =
-              step.iris().iriFor(planned, step.target().term(counterpart.type()).orElseThrow());
+        if (counterpart.id() instanceof IRI planned && step.target().isCore(counterpart.type())) {
+          Term type = step.target().term(counterpart.type()).orElseThrow();
+          IRI chosen = step.iris().iriFor(planned, type);
+          if (step.iris() instanceof ComposedIris composed && seen.add(planned)) {
+            count("iris: " + composed.branchFor(planned, type));
+          }
           if (!chosen.equals(planned)) {
             minted.putIfAbsent(planned, chosen);
           }

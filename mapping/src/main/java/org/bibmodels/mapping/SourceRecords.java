@@ -2,7 +2,6 @@ package org.bibmodels.mapping;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,9 +11,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
+import org.bibmodels.core.spi.terms.RecordLink;
 import org.bibmodels.mapping.internal.report.Field;
 import org.bibmodels.mapping.internal.report.FieldNames;
-import org.bibmodels.mapping.internal.report.FieldNames.Link;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
@@ -64,7 +63,7 @@ final class SourceRecords {
     this.names = names;
     planned.stream().filter(this::isDescribed).forEach(this::member);
     for (IRI type : source.classCounts().keySet()) {
-      if (isCore(type, model)) {
+      if (model.isCore(type)) {
         source.pointingTo(type, RDF.TYPE::equals).forEach(each -> member(each.getSubject()));
       }
     }
@@ -87,17 +86,13 @@ final class SourceRecords {
     }
   }
 
-  static boolean isCore(IRI type, Ontology model) {
-    return !Collections.disjoint(model.lineage(type), model.coreClasses());
-  }
-
   /** A blank node, or an IRI that a converter made for one part of a record. */
   static boolean isLocal(Value node) {
     return node.isBNode() || node.stringValue().indexOf('#') >= 0;
   }
 
   boolean isLink(IRI property) {
-    return names.of(property).link() != Link.NONE;
+    return names.of(property).link() != RecordLink.NONE;
   }
 
   boolean isMember(Value value) {
@@ -125,11 +120,11 @@ final class SourceRecords {
         || !isMember(object)) {
       return;
     }
-    Link link = names.of(statement.getPredicate()).link();
-    boolean isForward = link == Link.DOWN || link == Link.TO_ANNEX;
+    RecordLink link = names.of(statement.getPredicate()).link();
+    boolean isForward = link == RecordLink.DOWN || link == RecordLink.TO_ANNEX;
     Member upper = member(isForward ? statement.getSubject() : object);
     Member lower = member(isForward ? object : statement.getSubject());
-    if (link == Link.TO_ANNEX || link == Link.FROM_ANNEX || isSecondary(lower)) {
+    if (link == RecordLink.TO_ANNEX || link == RecordLink.FROM_ANNEX || isSecondary(lower)) {
       upper.annexes.add(lower);
       lower.isAnnex = true;
     } else {

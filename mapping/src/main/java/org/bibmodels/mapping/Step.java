@@ -37,5 +37,5 @@ interface Step {
 
   List<Rule> rules();
 
-  Done apply(Dataset input, int threads, boolean traced, Predicate<Resource> isShared);
+  Done apply(Dataset input, Execution execution, boolean traced, Predicate<Resource> isShared);
 }

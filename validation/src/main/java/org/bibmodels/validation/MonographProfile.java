@@ -56,6 +56,12 @@ final class MonographProfile {
                         ? source.is(each, BF.PRINT) || source.is(each, BF.ELECTRONIC)
                         : !Collections.disjoint(source.linked(each, BF.INSTANCE_OF), works)));
     Set<Resource> both = Sets.union(works, instances);
+    if (both.isEmpty()) {
+      problems.add(
+          Problem.info(
+              "no-monographs",
+              "nothing was checked against the profile, as no Work is a bf:Text or a bf:Monograph"));
+    }
     Set<Resource> contributions = follow(works, BF.CONTRIBUTION_PROP);
     Set<Resource> provisions = follow(instances, BF.PROVISION_ACTIVITY_PROP);
 

@@ -1,5 +1,6 @@
 package org.bibmodels.core.internal;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.ImmutableSetMultimap;
 import com.google.common.collect.SetMultimap;
@@ -8,6 +9,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
@@ -20,14 +22,16 @@ public final class NamedGraphs {
 
   private final SetMultimap<Integer, Resource> namesByPosition;
   private final BitSet alsoInDefaultGraph;
+  private final Supplier<Set<Resource>> names;
 
   private NamedGraphs(SetMultimap<Integer, Resource> namesByPosition, BitSet alsoInDefaultGraph) {
     this.namesByPosition = namesByPosition;
     this.alsoInDefaultGraph = alsoInDefaultGraph;
+    this.names = Suppliers.memoize(() -> ImmutableSet.copyOf(namesByPosition.values()));
   }
 
   public Set<Resource> names() {
-    return ImmutableSet.copyOf(namesByPosition.values());
+    return names.get();
   }
 
   public List<Statement> quads(Statement triple, int position) {

@@ -2,10 +2,12 @@ package org.bibmodels.core.internal;
 
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
-import java.util.ArrayList;
-import java.util.List;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.concurrent.Executor;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,17 +23,24 @@ public final class Worker {
     thread.setDaemon(true);
   }
 
+  @CanIgnoreReturnValue
   public static Worker start(Runnable task) {
     Worker worker = new Worker(task);
     worker.thread.start();
     return worker;
   }
 
-  /**
-   * Shares the numbers below a size out among the calling thread and some workers. Of several
-   * failures, that of the lowest number is thrown, after all threads have stopped.
-   */
+  /** As {@link #share(int, int, Executor, IntConsumer)}, on threads that are started for it. */
   public static void share(int size, int threads, IntConsumer action) {
+    share(size, threads, Worker::start, action);
+  }
+
+  /**
+   * Shares the numbers below a size out among the calling thread and some tasks of an executor. Of
+   * several failures, that of the lowest number is thrown, after all the work has stopped. A task
+   * that has not started by then is not waited for, so a busy executor only makes it slower.
+   */
+  public static void share(int size, int threads, Executor executor, IntConsumer action) {
     AtomicInteger next = new AtomicInteger();
     @Nullable Throwable[] failures = new Throwable[size];
     Runnable share =
@@ -45,20 +54,38 @@ public final class Worker {
             }
           }
         };
-    List<Worker> workers = new ArrayList<>();
+    // A task holds its lock while it works. Waiting for a monitor needs no memory.
+    Object[] locks =
+        Stream.generate(Object::new).limit(Math.max(0, Math.min(threads, size) - 1)).toArray();
     try {
-      while (workers.size() < Math.min(threads, size) - 1) {
-        workers.add(start(share));
+      for (Object lock : locks) {
+        offer(
+            executor,
+            () -> {
+              synchronized (lock) {
+                share.run();
+              }
+            });
       }
       share.run();
     } finally {
       next.set(size);
-      for (int i = 0; i < workers.size(); i++) {
-        workers.get(i).join();
+      for (Object lock : locks) {
+        synchronized (lock) {
+          next.set(size);
+        }
       }
     }
     for (Throwable failure : failures) {
       rethrow(failure);
+    }
+  }
+
+  private static void offer(Executor executor, Runnable task) {
+    try {
+      executor.execute(task);
+    } catch (RejectedExecutionException busy) {
+      // The calling thread does that task's share.
     }
   }
 

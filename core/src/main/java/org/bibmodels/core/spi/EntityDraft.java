@@ -72,13 +72,15 @@ public abstract class EntityDraft<T extends Entity, B extends EntityBuilder<B>>
   @CanIgnoreReturnValue
   @Override
   public final B add(IRI property, Value value) {
-    changed |= values.put(requireNonNull(property), requireNonNull(value));
+    type.ontology().checkProperty(property);
+    changed |= values.put(property, requireNonNull(value));
     return self();
   }
 
   @CanIgnoreReturnValue
   @Override
   public final B add(IRI property, Entity value) {
+    type.ontology().checkProperty(property);
     if (value.id().isBNode()) {
       // The entity may lead back here; what this resource says is the builder's business alone.
       value.description().statements().stream()

@@ -3,6 +3,7 @@ package org.bibmodels.core.spi;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.bibmodels.core.internal.Worker;
@@ -16,6 +17,12 @@ public final class Parallel {
 
   public static <T> void forEach(List<T> items, int threads, Consumer<T> action) {
     Worker.share(items.size(), threads, i -> action.accept(items.get(i)));
+  }
+
+  /** As {@link #forEach(List, int, Consumer)}, with an executor's threads in place of new ones. */
+  public static <T> void forEach(
+      List<T> items, int threads, Executor executor, Consumer<T> action) {
+    Worker.share(items.size(), threads, executor, i -> action.accept(items.get(i)));
   }
 
   /** The results in the order of the items, computed on all processors. */

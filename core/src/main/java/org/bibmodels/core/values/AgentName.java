@@ -44,8 +44,10 @@ public final class AgentName extends TextValue {
       Pattern.compile("B\\. ?C\\b|v\\. ?Chr|\\breigned\\b|\\br\\. ?\\d|\\d ?" + OTHER_ERA);
   private static final Pattern YEAR = Pattern.compile("\\d{3,4}");
 
+  private static final String LIFE_DATE =
+      "(?:(?:approximately |ca\\. )?(?:\\d{3,4}\\??(?: or \\d{1,4})?|\\d{1,4} (?:B\\. ?C|A\\. ?D)\\.))?";
   private static final Pattern LIFE_SPAN =
-      Pattern.compile("(?=.*\\d)(\\d{3,4}\\??)?-(\\d{3,4}\\??)?");
+      Pattern.compile("(?=.*\\d)" + LIFE_DATE + "-" + LIFE_DATE);
 
   private AgentName(String text) {
     super(text);

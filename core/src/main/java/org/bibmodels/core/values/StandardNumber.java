@@ -19,8 +19,8 @@ public final class StandardNumber extends TextValue {
   private static final Pattern LABELLED =
       Pattern.compile(
           "(?is)(?:(?<before>invalid|cancell?ed|incorrect) )?"
-              + "(?<scheme>isbn|issn-l|issn|ismn|isni|isrc|doi|lccn|ean|ian|upc|oclc|\\(ocolc\\)(?=(?:oc?[mn])?\\d))"
-              + "(?:-1[03](?=[: ]))?(?:(?<=\\))|[-: #]+)"
+              + "\\(?(?<scheme>isbn|issn-l|issn|ismn|isni|isrc|doi|lccn|ean|ian|upc|oclc|ocolc(?=\\) ?(?:oc?[mn])?\\d))"
+              + "(?:-1[03](?=[: ]))?(?:\\) ?|[-: #]+)"
               + "(?<number>(?<=isbn.{1,6})(?:97[89](?:[ -]?\\d){10}|\\d(?:[ -]?\\d){8}[ -]?[\\dx])"
               + END
               + "|(?:[a-z]{1,3} )?"
@@ -34,11 +34,15 @@ public final class StandardNumber extends TextValue {
           "(?i)(?:https?://(?:dx\\.)?doi\\.org/)?(?<number>10\\.\\d{4,9}/\\S+)(?<remarks>\\s*)");
   private static final Pattern BETWEEN_REMARKS = Pattern.compile("[();]| : |^\\s*[:,]");
   private static final ImmutableMap<String, String> SCHEME_NAMES =
-      ImmutableMap.of("ian", "ean", "(ocolc)", "oclc");
+      ImmutableMap.of("ian", "ean", "ocolc", "oclc");
   private static final Pattern LEADING = Pattern.compile("(?s)([\\dXx][\\dXx -]{6,}[\\dXx]).*");
   private static final Pattern OBJECTION =
       Pattern.compile(
           "(?iu)canc(el|inv)|invalid|incorrect|erron|wrong|falsch|ungültig|virh|felaktig|błędny");
+
+  private static final Pattern PRICE =
+      Pattern.compile("\\p{Sc} ?\\d|\\d ?\\p{Sc}|\\b[A-Z]{2,3} ?\\d+[.,]\\d\\d\\b");
+  private static final String OF_MUSIC = "9790";
 
   private StandardNumber(String text) {
     super(text);
@@ -63,7 +67,11 @@ public final class StandardNumber extends TextValue {
       String name = Ascii.toLowerCase(parts.group("scheme"));
       return Optional.of(SCHEME_NAMES.getOrDefault(name, name));
     }
-    return parts.pattern().equals(DOI) ? Optional.of("doi") : isbn().map(number -> "isbn");
+    return parts.pattern().equals(DOI)
+        ? Optional.of("doi")
+        : digits()
+            .filter(StandardNumber::hasCheckDigit)
+            .map(digits -> digits.startsWith(OF_MUSIC) && digits.length() == 13 ? "ismn" : "isbn");
   }
 
   private Optional<Matcher> parts() {
@@ -78,9 +86,20 @@ public final class StandardNumber extends TextValue {
     return parts().map(parts -> parts.group("number"));
   }
 
-  /** What follows the number, such as a binding, unless it only calls the number invalid. */
+  /**
+   * What follows the number, such as a binding, less a price and words that only call it invalid.
+   */
   public Optional<String> qualifier() {
-    return Optional.of(remarks().filter(each -> !isVerdict(each)).collect(joining("; ")))
+    return Optional.of(
+            remarks()
+                .filter(each -> !isVerdict(each) && !PRICE.matcher(each).find())
+                .collect(joining("; ")))
+        .filter(words -> !words.isEmpty());
+  }
+
+  /** A price that follows the number. */
+  public Optional<String> price() {
+    return Optional.of(remarks().filter(PRICE.asPredicate()).collect(joining("; ")))
         .filter(words -> !words.isEmpty());
   }
 
@@ -119,9 +138,7 @@ public final class StandardNumber extends TextValue {
 
   /** The ISSN with its hyphen, if its check digit is right. */
   public Optional<String> issn() {
-    return number()
-        .or(this::leadingDigits)
-        .map(number -> Ascii.toUpperCase(CharMatcher.anyOf("- ").removeFrom(number)))
+    return digits()
         .filter(digits -> digits.matches("\\d{7}[\\dX]") && weighted(digits) % 11 == 0)
         .map(digits -> digits.substring(0, 4) + "-" + digits.substring(4));
   }
@@ -133,13 +150,19 @@ public final class StandardNumber extends TextValue {
 
   /** The ISBN without hyphens, if its check digit is right. */
   public Optional<String> isbn() {
-    return number()
-        .or(this::leadingDigits)
-        .map(number -> Ascii.toUpperCase(CharMatcher.anyOf("- ").removeFrom(number)))
-        .filter(StandardNumber::isIsbn);
+    return digits()
+        .filter(
+            digits ->
+                hasCheckDigit(digits) && !(digits.startsWith(OF_MUSIC) && digits.length() == 13));
   }
 
-  private static boolean isIsbn(String digits) {
+  private Optional<String> digits() {
+    return number()
+        .or(this::leadingDigits)
+        .map(number -> Ascii.toUpperCase(CharMatcher.anyOf("- ").removeFrom(number)));
+  }
+
+  private static boolean hasCheckDigit(String digits) {
     return (digits.matches("\\d{9}[\\dX]") && weighted(digits) % 11 == 0)
         || (digits.matches("97[89]\\d{10}") && weighted(digits) % 10 == 0);
   }

@@ -49,7 +49,10 @@ class HeadingsAndNumbersTest {
       ISNI 0000 0001 2103 2683                 | isni | 0000 0001 2103 2683 |                | false
       (OCoLC)ocm42637019                       | oclc | ocm42637019      |                   | false
       https://doi.org/10.1000/a(1)             | doi  | 10.1000/a(1)     |                   | false
-      (OCoLC)fst01405158                       |      |                  |                   | false
+      (ISBN) 9786051965628 (paperback)         | isbn | 9786051965628    | paperback         | false
+      ISBN 0140449132 (pbk.) : £8.99           | isbn | 0140449132       | pbk.              | false
+      9790230671187                            | ismn | 9790230671187    |                   | false
+      (OCoLC)fst01405158                        |      |                  |                   | false
       ISBN unknown                             |      |                  |                   | false
       Ian Fleming 007                          |      |                  |                   | false
       """)

@@ -1,5 +1,6 @@
 package org.bibmodels.mapping.biblioteko;
 
+import com.google.common.collect.ImmutableList;
 import java.util.List;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.bibframe.biblioteko.BibliotekO;
@@ -10,6 +11,7 @@ import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Strategy;
 import org.bibmodels.mapping.biblioteko.internal.ToBibliotekO;
 import org.bibmodels.mapping.biblioteko.internal.Vocabulary;
+import org.bibmodels.mapping.internal.bibframe.Records;
 import org.bibmodels.mapping.internal.table.Amendment;
 import org.bibmodels.mapping.internal.table.Table;
 
@@ -56,7 +58,10 @@ public final class BibframeToBibliotekO {
 
     @Override
     protected List<Rule> builtInRules() {
-      return new ToBibliotekO(table).rules();
+      return ImmutableList.<Rule>builder()
+          .add(Records.withoutMarks())
+          .addAll(new ToBibliotekO(table).rules())
+          .build();
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.bibmodels.mapping.edm;
 
-import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
@@ -54,13 +53,13 @@ public final class BibframeToEdm {
 
     @CanIgnoreReturnValue
     public Builder pattern(EdmPattern strategy) {
-      pattern = requireNonNull(strategy);
+      pattern = choose(EdmPattern.class, strategy);
       return this;
     }
 
     @CanIgnoreReturnValue
     public Builder delivery(Delivery details) {
-      delivery = requireNonNull(details);
+      delivery = choose(Delivery.class, details);
       return this;
     }
 

@@ -1,7 +1,6 @@
 package org.bibmodels.mapping.frbr;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableMap;
@@ -61,7 +60,7 @@ public final class FrbrFamily {
 
     @CanIgnoreReturnValue
     public Builder translations(Translations strategy) {
-      translations = requireNonNull(strategy);
+      translations = choose(Translations.class, strategy);
       return this;
     }
 
@@ -73,7 +72,7 @@ public final class FrbrFamily {
     @CanIgnoreReturnValue
     public Builder view(View strategy) {
       checkArgument(to.hasEvents(), "Only FRBRoo and LRMoo have views to choose from");
-      view = requireNonNull(strategy);
+      view = choose(View.class, strategy);
       return this;
     }
 

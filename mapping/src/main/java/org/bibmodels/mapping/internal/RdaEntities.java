@@ -14,7 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
-import org.bibmodels.core.spi.Parallel;
+import org.bibmodels.mapping.Plan;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.model.IRI;
@@ -43,10 +43,10 @@ public final class RdaEntities {
    * The classes by resource: one, or several levels for a flat description, the most concrete
    * first.
    */
-  public static Map<Resource, List<IRI>> of(Dataset source, Ontology ontology) {
+  public static Map<Resource, List<IRI>> of(Dataset source, Ontology ontology, Plan.Builder plan) {
     RdaEntities entities = new RdaEntities(source, ontology);
     for (List<Map.Entry<Resource, List<IRI>>> some :
-        Parallel.map(Lists.partition(source.subjects(), SUBJECTS_AT_ONCE), entities::classify)) {
+        plan.compute(Lists.partition(source.subjects(), SUBJECTS_AT_ONCE), entities::classify)) {
       some.forEach(each -> entities.classes.put(each.getKey(), each.getValue()));
     }
     Set<IRI> links =

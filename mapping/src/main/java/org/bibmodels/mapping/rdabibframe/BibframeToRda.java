@@ -1,6 +1,5 @@
 package org.bibmodels.mapping.rdabibframe;
 
-import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;
@@ -51,7 +50,7 @@ public final class BibframeToRda {
 
     @CanIgnoreReturnValue
     public Builder grouping(Grouping strategy) {
-      grouping = requireNonNull(strategy);
+      grouping = choose(Grouping.class, strategy);
       return this;
     }
 

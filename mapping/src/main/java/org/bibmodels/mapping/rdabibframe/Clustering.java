@@ -1,6 +1,7 @@
 package org.bibmodels.mapping.rdabibframe;
 
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.bibmodels.mapping.Strategy;
 import org.eclipse.rdf4j.model.Resource;
 
@@ -24,9 +25,39 @@ public interface Clustering extends Strategy {
    */
   void link(Cluster cluster, BiConsumer<Resource, Resource> link);
 
-  /** Whether each RDA Work becomes a {@code bf:Hub} with the Work's IRI. */
+  /**
+   * Whether RDA Works become {@code bf:Hub}s with their IRIs; for a composed strategy, whether any
+   * may.
+   */
   default boolean makesHubs() {
     return false;
+  }
+
+  /** The links of both, and a Hub if either makes one. */
+  default Clustering plus(Clustering other) {
+    return new ComposedClustering(ComposedClustering.of(this).plus(ComposedClustering.of(other)));
+  }
+
+  /**
+   * This strategy where it applies, and the other elsewhere. One without a condition always
+   * applies.
+   */
+  default Clustering orElse(Clustering other) {
+    return new ComposedClustering(ComposedClustering.of(this).orElse(ComposedClustering.of(other)));
+  }
+
+  /**
+   * This strategy for some Works only. A Work to which nothing applies gets no links.
+   *
+   * <pre>{@code
+   * Clustering.hub().when("several expressions", cluster -> cluster.works().size() > 1).orElse(Clustering.none())
+   * }</pre>
+   *
+   * @param description what the report calls the condition
+   * @param condition a pure function, asked before there is any Hub
+   */
+  default Clustering when(String description, Predicate<Cluster> condition) {
+    return new ComposedClustering(ComposedClustering.of(this).when(description, condition));
   }
 
   /** The Work becomes a Hub that has each {@code bf:Work} as an expression. */

@@ -1,7 +1,6 @@
 package org.bibmodels.mapping.rdabibframe;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Ascii;
@@ -64,21 +63,21 @@ public final class RdaToBibframe {
 
     @CanIgnoreReturnValue
     public Builder profile(Profile choice) {
-      profile = requireNonNull(choice);
+      profile = choose(Profile.class, choice);
       return this;
     }
 
     /** By default {@link Marks#ALL}. */
     @CanIgnoreReturnValue
     public Builder marks(Marks choice) {
-      marks = requireNonNull(choice);
+      marks = choose(Marks.class, choice);
       return this;
     }
 
     /** By default {@code hub}, or {@code chain} in the classic profile. */
     @CanIgnoreReturnValue
     public Builder clustering(Clustering strategy) {
-      clustering = requireNonNull(strategy);
+      clustering = choose(Clustering.class, strategy);
       return this;
     }
 
@@ -87,7 +86,7 @@ public final class RdaToBibframe {
      */
     @CanIgnoreReturnValue
     public Builder workRelations(WorkRelations strategy) {
-      workRelations = requireNonNull(strategy);
+      workRelations = choose(WorkRelations.class, strategy);
       return this;
     }
 
@@ -126,11 +125,24 @@ public final class RdaToBibframe {
           Crosswalk.of(table),
           current,
           marks == Marks.ALL,
-          clusters.makesHubs(),
-          clusters.name(),
-          (members, link) -> clusters.link(cluster(members), link),
-          relations.name(),
-          (from, element, to, link) -> relations.link(cluster(from), element, cluster(to), link));
+          ComposedClustering.of(clusters)
+              .adapted(
+                  each ->
+                      new Choices.Clusterer(
+                          each.makesHubs(), (members, link) -> each.link(cluster(members), link)),
+                  Builder::cluster),
+          ComposedRelations.of(relations)
+              .adapted(
+                  each ->
+                      (relation, link) ->
+                          each.link(
+                              cluster(relation.from()),
+                              relation.element(),
+                              cluster(relation.to()),
+                              link),
+                  relation ->
+                      new ComposedRelations.Relation(
+                          cluster(relation.from()), relation.element(), cluster(relation.to()))));
     }
 
     private static Cluster cluster(Choices.Members members) {
@@ -144,7 +156,7 @@ public final class RdaToBibframe {
 
     @Override
     protected Planner planner() {
-      return RdaPlanner.of(choices().makesHubs());
+      return RdaPlanner.of(choices().clustering());
     }
 
     @Override
@@ -156,8 +168,8 @@ public final class RdaToBibframe {
     protected Map<String, String> options() {
       return ImmutableMap.<String, String>builder()
           .put("profile", Ascii.toLowerCase(profile.name()))
-          .put("clustering", choices().clustering())
-          .put("work-relations", choices().workRelations())
+          .put("clustering", choices().clustering().name())
+          .put("work-relations", choices().workRelations().name())
           .putAll(marks == Marks.NONE ? Map.of("marks", "none") : Map.of())
           .buildOrThrow();
     }

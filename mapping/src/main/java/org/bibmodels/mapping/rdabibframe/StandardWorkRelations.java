@@ -13,7 +13,14 @@ record StandardWorkRelations(
   private static final LinkLimit USUAL = new LinkLimit(LinkLimit.DEFAULT);
   static final WorkRelations HUB =
       new StandardWorkRelations(
-          "hub", true, cluster -> List.of(cluster.hub().orElseThrow()), USUAL);
+          "hub",
+          true,
+          cluster ->
+              cluster
+                  .hub()
+                  .map(List::of)
+                  .orElse(cluster.works().size() == 1 ? cluster.works() : List.of()),
+          USUAL);
   static final WorkRelations SUPPRESS =
       new StandardWorkRelations("suppress", false, cluster -> List.of(), USUAL);
   static final WorkRelations FAN_OUT =

@@ -1,6 +1,10 @@
 package org.bibmodels.mapping.rdabibframe;
 
+import static java.util.stream.Collectors.toSet;
+
+import com.google.common.collect.Sets;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.bibmodels.bibframe.BfWork;
 import org.bibmodels.mapping.rdabibframe.internal.torda.CreatorTitleKey;
 
@@ -22,6 +26,40 @@ public interface WorkKey {
    * @param work a {@code bf:Work}, or a {@code bf:Hub} viewed as one
    */
   Set<String> keysOf(BfWork work);
+
+  /** Joins descriptions that agree in either key. */
+  default WorkKey plus(WorkKey other) {
+    return work -> Sets.union(keysOf(work), other.keysOf(work));
+  }
+
+  /** Joins only descriptions that agree in both keys. */
+  default WorkKey and(WorkKey other) {
+    return work ->
+        Sets.cartesianProduct(keysOf(work), other.keysOf(work)).stream()
+            .map(both -> String.join(" & ", both))
+            .collect(toSet());
+  }
+
+  /** This key for the descriptions that have one, and the other for the rest. */
+  default WorkKey orElse(WorkKey other) {
+    return work -> {
+      Set<String> keys = keysOf(work);
+      return keys.isEmpty() ? other.keysOf(work) : keys;
+    };
+  }
+
+  /** This key for some descriptions, and none for the rest. */
+  default WorkKey when(Predicate<BfWork> condition) {
+    return work -> condition.test(work) ? keysOf(work) : Set.of();
+  }
+
+  /**
+   * This key with a name in front. The report then says which of several keys made a join, and
+   * equal texts from different keys do not join.
+   */
+  default WorkKey named(String name) {
+    return work -> keysOf(work).stream().map(key -> name + ": " + key).collect(toSet());
+  }
 
   /**
    * The primary contributor and the title, without regard to Unicode form, case, diacritics, ISBD

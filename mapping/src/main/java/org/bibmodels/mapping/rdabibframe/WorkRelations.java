@@ -1,7 +1,14 @@
 package org.bibmodels.mapping.rdabibframe;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import org.bibmodels.core.Ontology;
 import org.bibmodels.mapping.Strategy;
+import org.bibmodels.mapping.internal.Elements;
+import org.bibmodels.rda.RDAC;
+import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 
@@ -30,7 +37,65 @@ public interface WorkRelations extends Strategy {
     return false;
   }
 
-  /** One link between the Hubs. */
+  /** What a strategy may be limited to. Must be a pure function. */
+  @FunctionalInterface
+  interface Condition {
+    boolean test(Cluster from, IRI element, Cluster to);
+  }
+
+  /** The links of both. */
+  default WorkRelations plus(WorkRelations other) {
+    return new ComposedRelations(ComposedRelations.of(this).plus(ComposedRelations.of(other)));
+  }
+
+  /**
+   * This strategy where it applies, and the other elsewhere. One without a condition always
+   * applies.
+   */
+  default WorkRelations orElse(WorkRelations other) {
+    return new ComposedRelations(ComposedRelations.of(this).orElse(ComposedRelations.of(other)));
+  }
+
+  /**
+   * This strategy for some relationships only. One to which nothing applies is suppressed.
+   *
+   * @param description what the report calls the condition
+   */
+  default WorkRelations when(String description, Condition condition) {
+    return new ComposedRelations(
+        ComposedRelations.of(this)
+            .when(description, each -> condition.test(each.from(), each.element(), each.to())));
+  }
+
+  /**
+   * This strategy for one element, its narrower elements and their inverses.
+   *
+   * <pre>{@code
+   * WorkRelations.suppress().onlyFor(RDAW.ADAPTED_AS_WORK).orElse(WorkRelations.onHubs())
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if it is no element of RDA's that relates a Work to another
+   */
+  default WorkRelations onlyFor(IRI element) {
+    Ontology rda = Rda.ontology();
+    checkArgument(
+        Elements.named(element).map(Elements::domain).equals(Optional.of(RDAC.WORK))
+            && Elements.range(rda.canonical(element))
+                .filter(range -> rda.isA(RDAC.WORK, range))
+                .isPresent(),
+        "%s is not one of RDA's relationships between Works",
+        rda.abbreviate(element));
+    return when(
+        Elements.label(rda.canonical(element)),
+        (from, stated, to) ->
+            rda.isA(stated, element)
+                || rda.inverse(stated).filter(each -> rda.isA(each, element)).isPresent());
+  }
+
+  /**
+   * One link between the Hubs. Under a clustering that gives only some Works a Hub, a Work's only
+   * {@code bf:Work} stands in for it, and a Work with several gets no link.
+   */
   static WorkRelations onHubs() {
     return StandardWorkRelations.HUB;
   }

@@ -1,6 +1,5 @@
 package org.bibmodels.mapping.schemaorg;
 
-import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
@@ -47,7 +46,7 @@ public final class BibframeToSchemaOrg {
 
     @CanIgnoreReturnValue
     public Builder layout(Layout strategy) {
-      layout = requireNonNull(strategy);
+      layout = choose(Layout.class, strategy);
       return this;
     }
 

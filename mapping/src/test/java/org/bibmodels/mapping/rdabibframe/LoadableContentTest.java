@@ -70,6 +70,10 @@ class LoadableContentTest {
       textBlock =
           """
       :w rdaw:authorPerson :p . :p rdaa:dateOfBirth '1840-03-02' ; rdaa:dateOfDeath '1910' | :p rdfs:label 'Wren, Tabitha, 1840-1910' ; bflc:marcKey '1001 $aWren, Tabitha,$d1840-1910' | :p rdfs:label 'Wren, Tabitha'
+      :p rdaa:dateOfBirth 'approximately 1340' ; rdaa:dateOfDeath '1399 or 1400' | :p rdfs:label 'Wren, Tabitha, approximately 1340-1399 or 1400' |
+      :p rdaa:dateOfBirth '106 B.C.' ; rdaa:dateOfDeath '43 B.C.' | :p rdfs:label 'Wren, Tabitha, 106 B.C.-43 B.C.' |
+      :w rdaw:subject :c . :c skos:prefLabel 'Mathematics' ; skos:inScheme schemes:ddc | :e bf:subject :c | :e bf:classification []
+      :m rdam:identifierForManifestation 'ISBN 0140449132 : £8.99' | :m bf:identifiedBy [ bf:acquisitionTerms '£8.99' ] |
       :p rdaa:dateOfBirth '1964' | :p rdfs:label 'Wren, Tabitha, 1964-' |
       :p rdaa:dateOfDeath '1910' | :p rdfs:label 'Wren, Tabitha, -1910' |
       :p rdaa:relatedTimespanOfPerson '1840-1910' | :p rdfs:label 'Wren, Tabitha, 1840-1910' |
@@ -145,10 +149,11 @@ class LoadableContentTest {
       quoteCharacter = '`',
       textBlock =
           """
+      :w rdaw:authorPerson :p | bibframe/Person | bibframe/Family | :w rdaw:authorFamily :p . :p rdaa:accessPointForFamily [] | :p rdaa:preferredNameOfPerson []
       :e rdae:choralConductorPerson :p | relators/cnd | relators/trl | :e rdae:translatorPerson :p | :e rdae:choralConductorPerson :p
       :w rdaw:authorPerson :p . :p rdaa:dateOfBirth '1840' | Tabitha, 1840- | Tabitha, 1841- | :p rdaa:accessPointForPerson 'Wren, Tabitha, 1841-' | :p rdaa:preferredNameOfPerson []
       :m rdam:identifierForManifestation 'ISBN 0670821624 (cloth)' | "cloth" | "pbk." | :m rdam:identifierForManifestation [ rdan:noteOnNomen 'pbk.' ] | :m rdam:identifierForManifestation 'ISBN 0670821624 (cloth)'
-      :m rdam:noteOnManifestation 'Binding: vellum' | "vellum" | "calf" | :m rdam:noteOnManifestation 'Binding: calf' | :m rdam:noteOnManifestation 'Binding: vellum'
+      :m rdam:noteOnManifestation 'Binding: Vellum' | "Vellum" | "Calf" | :m rdam:noteOnManifestation 'Binding: Calf' | :m rdam:noteOnManifestation 'Binding: Vellum'
       """)
   void anEditWinsOverAMark(
       String rda, String before, String after, String expected, String unwanted) {
@@ -157,6 +162,24 @@ class LoadableContentTest {
 
     assertHas(toRda(edited), expected + " .");
     assertLacks(toRda(edited), unwanted + " .");
+  }
+
+  @Test
+  void anEmptyNameIsNoAgentAndACaptionReturnsWithItsNumber() {
+    Dataset bibframe =
+        toBibframe(
+            ":w rdaw:authorAgent ' ' ; rdaw:subject :c . :c skos:notation '823' ; skos:prefLabel 'English fiction' ; skos:inScheme schemes:ddc");
+
+    assertLacks(bibframe, ":e bf:contribution [] .");
+    assertHas(toRda(bibframe), ":c skos:notation '823' ; skos:prefLabel 'English fiction' .");
+  }
+
+  @Test
+  void aKeyTellsTheKindOfAPlainAgent() {
+    String record =
+        ":e a bf:Text ; bf:contribution [ bf:role relators:aut ; bf:agent :b ] . :b a bf:Agent ; rdfs:label 'Kent. Police' ; bflc:marcKey '1101 $aKent.$bPolice' .";
+
+    assertHas(toRda(Turtle.of(record)), ":b a rdac:CorporateBody .");
   }
 
   @Test

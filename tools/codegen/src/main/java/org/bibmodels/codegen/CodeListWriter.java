@@ -58,6 +58,15 @@ final class CodeListWriter {
                     .returns(ParameterizedTypeName.get(ClassName.get(Optional.class), name))
                     .addParameter(Value.class, "value")
                     .addStatement("return $T.find($T.class, value)", Codes.class, name)
+                    .build())
+            .addMethod(
+                MethodSpec.methodBuilder("ofCode")
+                    .addJavadoc(
+                        "The member with a code, if any. See {@link $T#withCode}.\n", Codes.class)
+                    .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+                    .returns(ParameterizedTypeName.get(ClassName.get(Optional.class), name))
+                    .addParameter(String.class, "code")
+                    .addStatement("return $T.withCode($T.class, code)", Codes.class, name)
                     .build());
     for (CodeRow member : members) {
       type.addEnumConstant(

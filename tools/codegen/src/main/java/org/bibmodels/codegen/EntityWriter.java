@@ -99,7 +99,15 @@ final class EntityWriter {
         parents.add(model.root(type.iri()));
       }
       files.add(
-          entity(name, model.javadoc(type), model.constant(type.iri()), List.copyOf(parents)));
+          entity(
+              name,
+              model.javadoc(type).toBuilder()
+                  .add(
+                      "\n<p>Test for it with {@code entity.is($T.TYPE)}, not with {@code instanceof}.\n",
+                      name)
+                  .build(),
+              model.constant(type.iri()),
+              List.copyOf(parents)));
       files.add(view(name));
       files.add(draft(name));
     }
@@ -194,7 +202,7 @@ final class EntityWriter {
     parents.forEach(
         parent ->
             type.addSuperinterface(ParameterizedTypeName.get(parent.nestedClass("Builder"), self)));
-    properties.forEach(property -> type.addMethods(property.adders()));
+    properties.forEach(property -> type.addMethods(property.writers()));
     return type.build();
   }
 

@@ -7,7 +7,9 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import javax.lang.model.element.Modifier;
@@ -93,23 +95,26 @@ final class PropertyMethods {
         .build();
   }
 
-  List<MethodSpec> adders() {
-    List<MethodSpec> adders = new ArrayList<>();
+  List<MethodSpec> writers() {
+    Map<TypeName, CodeBlock> values = new LinkedHashMap<>();
+    CodeBlock itself = CodeBlock.of("value");
     if (range.isEmpty() || range.contains(RDFS.LITERAL)) {
-      adders.add(
-          adder(ClassName.get(String.class), CodeBlock.of("$T.literal(value)", Values.class)));
-      adders.add(adder(ClassName.get(Literal.class), CodeBlock.of("value")));
+      values.put(ClassName.get(String.class), CodeBlock.of("$T.literal(value)", Values.class));
+      values.put(ClassName.get(Literal.class), itself);
     }
     if (!isTextOnly()) {
-      adders.add(adder(ClassName.get(IRI.class), CodeBlock.of("value")));
+      values.put(ClassName.get(IRI.class), itself);
       if (classes.isEmpty()) {
-        adders.add(adder(ClassName.get(Entity.class), CodeBlock.of("value")));
+        values.put(ClassName.get(Entity.class), itself);
       }
-      classes.forEach(type -> adders.add(adder(model.entity(type), CodeBlock.of("value"))));
+      classes.forEach(type -> values.put(model.entity(type), itself));
     }
-    codeLists()
-        .forEach(list -> adders.add(adder(model.codeList(list), CodeBlock.of("value.iri()"))));
-    return adders;
+    codeLists().forEach(list -> values.put(model.codeList(list), CodeBlock.of("value.iri()")));
+    List<MethodSpec> writers = new ArrayList<>();
+    values.forEach((type, value) -> writers.add(writer("add", "Adds a value of", type, value)));
+    values.forEach(
+        (type, value) -> writers.add(writer("set", "Replaces all values of", type, value)));
+    return writers;
   }
 
   /** The lists that the manifest names, and the one that is named like the property. */
@@ -143,13 +148,13 @@ final class PropertyMethods {
         && range.stream().allMatch(each -> each.equals(RDFS.LITERAL) || dataTypes.contains(each));
   }
 
-  private MethodSpec adder(TypeName type, CodeBlock value) {
-    return MethodSpec.methodBuilder("add" + Names.capitalized(name))
-        .addJavadoc("Adds a value of {@code $L}.\n", model.ontology.abbreviate(property))
+  private MethodSpec writer(String verb, String summary, TypeName type, CodeBlock value) {
+    return MethodSpec.methodBuilder(verb + Names.capitalized(name))
+        .addJavadoc("$L {@code $L}.\n", summary, model.ontology.abbreviate(property))
         .addModifiers(Modifier.PUBLIC, Modifier.DEFAULT)
         .returns(BUILDER)
         .addParameter(type, "value")
-        .addStatement("return add($L, $L)", model.constant(property), value)
+        .addStatement("return $L($L, $L)", verb, model.constant(property), value)
         .build();
   }
 

@@ -2,6 +2,7 @@ package org.bibmodels.testkit;
 
 import static org.eclipse.rdf4j.model.util.Values.iri;
 
+import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -17,8 +18,9 @@ import org.bibmodels.rda.Rda;
 
 /**
  * Arbitrary bibliographic families: originals with translations, abridgements, adaptations,
- * aggregates, reproductions, copies, orphans and cycles, titled in many scripts. They shrink
- * towards one Work with one Expression, and a failing one is reported as Turtle.
+ * aggregates, reproductions, copies, orphans and cycles, with identifiers, subjects, publishers and
+ * notes, titled in many scripts. They shrink towards one Work with one Expression, and a failing
+ * one is reported as Turtle.
  */
 public final class Families {
   private static final int MOST_EVENTS = 12;
@@ -60,6 +62,22 @@ public final class Families {
                       "Library", iri("http://creativecommons.org/publicdomain/mark/1.0/"))));
       default -> through(from(model));
     };
+  }
+
+  /**
+   * Some data as real catalogues spell it: with other spellings of terms, links stated from the
+   * other end, implied types left out, codes as text, ISBD punctuation, padding and decomposed
+   * letters. It shrinks towards the tidy data.
+   */
+  public static Arbitrary<Dataset> untidy(Arbitrary<Dataset> tidy, Ontology model) {
+    Arbitrary<List<Untidiness.Habit>> habits =
+        Combinators.combine(
+                Arbitraries.of(Untidiness.Kind.class), Arbitraries.integers().between(1, 4))
+            .as(Untidiness.Habit::new)
+            .list()
+            .ofMaxSize(Untidiness.Kind.values().length);
+    return Combinators.combine(tidy, habits)
+        .as((data, chosen) -> Untidiness.of(data, model, chosen));
   }
 
   private static Mapping from(Ontology model, Strategy... strategies) {

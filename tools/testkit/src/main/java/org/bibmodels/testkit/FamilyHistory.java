@@ -5,6 +5,7 @@ import static org.eclipse.rdf4j.model.util.Values.iri;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ListMultimap;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.LinkedHashMap;
@@ -20,7 +21,9 @@ import org.bibmodels.rda.RDAW;
 import org.bibmodels.rda.Rda;
 import org.bibmodels.rda.codes.RdaContentType;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.model.vocabulary.SKOS;
 
 /**
  * Builds a family from a list of events, any part of which is a family too. That is what lets it
@@ -39,7 +42,11 @@ final class FamilyHistory {
     ORPHAN_EXPRESSION,
     EMPTY_WORK,
     NAMESAKE,
-    CYCLE
+    CYCLE,
+    IDENTIFIER,
+    SUBJECT,
+    PUBLISHER,
+    NOTE
   }
 
   enum Wording {
@@ -64,6 +71,17 @@ final class FamilyHistory {
   record Event(Kind kind, int first, int second, Wording wording) {}
 
   private static final String BASE = "https://example.org/";
+
+  private static final ImmutableList<String> IDENTIFIERS =
+      ImmutableList.of(
+          "ISBN 978-0-00-000001-9",
+          "0000000019 (pbk.)",
+          "ISBN 0-00-000002-1 (invalid)",
+          "(OCoLC)12345",
+          "LCCN 85-2",
+          "B-17");
+  private static final ImmutableList<String> NOTES =
+      ImmutableList.of("Cover title: ", "Credits: ", "With: ");
 
   private final Dataset.Builder data = Dataset.builder().namespace("ex", BASE);
   private final ListMultimap<IRI, IRI> made = ArrayListMultimap.create();
@@ -120,6 +138,18 @@ final class FamilyHistory {
       case NAMESAKE ->
           edition(
               expression(work(Wording.ENGLISH, made.get(RDAC.PERSON).get(0)), wording), wording);
+      case IDENTIFIER ->
+          data.add(
+              edition,
+              RDAM.IDENTIFIER_FOR_MANIFESTATION,
+              literal(pick(IDENTIFIERS, event.second())));
+      case SUBJECT -> subject(work, event);
+      case PUBLISHER -> publisher(edition, event);
+      case NOTE ->
+          data.add(
+              edition,
+              RDAM.NOTE_ON_MANIFESTATION,
+              literal(pick(NOTES, event.second()) + wording.title));
       case CYCLE -> {
         IRI other = pick(made.get(RDAC.WORK), event.second());
         data.add(work, RDAW.ADAPTED_AS_WORK, other).add(other, RDAW.ADAPTED_AS_WORK, work);
@@ -127,7 +157,38 @@ final class FamilyHistory {
     }
   }
 
-  private static IRI pick(List<IRI> candidates, int number) {
+  private void subject(IRI work, Event event) {
+    Literal heading = literal(event.wording().title + "--History");
+    switch (event.second() % 4) {
+      case 0 -> data.add(work, RDAW.SUBJECT, heading);
+      case 1 -> data.add(work, RDAW.SUBJECT_PERSON, person());
+      case 2 -> data.add(concept(work, "subjectSchemes/lcsh"), SKOS.PREF_LABEL, heading);
+      default ->
+          data.add(
+              concept(work, "classSchemes/ddc"), SKOS.NOTATION, literal("910.4" + event.first()));
+    }
+  }
+
+  private IRI concept(IRI work, String scheme) {
+    IRI concept = make(SKOS.CONCEPT, "concept");
+    data.add(work, RDAW.SUBJECT, concept)
+        .add(concept, SKOS.IN_SCHEME, iri("http://id.loc.gov/vocabulary/" + scheme));
+    return concept;
+  }
+
+  private void publisher(IRI edition, Event event) {
+    Literal name = literal(event.wording().title + " Press");
+    data.add(edition, RDAM.PLACE_OF_PUBLICATION, literal("Leeds"));
+    if (event.second() % 2 == 0) {
+      data.add(edition, RDAM.NAME_OF_PUBLISHER, name);
+    } else {
+      IRI body = make(RDAC.CORPORATE_BODY, "publisher");
+      data.add(edition, RDAM.PUBLISHER_CORPORATE_BODY, body)
+          .add(body, RDAA.PREFERRED_NAME_OF_CORPORATE_BODY, name);
+    }
+  }
+
+  private static <T> T pick(List<T> candidates, int number) {
     return candidates.get(number % candidates.size());
   }
 

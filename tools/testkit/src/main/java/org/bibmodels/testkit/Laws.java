@@ -1,25 +1,32 @@
 package org.bibmodels.testkit;
 
 import static org.eclipse.rdf4j.model.util.Values.bnode;
+import static org.eclipse.rdf4j.model.util.Values.iri;
+import static org.eclipse.rdf4j.model.util.Values.literal;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.UUID;
 import java.util.function.UnaryOperator;
 import org.assertj.core.api.Assertions;
 import org.bibmodels.core.Binder;
 import org.bibmodels.core.Dataset;
+import org.bibmodels.core.Entity;
 import org.bibmodels.mapping.Mapping;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Result;
 import org.bibmodels.mapping.compare.Comparison;
 import org.bibmodels.mapping.compare.Score;
+import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /**
  * What holds for every sound mapping. Each method throws an {@link AssertionError} if it does not
@@ -34,6 +41,38 @@ public final class Laws {
             binder.toDataset(
                 binder.bind(data).stream().map(each -> each.toBuilder().build()).toList()))
         .isIsomorphicTo(data);
+  }
+
+  /**
+   * An edit of a named resource, chosen at random, changes what it names and nothing else: putting
+   * it back, labelling it, renaming it, and deleting it.
+   */
+  public static void editsPreserveEverythingElse(Binder binder, Dataset data, Random random) {
+    List<Resource> named = data.subjects().stream().filter(Value::isIRI).toList();
+    if (named.isEmpty()) {
+      return;
+    }
+    IRI id = (IRI) named.get(random.nextInt(named.size()));
+    IRI fresh = iri("urn:uuid:" + new UUID(random.nextLong(), random.nextLong()));
+    Entity entity = binder.bind(data.describe(id));
+    Entity marked = entity.toBuilder().add(fresh, literal("edited")).build();
+    Dataset deleted = data.edit().delete(id).build();
+
+    BibAssertions.assertThat(data.edit().replace(entity.toBuilder().build()).build())
+        .isIsomorphicTo(data);
+    BibAssertions.assertThat(data.edit().replace(marked).build())
+        .isIsomorphicTo(Dataset.builder().addAll(data).add(id, fresh, literal("edited")).build());
+    BibAssertions.assertThat(data.edit().rename(id, fresh).build().edit().rename(fresh, id).build())
+        .isIsomorphicTo(data);
+    if (!data.pointingTo(id, RDF.FIRST::equals).isEmpty()) {
+      // A list closes over the gap, which changes its cells.
+      return;
+    }
+    Assertions.assertThat(data.statements()).containsAll(deleted.statements());
+    Assertions.assertThat(data.stream().filter(each -> deleted.indexOf(each) < 0))
+        .containsAll(data.about(id))
+        .containsAll(data.pointingTo(id))
+        .isSubsetOf(Iterables.concat(entity.description().statements(), data.pointingTo(id)));
   }
 
   /**

@@ -5,10 +5,12 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.bibmodels.core.Binder;
 import org.bibmodels.core.Dataset;
+import org.bibmodels.core.Ontology;
+import org.bibmodels.core.spi.PlainBinder;
 import org.bibmodels.mapping.Mapping;
 import org.bibmodels.mapping.Registry;
-import org.bibmodels.rda.Rda;
 
 /**
  * The {@linkplain Laws laws} as jqwik properties, for a test class to inherit. They are seeded, so
@@ -52,10 +54,33 @@ public interface MappingContract {
 
   @Property(seed = "5", tries = 30)
   default void outputBindsWithoutLoss(@ForAll("inputs") Dataset input) {
-    Laws.bindingIsLossless(
-        Registry.installed().ids().contains(mapping().target().id())
-            ? Registry.installed().binder(mapping().target().id())
-            : Rda.binder(),
-        mapping().apply(input).dataset());
+    Laws.bindingIsLossless(targetBinder(), mapping().apply(input).dataset());
+  }
+
+  @Property(seed = "6", tries = 30)
+  default void editsOfTheOutputPreserveEverythingElse(
+      @ForAll("inputs") Dataset input, @ForAll Random random) {
+    Laws.editsPreserveEverythingElse(targetBinder(), mapping().apply(input).dataset(), random);
+  }
+
+  /** The {@link #inputs} as real catalogues would spell them. */
+  @Provide
+  default Arbitrary<Dataset> untidyInputs() {
+    return Families.untidy(inputs(), mapping().source());
+  }
+
+  @Property(seed = "7", tries = 30)
+  default void untidyInputBreaksNoLaw(
+      @ForAll("untidyInputs") Dataset input, @ForAll Random random) {
+    Laws.orderAndLabelsChangeNothing(mapping(), input, random);
+    Laws.reportAddsUp(mapping(), input);
+    Laws.outputIsInTheTargetModel(mapping(), input);
+  }
+
+  private Binder targetBinder() {
+    Ontology target = mapping().target();
+    return Registry.installed().ids().contains(target.id())
+        ? Registry.installed().binder(target.id())
+        : PlainBinder.of(target);
   }
 }

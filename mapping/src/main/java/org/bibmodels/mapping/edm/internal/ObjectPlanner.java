@@ -95,7 +95,7 @@ public final class ObjectPlanner implements Planner {
         .forEach(
             (entity, type) -> {
               plan.entity(entity, type);
-              if (records.isStub(entity)) {
+              if (records.isStub(entity) && !(keepsWorks && linksToCatalogued(entity, records))) {
                 plan.decide(entity, STUB, literal(true));
                 return;
               }
@@ -109,6 +109,19 @@ public final class ObjectPlanner implements Planner {
                 }
               }
             });
+  }
+
+  /** A Hub with links of its own would lose them if it became a line of text. */
+  private static boolean linksToCatalogued(Resource stub, RecordStructure records) {
+    return stub.isIRI()
+        && records.isHub(stub)
+        && records.data().relationships(stub).stream()
+            .anyMatch(
+                link ->
+                    link.value() instanceof Resource other
+                        && records.isWork(other)
+                        && records.data().describes(other)
+                        && !records.isStub(other));
   }
 
   private Optional<String> typeOf(Resource edition, RecordStructure records) {

@@ -47,7 +47,7 @@ public final class FamilyPlanner implements Planner {
     Map<Resource, List<IRI>> kinds = new LinkedHashMap<>();
     Input source = new Input(data, ontology, from, each -> kinds.getOrDefault(each, List.of()));
     ModelReader reader = from.member.reader(source);
-    reader.findKinds(kinds);
+    reader.findKinds(kinds, plan);
     Structure structure = new Structure(reader);
     Ancestry wholes = new Ancestry(each -> Structure.only(structure.wholesOfMember.get(each)));
     Map<Resource, Resource> originals =

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.bibmodels.frbr.frbroo.CRM6;
 import org.bibmodels.frbr.frbroo.FRBROO2;
+import org.bibmodels.mapping.Plan;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAW;
 import org.eclipse.rdf4j.model.IRI;
@@ -21,8 +22,8 @@ final class FrbrooReader extends CrmReader {
   }
 
   @Override
-  void findKinds(Map<Resource, List<IRI>> kinds) {
-    super.findKinds(kinds);
+  void findKinds(Map<Resource, List<IRI>> kinds, Plan.Builder plan) {
+    super.findKinds(kinds, plan);
     kinds.replaceAll((each, found) -> isPublishersWork(each) ? List.of(RDAC.MANIFESTATION) : found);
     kinds.keySet().removeIf(this::isBarePlan);
   }

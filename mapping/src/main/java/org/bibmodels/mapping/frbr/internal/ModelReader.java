@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.bibmodels.core.Term;
 import org.bibmodels.core.values.Texts;
 import org.bibmodels.frbr.lrmoo.CRM;
+import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.mapping.internal.RdaEntities;
 import org.bibmodels.rda.RDAC;
@@ -30,7 +31,7 @@ class ModelReader {
   }
 
   /** Fills the map in which the input looks its kinds up. */
-  void findKinds(Map<Resource, List<IRI>> kinds) {
+  void findKinds(Map<Resource, List<IRI>> kinds, Plan.Builder plan) {
     new KindFinder(source, kinds).find();
   }
 

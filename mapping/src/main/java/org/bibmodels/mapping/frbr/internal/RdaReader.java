@@ -2,6 +2,7 @@ package org.bibmodels.mapping.frbr.internal;
 
 import java.util.List;
 import java.util.Map;
+import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.mapping.internal.RdaEntities;
 import org.eclipse.rdf4j.model.IRI;
@@ -18,8 +19,8 @@ final class RdaReader extends ModelReader {
   }
 
   @Override
-  void findKinds(Map<Resource, List<IRI>> kinds) {
-    kinds.putAll(RdaEntities.of(source.data(), source.ontology()));
+  void findKinds(Map<Resource, List<IRI>> kinds, Plan.Builder plan) {
+    kinds.putAll(RdaEntities.of(source.data(), source.ontology(), plan));
     for (Statement each : source.data().pointingTo(SKOS.CONCEPT, RDF.TYPE::equals)) {
       kinds.putIfAbsent(each.getSubject(), List.of(Kinds.CONCEPT));
     }

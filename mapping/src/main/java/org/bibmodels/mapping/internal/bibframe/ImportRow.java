@@ -209,6 +209,7 @@ final class ImportRow {
                     isUntyped
                         && number.scheme().isPresent()
                         && number.qualifier().isEmpty()
+                        && number.price().isEmpty()
                         && !number.isRejected());
     IRI type = parsed.flatMap(IdentifierSchemes::classOf).orElse(expected);
     Resource node = out.addNode(subject, side.term(), type, List.of(text));

@@ -10,17 +10,20 @@ import static org.bibmodels.mapping.internal.report.Field.RIGHTS;
 import static org.bibmodels.mapping.internal.report.Field.SERIES;
 import static org.bibmodels.mapping.internal.report.Field.SUBJECTS;
 
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
 import com.google.common.collect.ImmutableList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bibmodels.core.Ontology;
-import org.bibmodels.core.Term;
+import org.bibmodels.core.spi.terms.RecordLink;
 import org.bibmodels.core.values.Texts;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
@@ -30,38 +33,13 @@ import org.eclipse.rdf4j.model.vocabulary.RDFS;
  * own model and a foreign vocabulary need no table. Not thread-safe.
  */
 public final class FieldNames {
-  /** How a property joins two parts of a record. */
-  public enum Link {
-    /** From a Work towards its editions. */
-    DOWN(
-        "^has (expression|instance)$|^(expression of work|manifestation of (expression|work))$"
-            + "|^is (reali[sz]ed (through|in)|embodied in)$|^(realization|embodiment|work example)$"
-            + "|^carriers provided by$"),
-    UP(
-        "^(expression|instance|realization|embodiment) of$|^work expressed$|^example of work$"
-            + "|^(expression|work) manifested$|^(reali[sz]es|embodies)$"
-            + "|^is (realization|embodiment|instance) of$|^comprises carriers of$"),
-    /** From an edition to what only adds to it, such as a copy or an EDM aggregation. */
-    TO_ANNEX("^has (item|example)$|^exemplar( of manifestation)?$|^is exemplified by$"),
-    FROM_ANNEX(
-        "^(item|exemplar) of$|^manifestation exemplified$|^exemplifies$|^holding for$"
-            + "|^is (example|exemplar|exemplification) of$|^aggregated cho$|^proxy (for|in)$"),
-    NONE("(?!)");
-
-    private final Pattern names;
-
-    Link(String names) {
-      this.names = Pattern.compile(names);
-    }
-  }
-
   /**
    * What a property is.
    *
    * @param field a {@link Field}'s label or, if none fits, the property's own
    * @param isQualifier whether it only says where a value is from, or how to file it
    */
-  public record Use(String field, Link link, boolean isQualifier) {
+  public record Use(String field, RecordLink link, boolean isQualifier) {
     public boolean is(Field wanted) {
       return field.equals(wanted.label());
     }
@@ -91,20 +69,29 @@ public final class FieldNames {
   private static final Pattern MAIN_TITLE =
       Pattern.compile(
           "^(name|nomen|(work |instance |preferred )?title( proper| of (?!series).*)?)$");
-  private static final Pattern NUMBER = Pattern.compile("^[A-Z]+\\d+[a-z]?_");
-  private static final Pattern BREAK =
-      Pattern.compile("[_-]+|(?<=[a-z\\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])");
   private static final Pattern VERB = Pattern.compile("^has (as )?|(?<= of) the(?= )");
 
+  private static final int MOST_SHARED = 10_000;
+  private static final LoadingCache<Ontology, Map<IRI, Use>> USES =
+      CacheBuilder.newBuilder().weakKeys().build(CacheLoader.from(() -> new ConcurrentHashMap<>()));
+
+  private final Map<IRI, Use> further = new HashMap<>();
   private final Ontology model;
-  private final Map<IRI, Use> known = new HashMap<>();
+  private final Map<IRI, Use> known;
 
   public FieldNames(Ontology model) {
     this.model = model;
+    this.known = USES.getUnchecked(model);
   }
 
   public Use of(IRI property) {
-    return known.computeIfAbsent(property, this::find);
+    Use use = known.getOrDefault(property, further.get(property));
+    if (use == null) {
+      use = find(property);
+      // The cache is for vocabulary; it must not grow with the data.
+      (known.size() < MOST_SHARED ? known : further).put(property, use);
+    }
+    return use;
   }
 
   /** Whether a property or class of titles is that of the title proper, rather than a variant. */
@@ -114,14 +101,11 @@ public final class FieldNames {
 
   private Use find(IRI property) {
     String name = name(property);
-    Link link =
-        Stream.of(Link.values())
-            .filter(each -> each.names.matcher(name).find())
-            .findFirst()
-            .orElse(Link.NONE);
+    RecordLink link = model.recordLink(property);
     Optional<Field> field =
-        link != Link.NONE
-            ? Optional.of(link == Link.UP || link == Link.DOWN ? Field.RELATED : Field.HOLDINGS)
+        link != RecordLink.NONE
+            ? Optional.of(
+                link == RecordLink.UP || link == RecordLink.DOWN ? Field.RELATED : Field.HOLDINGS)
             : model.lineage(property).stream()
                 // Every element of RDA descends from a few that say only "related".
                 .filter(each -> each.equals(model.canonical(property)) || !isGeneral(each))
@@ -171,15 +155,8 @@ public final class FieldNames {
     return model.lineage(type).stream().anyMatch(each -> AGENT.matcher(name(each)).find());
   }
 
-  /** A term's name in lower-case words. An opaque name, such as P30156, gives way to Java's. */
   private String name(IRI term) {
-    String local = NUMBER.matcher(model.canonical(term).getLocalName()).replaceFirst("");
-    String name =
-        local.length() > 1 && Character.isDigit(local.charAt(1))
-            ? model.term(term).map(Term::javaName).orElse("")
-            : local;
-    String words = BREAK.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT).strip();
-    return words.isEmpty() ? "<" + term + ">" : words;
+    return model.inWords(term);
   }
 
   private static String plain(String name) {

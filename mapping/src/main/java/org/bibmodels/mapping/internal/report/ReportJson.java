@@ -1,6 +1,5 @@
 package org.bibmodels.mapping.internal.report;
 
-import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
@@ -8,19 +7,20 @@ import com.google.common.collect.Multiset;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.bibmodels.core.Problem;
+import org.eclipse.rdf4j.model.IRI;
 
-/** Writes a report as JSON. Within a format version, fields are only ever added. */
+/** The members of a report in JSON. Within a format version, fields are only ever added. */
 public final class ReportJson {
   private static final int FORMAT_VERSION = 1;
 
   private ReportJson() {}
 
-  public static String of(ReportContent report) {
+  public static Map<String, Object> of(ReportContent report) {
     Map<String, Object> fields = report(report);
     fields.put("records", report.account().records());
     fields.put("fields", Lists.transform(report.account().fields(), ReportJson::field));
     fields.put("notUnderstood", Lists.transform(report.notUnderstood(), ReportJson::value));
-    return Json.INDENTED.write(fields) + "\n";
+    return fields;
   }
 
   private static Map<String, Object> field(FieldCount field) {
@@ -65,11 +65,11 @@ public final class ReportJson {
     fields.put("outputStatements", report.outputStatements());
     fields.put("outcomes", report.outcomes());
     fields.put("suppressedBy", report.suppressedBy());
-    fields.put("entitiesBefore", report.entitiesBefore());
-    fields.put("entitiesAfter", report.entitiesAfter());
+    fields.put("entitiesBefore", byName(report.entitiesBefore()));
+    fields.put("entitiesAfter", byName(report.entitiesAfter()));
     fields.put("figures", report.figures());
     fields.put("properties", Lists.transform(report.properties(), ReportJson::property));
-    fields.put("problems", Lists.transform(report.problems(), ReportJson::problem));
+    fields.put("problems", Lists.transform(report.problems(), Problem::toMap));
     fields.put("steps", Lists.transform(report.steps(), ReportJson::report));
     return fields;
   }
@@ -84,14 +84,9 @@ public final class ReportJson {
     return fields;
   }
 
-  private static Map<String, Object> problem(Problem problem) {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("severity", Ascii.toLowerCase(problem.severity().name()));
-    fields.put("code", problem.code());
-    fields.put("message", problem.message());
-    problem.file().ifPresent(file -> fields.put("file", file));
-    problem.line().ifPresent(line -> fields.put("line", line));
-    problem.resource().ifPresent(resource -> fields.put("resource", resource.stringValue()));
-    return fields;
+  private static Map<String, Long> byName(Map<IRI, Long> counts) {
+    Map<String, Long> named = new LinkedHashMap<>();
+    counts.forEach((type, count) -> named.put(type.stringValue(), count));
+    return named;
   }
 }

@@ -43,7 +43,7 @@ public record TypedNote(LcNoteType type, Literal text) {
             type ->
                 new TypedNote(
                     type,
-                    PART_OF_TEXT.contains(type)
+                    PART_OF_TEXT.contains(type) || Character.isLowerCase(whole.charAt(colon + 2))
                         ? note
                         : Texts.like(note, whole.substring(colon + 1).strip())));
   }

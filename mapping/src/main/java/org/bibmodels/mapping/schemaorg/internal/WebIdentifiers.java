@@ -21,6 +21,7 @@ import org.bibmodels.mapping.internal.bibframe.WorkClasses;
 import org.bibmodels.schemaorg.SCHEMA;
 import org.bibmodels.schemaorg.codes.BookFormatType;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
@@ -34,6 +35,7 @@ final class WebIdentifiers {
 
   static void addTo(FlatRules rules) {
     rules.add(BF.IDENTIFIED_BY, Identifier::allOf, WebIdentifiers::identifier);
+    rules.add(BF.BOOK_FORMAT_PROP, WebIdentifiers::statedFormat);
     rules.add(BF.SHELF_MARK_PROP, (mark, to) -> propertyValue(mark, "Shelf mark", to));
     rules.add(BF.HELD_BY, WebIdentifiers::holder);
     rules.add(OWL.SAMEAS, WebIdentifiers::sameAs);
@@ -62,13 +64,30 @@ final class WebIdentifiers {
       Records.notUnderstood("ISBN", identifier, "it was kept as a plain identifier", to.out());
     }
     String scheme =
-        identifier.scheme().flatMap(Bibframe.ontology()::term).map(Term::label).orElse("");
+        identifier
+            .scheme()
+            .flatMap(Bibframe.ontology()::term)
+            .map(Term::label)
+            .or(
+                () ->
+                    identifier.link().parent().stream()
+                        .flatMap(node -> node.follow(BF.SOURCE_PROP).stream())
+                        .flatMap(source -> RecordValue.of(source).plainText().stream())
+                        .map(Literal::getLabel)
+                        .findFirst())
+            .orElse("");
     String objection = Ascii.toLowerCase(identifier.objection().orElse(""));
     String kind =
         objection.contains("invalid")
             ? "Invalid " + scheme
             : objection.isEmpty() ? scheme : scheme + " (" + objection + ")";
     propertyValue(identifier, kind.strip(), to);
+  }
+
+  private static void statedFormat(RecordValue format, FlatResource to) {
+    BookFormatType.find(format.value())
+        .filter(known -> WebPlanner.classOf(to).equals(SCHEMA.BOOK))
+        .ifPresent(known -> to.say(format, SCHEMA.BOOK_FORMAT, known.iri(), true));
   }
 
   /** A record may list the ISBNs of several bindings, and an e-book's those of the printed book. */

@@ -57,7 +57,7 @@ final class AgentLinks {
             Elements.isRole(rda.canonical(stated))
                 || rda.canonical(stated).getNamespace().equals(RDAU.NAMESPACE);
     for (Fact fact : Lists.transform(out.source().about(entity, mayBeRole), out::fact)) {
-      if (Elements.isRole(fact.property())) {
+      if (Elements.isRole(fact.property()) && !fact.value().stringValue().isBlank()) {
         links.add(new Link(fact.property(), fact.value()));
       }
     }

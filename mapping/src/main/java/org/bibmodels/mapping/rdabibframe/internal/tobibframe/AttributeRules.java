@@ -293,7 +293,7 @@ final class AttributeRules {
   private IRI elementBack(Writing writing) {
     Attribute row = writing.row();
     if (row.element.equals(RDAW.NUMBERING_OF_PART)
-        || (row.element.equals(RDAW.PREFERRED_TITLE_OF_WORK) && !choices.makesHubs())) {
+        || (row.element.equals(RDAW.PREFERRED_TITLE_OF_WORK) && !choices.alwaysMakesHubs())) {
       // The way back joins a part number to its title, and looks for the original among several
       // Works.
       return RDF.NIL;

@@ -6,26 +6,36 @@ import java.util.function.BiConsumer;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.core.Description;
 import org.bibmodels.core.Term;
+import org.bibmodels.mapping.internal.Branches;
 import org.bibmodels.mapping.rdabibframe.internal.Crosswalk;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 
-/** The rows of one mapping to BIBFRAME, its strategies' names, and the links that they ask for. */
+/** The rows of one mapping to BIBFRAME, and its strategies. */
 public record Choices(
     Crosswalk rows,
     boolean current,
     boolean marks,
-    boolean makesHubs,
-    String clustering,
-    BiConsumer<Members, BiConsumer<Resource, Resource>> clusterLinks,
-    String workRelations,
-    RelationLinks relationLinks) {
+    Branches<Clusterer, Members> clustering,
+    Branches<RelationLinks, Relation> workRelations) {
   /** An RDA Work and what it becomes, which a strategy sees as a cluster. */
   public record Members(Description source, Optional<Resource> hub, List<Resource> works) {}
 
+  /** Keeps the members of a cluster together. */
+  public record Clusterer(
+      boolean makesHubs, BiConsumer<Members, BiConsumer<Resource, Resource>> links) {}
+
+  /** A relationship between two Works. */
+  public record Relation(Members from, IRI element, Members to) {}
+
   /** Chooses the ends of a relationship between two Works. */
   public interface RelationLinks {
-    void link(Members from, IRI element, Members to, BiConsumer<Resource, Resource> link);
+    void link(Relation relation, BiConsumer<Resource, Resource> link);
+  }
+
+  /** Whether it is certain that every Work becomes a Hub. */
+  boolean alwaysMakesHubs() {
+    return !clustering.isComposed() && clustering.all().get(0).strategy().makesHubs();
   }
 
   /** Whether the output names the RDA element wherever BIBFRAME is less exact. */

@@ -84,10 +84,14 @@ final class ClassNumberRules {
     boolean hasNotation = !subject.follow(SKOS.NOTATION).isEmpty();
     boolean hasLabel =
         !subject.follow(SKOS.PREF_LABEL).isEmpty() || !subject.follow(RDFS.LABEL).isEmpty();
+    // A label without a digit is the caption of a class, not its number.
+    boolean hasNumber =
+        hasNotation
+            || subject.follow(SKOS.PREF_LABEL).stream()
+                .anyMatch(
+                    label -> label.value().stringValue().chars().anyMatch(Character::isDigit));
     return subject.follow(SKOS.IN_SCHEME).stream()
-        .filter(
-            scheme ->
-                scheme.value().isLiteral() ? hasNotation && !hasLabel : hasNotation || hasLabel)
+        .filter(scheme -> scheme.value().isLiteral() ? hasNotation && !hasLabel : hasNumber)
         .flatMap(scheme -> ClassSchemes.classOf(scheme.value()).stream())
         .min(Comparator.comparing(BF.CLASSIFICATION::equals));
   }

@@ -57,6 +57,10 @@ final class ContributionRule {
     if (owners.isEmpty()) {
       return;
     }
+    if (fact.value().stringValue().isBlank()) {
+      out.suppress(fact, Records.PLACEHOLDERS);
+      return;
+    }
     AgentLinks links = new AgentLinks(fact.subject(), out);
     Value agent = links.resolve(fact.value());
     IRI level = Elements.domain(element);

@@ -132,7 +132,8 @@ final class HeadingRule {
     String year =
         CharMatcher.is('0').trimLeadingFrom(edtf.substring(0, Math.min(4, edtf.length())));
     boolean isCertain = CharMatcher.anyOf("?~%X[").matchesNoneOf(edtf) && !edtf.startsWith("-");
-    return Optional.of(year).filter(each -> isCertain && date.contains(each));
+    return Optional.of(year)
+        .filter(each -> isCertain && date.contains(each) && !date.contains(" or "));
   }
 
   private static Set<String> texts(Stream<Fact> facts, Output out) {

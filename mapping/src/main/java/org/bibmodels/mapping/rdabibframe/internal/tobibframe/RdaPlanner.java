@@ -3,6 +3,8 @@ package org.bibmodels.mapping.rdabibframe.internal.tobibframe;
 import static java.util.stream.Collectors.toSet;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
+import com.google.common.base.Joiner;
+import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
@@ -10,6 +12,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -22,6 +25,8 @@ import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.Identifiers;
 import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.Planner;
+import org.bibmodels.mapping.internal.Branches;
+import org.bibmodels.mapping.internal.Branches.Branch;
 import org.bibmodels.mapping.internal.Classes;
 import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.mapping.internal.RdaEntities;
@@ -46,10 +51,13 @@ public final class RdaPlanner {
   /** Asked of a Work: which bf:Work stands in for its unknown Expression? */
   static final String STAND_IN = "stand-in";
 
+  /** Asked of a Work: which branches of a composed clustering act on it? */
+  private static final String BRANCHES = "branches";
+
   private static final ImmutableSet<String> MEETINGS = ImmutableSet.of("meeting", "conference");
   private static final Value YES = literal(true);
 
-  private final boolean makesHubs;
+  private final Branches<Choices.Clusterer, Choices.Members> clustering;
 
   private final Dataset source;
   private final Ontology ontology;
@@ -62,16 +70,20 @@ public final class RdaPlanner {
   private final SetMultimap<Resource, Resource> manifestationsOfWork = LinkedHashMultimap.create();
   private final Set<Resource> embodied = new HashSet<>();
 
-  private RdaPlanner(boolean makesHubs, Dataset source, Ontology ontology, Plan.Builder plan) {
-    this.makesHubs = makesHubs;
+  private RdaPlanner(
+      Branches<Choices.Clusterer, Choices.Members> clustering,
+      Dataset source,
+      Ontology ontology,
+      Plan.Builder plan) {
+    this.clustering = clustering;
     this.source = source;
     this.ontology = ontology;
     this.plan = plan;
-    this.classes = RdaEntities.of(source, ontology);
+    this.classes = RdaEntities.of(source, ontology, plan);
   }
 
-  public static Planner of(boolean makesHubs) {
-    return (source, ontology, plan) -> new RdaPlanner(makesHubs, source, ontology, plan).run();
+  public static Planner of(Branches<Choices.Clusterer, Choices.Members> clustering) {
+    return (source, ontology, plan) -> new RdaPlanner(clustering, source, ontology, plan).run();
   }
 
   private void run() {
@@ -196,6 +208,15 @@ public final class RdaPlanner {
             .anyMatch(
                 each ->
                     expressionsOfManifestation.get(each).stream().noneMatch(expressions::contains));
+    List<Resource> members =
+        expressions.stream()
+            .sorted(
+                Comparator.<Resource, Boolean>comparing(each -> !embodied.contains(each))
+                    .thenComparing(source.order()))
+            .map(this::bibframeWork)
+            .toList();
+    boolean makesHubs =
+        chooseClustering(work, members).stream().anyMatch(each -> each.strategy().makesHubs());
     if (expressions.isEmpty()) {
       plan.counterpart(work, work, makesHubs && !manifestedDirectly ? BF.HUB : BF.WORK);
       plan.decide(work, STAND_IN, work);
@@ -204,14 +225,41 @@ public final class RdaPlanner {
     if (makesHubs) {
       plan.counterpart(work, work, BF.HUB);
     }
-    expressions.stream()
-        .sorted(
-            Comparator.<Resource, Boolean>comparing(each -> !embodied.contains(each))
-                .thenComparing(source.order()))
-        .forEach(expression -> plan.counterpart(work, bibframeWork(expression), BF.WORK));
+    members.forEach(member -> plan.counterpart(work, member, BF.WORK));
     if (manifestedDirectly) {
       Resource standIn = makesHubs ? Identifiers.derive(work, "expression", source) : work;
       plan.counterpart(work, standIn, BF.WORK).decide(work, STAND_IN, standIn);
     }
+  }
+
+  private List<Branch<Choices.Clusterer>> chooseClustering(Resource work, List<Resource> members) {
+    if (!clustering.isComposed()) {
+      return clustering.all();
+    }
+    List<Integer> chosen =
+        clustering
+            .choice()
+            .apply(
+                new Choices.Members(
+                    source.describe(work),
+                    Optional.empty(),
+                    members.isEmpty() ? List.of(work) : members));
+    plan.decide(work, BRANCHES, literal(Joiner.on(' ').join(chosen)));
+    plan.count("clustering: " + Branches.nameOf(clustering.at(chosen)), 1);
+    return clustering.at(chosen);
+  }
+
+  /** The branches of the clustering that were chosen for a Work. */
+  static List<Branch<Choices.Clusterer>> clusteringOf(Value work, Choices choices, Plan plan) {
+    return plan.decision((Resource) work, BRANCHES)
+        .map(
+            positions ->
+                Splitter.on(' ')
+                    .omitEmptyStrings()
+                    .splitToStream(positions.stringValue())
+                    .map(Integer::valueOf)
+                    .toList())
+        .map(choices.clustering()::at)
+        .orElse(choices.clustering().all());
   }
 }

@@ -16,6 +16,8 @@ import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Written;
+import org.bibmodels.mapping.internal.Branches;
+import org.bibmodels.mapping.internal.Branches.Branch;
 import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.mapping.internal.bibframe.Relationships;
 import org.bibmodels.rda.RDAC;
@@ -128,10 +130,18 @@ final class RelationshipRules {
 
   private void linkWorks(
       Fact fact, Resource other, BiConsumer<Resource, Resource> link, Output out) {
-    Choices.Members from = Structure.clusterOf(fact.subject(), out);
-    choices.relationLinks().link(from, fact.property(), Structure.clusterOf(other, out), link);
+    Choices.Relation relation =
+        new Choices.Relation(
+            Structure.clusterOf(fact.subject(), out),
+            fact.property(),
+            Structure.clusterOf(other, out));
+    List<Branch<Choices.RelationLinks>> acting = choices.workRelations().actingOn(relation);
+    acting.forEach(each -> each.strategy().link(relation, link));
+    if (choices.workRelations().isComposed()) {
+      out.count("work-relations: " + Branches.nameOf(acting));
+    }
     if (!fact.isUsed()) {
-      out.suppress(fact, "work-relations:" + choices.workRelations());
+      out.suppress(fact, "work-relations:" + Branches.nameOf(acting));
     }
   }
 

@@ -78,6 +78,7 @@ record Rewording(Value text, List<Value> identity, Consumer<Resource> details) {
   private static void describe(StandardNumber number, IRI type, Resource node, Output out) {
     out.add(node, RDF.TYPE, type);
     number.qualifier().ifPresent(qualifier -> out.add(node, BF.QUALIFIER, literal(qualifier)));
+    number.price().ifPresent(price -> out.add(node, BF.ACQUISITION_TERMS, literal(price)));
     if (number.isRejected()) {
       Nodes.addStatus(out, node, LcStatus.CANCELED_OR_INVALID);
     }

@@ -18,6 +18,7 @@ import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Written;
+import org.bibmodels.mapping.internal.Branches;
 import org.bibmodels.mapping.internal.Elements;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAE;
@@ -91,18 +92,17 @@ final class Structure {
     if (cluster.works().size() == 1) {
       kept.put(cluster.works().get(0), out.add(cluster.works().get(0), RDF.TYPE, BF.WORK));
     }
-    choices
-        .clusterLinks()
-        .accept(
-            cluster,
-            (from, to) -> {
-              Written link = out.add(from, BF.HAS_EXPRESSION, to);
-              kept.putIfAbsent(from, link);
-              kept.put(to, link);
-              if (from.equals(work)) {
-                out.add(to, BF.EXPRESSION_OF, from);
-              }
-            });
+    BiConsumer<Resource, Resource> write =
+        (from, to) -> {
+          Written link = out.add(from, BF.HAS_EXPRESSION, to);
+          kept.putIfAbsent(from, link);
+          kept.put(to, link);
+          if (from.equals(work)) {
+            out.add(to, BF.EXPRESSION_OF, from);
+          }
+        };
+    RdaPlanner.clusteringOf(work, choices, out.plan())
+        .forEach(each -> each.strategy().links().accept(cluster, write));
     BiConsumer<Resource, Fact> cite =
         (expression, fact) -> {
           Outcome outcome = isRepresentative(fact) ? Outcome.GENERALIZED : Outcome.MAPPED;
@@ -126,6 +126,10 @@ final class Structure {
     }
   }
 
+  private static boolean hasHub(Value work, Output out) {
+    return !out.plan().counterparts(work, BF.HUB).isEmpty();
+  }
+
   private static boolean isRepresentative(Fact fact) {
     return fact.property().equals(RDAW.REPRESENTATIVE_EXPRESSION)
         || fact.property().equals(RDAE.REPRESENTATIVE_EXPRESSION_OF);
@@ -137,8 +141,12 @@ final class Structure {
         && out.plan()
             .classesOf(fact.value())
             .contains(Elements.range(fact.property()).orElseThrow())) {
-      out.suppress(fact, "clustering:" + choices.clustering());
-      if (isRepresentative(fact) && choices.namesElements() && choices.makesHubs()) {
+      Value work =
+          Elements.domain(fact.property()).equals(RDAC.WORK) ? fact.subject() : fact.value();
+      out.suppress(
+          fact,
+          "clustering:" + Branches.nameOf(RdaPlanner.clusteringOf(work, choices, out.plan())));
+      if (isRepresentative(fact) && choices.namesElements() && hasHub(work, out)) {
         Origins.markValue(out, fact.subject(), fact.property(), fact.value()).from(fact);
       }
     }
@@ -150,7 +158,8 @@ final class Structure {
         .decision(entity, RdaPlanner.STAND_IN)
         .ifPresent(standIn -> Origins.markResource(out, (Resource) standIn, RDAC.WORK));
     if (out.plan().decision(entity, RdaPlanner.UNEMBODIED).isPresent()
-        && (!choices.makesHubs() || out.plan().decision(entity, RdaPlanner.ORPHAN).isPresent())) {
+        && (!choices.alwaysMakesHubs()
+            || out.plan().decision(entity, RdaPlanner.ORPHAN).isPresent())) {
       Origins.markResource(out, entity, RDAC.EXPRESSION);
     }
     if (!choices.current() || out.facts().isEmpty()) {
@@ -235,7 +244,7 @@ final class Structure {
       Resource upper =
           through.or(() -> standIn).orElseGet(() -> out.plan().counterparts(work, BF.WORK).get(0));
       join(out, upper, BF.WORK, instance).from(fact);
-      if (through.isPresent() && choices.namesElements() && choices.makesHubs()) {
+      if (through.isPresent() && choices.namesElements() && hasHub(work, out)) {
         Origins.markValue(out, instance, RDAM.WORK_MANIFESTED, Nodes.target(out, work));
       }
     }

@@ -26,7 +26,6 @@ import org.bibmodels.bibframe.record.BibframeData;
 import org.bibmodels.bibframe.record.RecordStructure;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Problem;
-import org.bibmodels.core.spi.Parallel;
 import org.bibmodels.mapping.Identifiers;
 import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.Planner;
@@ -170,7 +169,8 @@ public final class BibframePlanner {
     List<Resource> nodes = List.copyOf(roles.keySet());
     Streams.forEachPair(
         nodes.stream(),
-        Parallel.map(
+        plan
+            .compute(
                 Lists.partition(nodes, KEYS_AT_ONCE),
                 some -> some.stream().map(this::keysOf).toList())
             .stream()

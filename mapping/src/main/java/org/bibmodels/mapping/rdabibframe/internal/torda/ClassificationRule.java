@@ -25,6 +25,7 @@ import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
 
 /** A class number becomes a concept in its scheme, as RDA has only "subject" for it. */
@@ -156,6 +157,12 @@ final class ClassificationRule {
       NoteRules.describe(detail, out)
           .map(text -> out.add(concept, SKOS.NOTE, literal(Texts.capitalized(text))))
           .ifPresent(note -> NodeValues.citeWhole(note, detail, Outcome.GENERALIZED));
+    }
+    for (Fact caption :
+        MarkReader.isFromRda(out) ? classification.follow(RDFS.LABEL) : List.<Fact>of()) {
+      if (!classification.follow(BF.CLASSIFICATION_PORTION).isEmpty()) {
+        out.add(concept, SKOS.PREF_LABEL, caption.value()).from(caption);
+      }
     }
     if (!callNumber.equals(number)) {
       out.add(concept, SKOS.ALT_LABEL, callNumber);

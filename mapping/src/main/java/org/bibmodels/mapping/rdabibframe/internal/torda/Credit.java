@@ -84,7 +84,7 @@ record Credit(
         && !MarkReader.isFromRda(out);
   }
 
-  /** An agent that has been replaced by one of another kind gets the element for that kind. */
+  /** An agent that has since become one of another kind gets the element for that kind. */
   Done asMarked(IRI element) {
     boolean fits =
         Elements.range(element)
@@ -96,7 +96,8 @@ record Credit(
     return asElement(
         fits
                 || !Elements.isAgent(agent.type())
-                || !Records.in(out).values(agent.value(), RdaMarks.STANDS_FOR).isEmpty()
+                || Records.in(out).values(agent.value(), RdaMarks.STANDS_FOR).stream()
+                    .anyMatch(mark -> mark.equals(agent.type()))
             ? element
             : Elements.fitted(Elements.general(element), agent.type()),
         true,

@@ -62,6 +62,12 @@ final class MarkedValues {
     if (out.plan().decision(RDF.NIL, BibframePlanner.NAMES_ELEMENTS).isEmpty()) {
       return;
     }
+    if (out.entityIs(BF.AGENT)
+        && out.facts(RdaMarks.STANDS_FOR).stream()
+            .anyMatch(mark -> !Levels.of(out.counterparts()).contains(mark.value()))) {
+      // It has been made another kind of agent, which has other elements.
+      return;
+    }
     if (fact.property().equals(RdaMarks.ORIGIN)) {
       restoreWorkManifested(fact, out);
       return;

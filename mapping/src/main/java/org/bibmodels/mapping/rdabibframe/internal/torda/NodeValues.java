@@ -1,12 +1,15 @@
 package org.bibmodels.mapping.rdabibframe.internal.torda;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.bibframe.MADSRDF;
 import org.bibmodels.bibframe.record.BibframeData;
 import org.bibmodels.bibframe.record.RdaMarks;
@@ -69,6 +72,10 @@ final class NodeValues {
           OWL.SAMEAS);
   private static final ImmutableSet<IRI> OF_A_HEADING =
       ImmutableSet.of(BF.SOURCE_PROP, MADSRDF.IS_MEMBER_OF_MADS_SCHEME, MADSRDF.COMPONENT_LIST);
+
+  // The last two digits of the tag, and the first indicator where it matters.
+  private static final ImmutableMap<String, IRI> KINDS_BY_FIELD =
+      ImmutableMap.of("003", BF.FAMILY, "00", BF.PERSON, "10", BF.ORGANIZATION, "11", BF.MEETING);
 
   private NodeValues() {}
 
@@ -189,10 +196,26 @@ final class NodeValues {
     if (entity.isPresent() && source.isSubdivided(node)) {
       return BF.TOPIC;
     }
+    if (entity.equals(Optional.of(BF.AGENT))
+        && source.values(node, RdaMarks.STANDS_FOR).isEmpty()) {
+      return kindByKey(node, source).orElse(BF.AGENT);
+    }
     return entity
         .or(
             () ->
                 types.stream().filter(type -> type.getNamespace().equals(BF.NAMESPACE)).findFirst())
         .orElse(SKOS.CONCEPT);
+  }
+
+  /** The tag of a heading's field tells a person from a body. */
+  private static Optional<IRI> kindByKey(Resource agent, BibframeData source) {
+    return source.values(agent, BFLC.MARC_KEY).stream()
+        .map(Value::stringValue)
+        .flatMap(
+            key ->
+                KINDS_BY_FIELD.entrySet().stream()
+                    .filter(field -> key.startsWith(field.getKey(), 1)))
+        .map(Map.Entry::getValue)
+        .findFirst();
   }
 }

@@ -64,12 +64,19 @@ final class RewordedValues {
                 .equals(Lists.transform(qualifiers, each -> each.value().stringValue()))
             && number.isRejected() != statuses.isEmpty();
     return agrees
-        ? Optional.of(ImmutableList.copyOf(Iterables.concat(qualifiers, statuses)))
+        ? Optional.of(
+            ImmutableList.copyOf(
+                Iterables.concat(
+                    qualifiers,
+                    statuses,
+                    Iterables.filter(
+                        node.follow(BF.ACQUISITION_TERMS),
+                        each -> number.price().equals(Optional.of(each.value().stringValue()))))))
         : Optional.empty();
   }
 
   private static boolean addsOwnDates(String name, String heading, Fact label, Output out) {
-    String dates = heading.substring(heading.lastIndexOf(' ') + 1);
+    String dates = heading.substring(heading.lastIndexOf(',') + 1).strip();
     String stated =
         Stream.of(MADSRDF.BIRTH_DATE, MADSRDF.DEATH_DATE, BF.DATE)
             .flatMap(property -> label.siblings(property).stream())

@@ -75,7 +75,13 @@ final class TitleRules {
       text = whole;
     }
     Literal plain = (Literal) RdaText.plain(RDAW.PREFERRED_TITLE_OF_WORK, text);
-    return plain.equals(text) || MarkReader.isFromRda(member, source) ? text : plain;
+    // The Work of an Expression that had none is new, and so is its title.
+    boolean isVerbatim =
+        MarkReader.isFromRda(member, source)
+            && !(source.isMarkedAs(member, RDAC.EXPRESSION)
+                && source.linked(member, BF.EXPRESSION_OF).isEmpty()
+                && source.linked(member, BF.HAS_EXPRESSION).isEmpty());
+    return plain.equals(text) || isVerbatim ? text : plain;
   }
 
   /**
