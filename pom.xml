@@ -38,6 +38,8 @@
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.* -XepDisableWarningsInGeneratedCode -XepOpt:NullAway:OnlyNullMarked=true</errorprone>
     <!-- The folder of reference data. Corpus tests are skipped while this is empty. -->
     <bibmodels.shared/>
+    <!-- When the source and Javadoc jars are made, which takes too long for every test run. -->
+    <documentation.phase>none</documentation.phase>
     <javadoc.onClassPath>true</javadoc.onClassPath>
   </properties>
 
@@ -353,6 +355,57 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <phase>${documentation.phase}</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <doclint>all,-missing</doclint>
+          <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+          <legacyMode>${javadoc.onClassPath}</legacyMode>
+          <notimestamp>true</notimestamp>
+          <quiet>true</quiet>
+          <use>false</use>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>${documentation.phase}</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <executions>
+          <!-- The default execution would run before the two above, and miss their jars. -->
+          <execution>
+            <id>default-install</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>install-last</id>
+            <phase>install</phase>
+            <goals>
+              <goal>install</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -364,6 +417,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <documentation.phase>install</documentation.phase>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -431,40 +487,9 @@
     </profile>
     <profile>
       <id>release</id>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-source-plugin</artifactId>
-            <version>3.4.0</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.12.0</version>
-            <configuration>
-              <doclint>all,-missing</doclint>
-              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
-              <legacyMode>${javadoc.onClassPath}</legacyMode>
-              <notimestamp>true</notimestamp>
-              <quiet>true</quiet>
-              <use>false</use>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <properties>
+        <documentation.phase>package</documentation.phase>
+      </properties>
     </profile>
   </profiles>
 </project>
