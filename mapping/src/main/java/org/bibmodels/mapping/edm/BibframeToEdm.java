@@ -1,6 +1,5 @@
 package org.bibmodels.mapping.edm;
 
-
 import com.google.common.base.Ascii;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;

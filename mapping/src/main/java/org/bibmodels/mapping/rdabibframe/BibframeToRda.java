@@ -1,6 +1,5 @@
 package org.bibmodels.mapping.rdabibframe;
 
-
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;
 import java.util.Map;
