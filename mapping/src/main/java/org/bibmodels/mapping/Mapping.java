@@ -114,8 +114,8 @@ public final class Mapping {
   /**
    * Converts a dataset.
    *
-   * @throws BibmodelsException as {@code interrupted} if the calling thread is interrupted, which
-   *     it stays
+   * @throws org.bibmodels.core.BibmodelsException as {@code interrupted} if the calling thread is
+   *     interrupted, which it stays
    */
   public Result apply(Dataset input) {
     execution.progress().accept(0);
