@@ -48,34 +48,77 @@ public final class DatasetEditor {
   }
 
   /**
-   * Puts a named entity, with its blank nodes, in the place of all that is said of that resource so
-   * far. Links to it stay. An entity that is not there yet is added.
+   * Puts a named entity, with its blank nodes, in the place of all that is said of that resource.
+   * Links to it stay. An entity that is not there yet is added.
    *
-   * @throws IllegalArgumentException if it is a blank node, as a changed one has a new identifier
+   * @throws IllegalArgumentException if it is a blank node, as a changed one has a new identifier;
+   *     if this editor has changed the resource before, which {@link #update} allows; or if it was
+   *     built from a bare reference, and so has none of the resource's classes
    */
   @CanIgnoreReturnValue
   public DatasetEditor replace(Entity changed) {
     checkArgument(
         changed.id().isIRI(),
         "A blank node does not say which one it replaces: use replace(original, changed)");
-    return replace(changed, changed);
+    Description before = original.describe(changed.id());
+    checkArgument(
+        before.types().isEmpty() || !changed.description().types().isEmpty(),
+        "%s has no class, so it seems built from a bare reference, and would erase the resource: use update, or find it in the dataset",
+        changed.id());
+    checkCurrent(before);
+    return put(before.id(), changed);
   }
 
   /**
    * Puts an entity in the place of another, named or blank. Links to the one then lead to the
    * other.
+   *
+   * @throws IllegalArgumentException if the data does not now say of the first what it says itself
    */
   @CanIgnoreReturnValue
   public DatasetEditor replace(Entity before, Entity after) {
-    Set<Optional<Resource>> graphs = data.graphsOf(before.id());
-    List<Statement> old = data.about(before.id());
+    checkCurrent(before.description());
+    return put(before.id(), after);
+  }
+
+  /**
+   * Changes an entity as the changes so far have left it. The function gets it with its blank
+   * nodes, and with bare references for its links.
+   *
+   * @throws IllegalArgumentException if the data does not mention it
+   */
+  @CanIgnoreReturnValue
+  public <T extends Entity> DatasetEditor update(
+      EntityType<T> type, Resource id, UnaryOperator<T> change) {
+    checkMentioned(id);
+    return put(id, change.apply(type.view(Dataset.of(statementsOf(id)).describe(id))));
+  }
+
+  private Set<Statement> statementsOf(Resource id) {
+    Set<Statement> statements = new HashSet<>(data.about(id));
+    blankNodesFrom(Lists.transform(data.about(id), Statement::getObject))
+        .forEach(node -> statements.addAll(data.about(node)));
+    return statements;
+  }
+
+  private void checkCurrent(Description seen) {
+    checkArgument(
+        statementsOf(seen.id()).equals(new HashSet<>(seen.statements())),
+        "%s has changed since it was read, and replacing it would undo that: use update, which starts from its present state",
+        seen.id());
+  }
+
+  @CanIgnoreReturnValue
+  private DatasetEditor put(Resource id, Entity after) {
+    Set<Optional<Resource>> graphs = data.graphsOf(id);
+    List<Statement> old = data.about(id);
     Set<Statement> wanted =
         new LinkedHashSet<>(Lists.transform(after.description().statements(), Changes::triple));
     List<Statement> stale = new ArrayList<>(old);
     stale.removeIf(each -> wanted.contains(Changes.triple(each)));
     stale.forEach(data::drop);
-    if (!before.id().equals(after.id())) {
-      data.pointingTo(before.id()).forEach(link -> move(link, before.id(), after.id()));
+    if (!id.equals(after.id())) {
+      data.pointingTo(id).forEach(link -> move(link, id, after.id()));
     }
     wanted.stream().filter(each -> !data.holds(each)).forEach(each -> data.put(each, graphs));
     dropOrphans(Lists.transform(stale, Statement::getObject));
@@ -115,7 +158,8 @@ public final class DatasetEditor {
   /**
    * Makes two resources one. What is said of the duplicate is said of the kept one, unless that has
    * a blank node which says the same, and links to it lead there. An {@code owl:sameAs} between
-   * them goes.
+   * them goes, and so does a blank node that now only repeats its neighbour, such as a
+   * contribution.
    *
    * @throws IllegalArgumentException if the data does not mention both
    */
@@ -137,8 +181,24 @@ public final class DatasetEditor {
         remove(duplicate, each.getPredicate(), each.getObject());
       }
     }
+    List<Statement> links = data.pointingTo(duplicate);
     moveAll(duplicate, kept);
+    links.stream().map(Statement::getSubject).filter(Value::isBNode).forEach(this::dropIfSaidTwice);
     return this;
+  }
+
+  /**
+   * Removes a blank node, such as a contribution, where its owner has another that says the same.
+   */
+  private void dropIfSaidTwice(Resource node) {
+    for (Statement link : data.pointingTo(node)) {
+      if (data.about(link.getSubject()).stream()
+          .filter(other -> other.getPredicate().equals(link.getPredicate()))
+          .filter(other -> other.getObject().isBNode() && !other.getObject().equals(node))
+          .anyMatch(other -> saying(other).equals(saying(link)))) {
+        remove(link.getSubject(), link.getPredicate(), node);
+      }
+    }
   }
 
   private List<Object> saying(Statement link) {
@@ -191,7 +251,10 @@ public final class DatasetEditor {
     return this;
   }
 
-  /** Removes a statement, if it is there, and the blank nodes that only it led to. */
+  /**
+   * Removes a statement, if it is there in just this spelling, and the blank nodes that only it led
+   * to.
+   */
   @CanIgnoreReturnValue
   public DatasetEditor remove(Resource subject, IRI property, Value value) {
     Statement removed = VALUES.createStatement(subject, property, value);

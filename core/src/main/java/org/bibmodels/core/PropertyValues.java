@@ -5,15 +5,18 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.base.Ascii;
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.RandomAccess;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.bibmodels.core.values.LanguageCode;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
@@ -42,6 +45,7 @@ public final class PropertyValues<T> extends AbstractList<T> implements RandomAc
   private final List<Value> unfiltered;
   private final List<Value> all;
   private final List<T> expected;
+  private final boolean isList;
 
   private PropertyValues(
       Description subject,
@@ -49,7 +53,9 @@ public final class PropertyValues<T> extends AbstractList<T> implements RandomAc
       IRI property,
       List<Value> unfiltered,
       List<Value> all,
-      List<T> expected) {
+      List<T> expected,
+      boolean isList) {
+    this.isList = isList;
     this.subject = subject;
     this.ontology = ontology;
     this.property = property;
@@ -61,7 +67,7 @@ public final class PropertyValues<T> extends AbstractList<T> implements RandomAc
   /** The values of any kind. */
   public static PropertyValues<Value> of(Description subject, Ontology ontology, IRI property) {
     List<Value> all = ontology.reader(property).read(subject);
-    return new PropertyValues<>(subject, ontology, property, all, all, all);
+    return new PropertyValues<>(subject, ontology, property, all, all, all, false);
   }
 
   /**
@@ -69,7 +75,8 @@ public final class PropertyValues<T> extends AbstractList<T> implements RandomAc
    * #all()}.
    */
   public PropertyValues<T> keepingOthers() {
-    return new PropertyValues<>(subject, ontology, property, unfiltered, unfiltered, expected);
+    return new PropertyValues<>(
+        subject, ontology, property, unfiltered, unfiltered, expected, isList);
   }
 
   /** Every value, also those that are not of the kind that the accessor expects. */
@@ -84,7 +91,7 @@ public final class PropertyValues<T> extends AbstractList<T> implements RandomAc
 
   /** The text of each literal and the label of each node that has one, without repeats. */
   public List<String> strings() {
-    Set<String> texts = new LinkedHashSet<>();
+    Collection<String> texts = isList ? new ArrayList<>() : new LinkedHashSet<>();
     for (Value value : all) {
       ontology.label(value, subject.dataset()).ifPresent(label -> texts.add(label.getLabel()));
     }
@@ -96,17 +103,16 @@ public final class PropertyValues<T> extends AbstractList<T> implements RandomAc
    * of its languages.
    */
   public PropertyValues<Literal> texts() {
-    List<Literal> texts =
-        all.stream()
-            .flatMap(value -> ontology.labels(value, subject.dataset()).stream())
-            .distinct()
-            .toList();
+    Stream<Literal> labels =
+        all.stream().flatMap(value -> ontology.labels(value, subject.dataset()).stream());
+    List<Literal> texts = (isList ? labels : labels.distinct()).toList();
     List<Value> values = List.copyOf(texts);
-    return new PropertyValues<>(subject, ontology, property, values, values, texts);
+    return new PropertyValues<>(subject, ontology, property, values, values, texts, isList);
   }
 
   /**
-   * The value, or none. For its text, use {@code texts().one()}.
+   * The value of the expected kind, or none. For its text, or where data may have a literal in
+   * place of a node, use {@code texts().one()}.
    *
    * @throws BibmodelsException as {@code several-values}, naming them, if there is more than one
    */
@@ -144,19 +150,33 @@ public final class PropertyValues<T> extends AbstractList<T> implements RandomAc
 
   private static int rank(String tag, String... languages) {
     for (int i = 0; i < languages.length && !tag.isEmpty(); i++) {
-      if (LanguageCode.of(tag).tag().equals(LanguageCode.of(languages[i]).tag())) {
-        return 3 * i
+      if (languageOf(tag).equals(languageOf(languages[i]))) {
+        boolean isSameScript = scriptOf(tag).equals(scriptOf(languages[i]));
+        return 4 * i
             + (Ascii.equalsIgnoreCase(tag, languages[i])
                 ? 0
-                : LanguageCode.of(tag).hasSubtags() ? 2 : 1);
+                : !LanguageCode.of(tag).hasSubtags() ? 1 : isSameScript ? 2 : 3);
       }
     }
-    return 3 * languages.length + (tag.isEmpty() ? 0 : 1);
+    return 4 * languages.length + (tag.isEmpty() ? 0 : 1);
+  }
+
+  private static String languageOf(String tag) {
+    String language = LanguageCode.of(tag).tag();
+    return language.equals("nb") || language.equals("nn") ? "no" : language;
+  }
+
+  /** Chinese is tagged by its region as often as by its script. */
+  private static String scriptOf(String tag) {
+    Locale locale = Locale.forLanguageTag(tag);
+    return !locale.getScript().isEmpty() || !locale.getLanguage().equals("zh")
+        ? locale.getScript()
+        : Set.of("TW", "HK", "MO").contains(locale.getCountry()) ? "Hant" : "Hans";
   }
 
   /**
    * The members of the values that are RDF lists, in their order; any other value stands for
-   * itself. Filters and {@link #strings} keep that order.
+   * itself. Filters and {@link #strings} keep that order, and any repeats.
    */
   public PropertyValues<Value> members() {
     List<Value> members = new ArrayList<>();
@@ -175,7 +195,7 @@ public final class PropertyValues<T> extends AbstractList<T> implements RandomAc
       }
     }
     List<Value> found = List.copyOf(members);
-    return new PropertyValues<>(subject, ontology, property, found, found, found);
+    return new PropertyValues<>(subject, ontology, property, found, found, found, true);
   }
 
   /** The nodes that are of a type, or that the data does not say to be of another. */
@@ -212,7 +232,13 @@ public final class PropertyValues<T> extends AbstractList<T> implements RandomAc
       }
     }
     return new PropertyValues<>(
-        subject, ontology, property, unfiltered, Collections.unmodifiableList(passed), kept);
+        subject,
+        ontology,
+        property,
+        unfiltered,
+        Collections.unmodifiableList(passed),
+        kept,
+        isList);
   }
 
   @Override

@@ -103,7 +103,8 @@ public abstract class Rule {
   }
 
   /**
-   * This rule for the statements that pass a test; the others go on to later rules.
+   * This rule for the statements that pass a test; the others go on to later rules. The report
+   * counts those that passed under the rule's name.
    *
    * @throws IllegalStateException for a rule {@linkplain #forEntities for entities}, which is given
    *     no statement
@@ -122,6 +123,7 @@ public abstract class Rule {
           rule.sourceClass,
           (entity, out) -> {
             if (condition.test(out.source().describe(entity))) {
+              out.count("rule: " + name);
               rule.mapper.map(entity, out);
             }
           });
@@ -134,6 +136,9 @@ public abstract class Rule {
     FactMapper mapper =
         (fact, out) -> {
           if (condition.test(fact, out)) {
+            if (rule.guarded == null) {
+              out.count("rule: " + name);
+            }
             rule.mapper.map(fact, out);
           }
         };

@@ -13,17 +13,22 @@ import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BfInstance;
 import org.bibmodels.bibframe.BfResource;
 import org.bibmodels.bibframe.BfTitle;
+import org.bibmodels.bibframe.BfWork;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.bibframe.MADSRDF;
 import org.bibmodels.bibframe.codes.LcLanguage;
 import org.bibmodels.bibframe.codes.Relator;
 import org.bibmodels.core.Dataset;
+import org.bibmodels.core.DatasetEditor;
+import org.bibmodels.core.Description;
 import org.bibmodels.core.PropertyValues;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Model;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.junit.jupiter.api.Test;
 
 class EditingTest {
@@ -54,6 +59,48 @@ class EditingTest {
     assertThat(edited.size()).isEqualTo(CATALOGUE.size() - 2);
     assertThatThrownBy(() -> CATALOGUE.edit().replace(changed))
         .hasMessageContaining("replace(original, changed)");
+  }
+
+  @Test
+  void aReplacementThatWouldUndoAnEarlierChangeIsRefused() {
+    BfTitle title = edition().title().one().orElseThrow();
+    DatasetEditor editor =
+        CATALOGUE.edit().replace(title, title.toBuilder().setMainTitle("Ebb").build());
+
+    assertThatThrownBy(
+            () -> editor.replace(edition().toBuilder().setEditionStatement("2nd").build()))
+        .hasMessageContaining("use update");
+    assertThatThrownBy(() -> editor.replace(title, BfTitle.builder().build()))
+        .hasMessageContaining("use update");
+    assertThatThrownBy(() -> editor.replace(BfWork.reference(id("w"))))
+        .hasMessageContaining("bare reference");
+    editor.update(
+        BfInstance.TYPE, id("i"), now -> now.toBuilder().setEditionStatement("2nd").build());
+    assertHas(editor.build(), ":i bf:editionStatement '2nd' ; bf:title [ bf:mainTitle 'Ebb' ] .");
+  }
+
+  @Test
+  void mergingLeavesOneOfTwoEqualContributions() {
+    Dataset twice =
+        Turtle.of(
+            ":w bf:contribution [ bf:agent :p ], [ bf:agent :q ], [ bf:agent :q ; bf:role :r ] .");
+
+    assertThat(twice.edit().merge(id("p"), id("q")).build().values(id("w"), BF.CONTRIBUTION_PROP))
+        .hasSize(2);
+  }
+
+  @Test
+  void aListKeepsItsRepeatsAndALanguageItsScript() {
+    Description node =
+        Turtle.of(":n rdf:value ('Z' 'A' 'Z') ; rdfs:label 'a'@zh-Hans, 'b'@zh-Hant, 'c'@nb, 'd' .")
+            .describe(id("n"));
+    PropertyValues<Value> labels = PropertyValues.of(node, Bibframe.ontology(), RDFS.LABEL);
+
+    assertThat(PropertyValues.of(node, Bibframe.ontology(), RDF.VALUE).members().strings())
+        .containsExactly("Z", "A", "Z");
+    assertThat(labels.best("zh-TW")).contains(literal("b", "zh-Hant"));
+    assertThat(labels.best("zh-Hant-TW")).contains(literal("b", "zh-Hant"));
+    assertThat(labels.best("no")).contains(literal("c", "nb"));
   }
 
   @Test

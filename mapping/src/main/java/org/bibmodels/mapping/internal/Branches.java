@@ -3,11 +3,13 @@ package org.bibmodels.mapping.internal;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Throwables;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.bibmodels.core.BibmodelsException;
 
 /**
  * Strategies joined by "both", "the first that applies" and "only when". Immutable.
@@ -55,8 +57,18 @@ public record Branches<S, C>(
         all.stream()
             .map(each -> new Branch<>(each.name() + " when " + description, each.strategy()))
             .toList(),
-        each -> condition.test(each) ? choice.apply(each) : List.of(),
+        each -> holds(description, condition, each) ? choice.apply(each) : List.of(),
         true);
+  }
+
+  private static <C> boolean holds(String description, Predicate<C> condition, C each) {
+    try {
+      return condition.test(each);
+    } catch (RuntimeException e) {
+      Throwables.throwIfInstanceOf(e, BibmodelsException.class);
+      throw new IllegalStateException(
+          "The condition '" + description + "' failed on " + each + ": " + e, e);
+    }
   }
 
   /** The same choice among other strategies, for cases of another form. */

@@ -44,4 +44,9 @@ public final class Cluster {
   public List<Resource> works() {
     return works;
   }
+
+  @Override
+  public String toString() {
+    return work.id().toString();
+  }
 }

@@ -6,6 +6,7 @@ import static org.eclipse.rdf4j.model.util.Values.iri;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -16,7 +17,6 @@ import org.bibmodels.bibframe.BfTitle;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.DatasetEditor;
-import org.bibmodels.core.Entity;
 import org.bibmodels.core.io.Rdf;
 import org.bibmodels.core.io.RdfSyntax;
 import org.bibmodels.mapping.Outcome;
@@ -51,16 +51,17 @@ class EditingLawsTest {
       IRI one = anyNamed(inTurn, random);
       IRI other = anyNamed(inTurn, random);
       IRI fresh = iri("urn:x:new" + i);
-      Entity retitled =
-          BfResource.TYPE.view(inTurn.describe(one)).toBuilder()
-              .set(BF.TITLE_PROP, BfTitle.builder().addMainTitle("T").build())
-              .build();
+      UnaryOperator<BfResource> retitle =
+          entity ->
+              entity.toBuilder()
+                  .set(BF.TITLE_PROP, BfTitle.builder().addMainTitle("T").build())
+                  .build();
       Consumer<DatasetEditor> edit =
           List.<Consumer<DatasetEditor>>of(
                   editor -> editor.delete(one),
                   editor -> editor.merge(one, other),
                   editor -> editor.rename(one, fresh),
-                  editor -> editor.replace(retitled))
+                  editor -> editor.update(BfResource.TYPE, one, retitle))
               .get(random.nextInt(4));
       DatasetEditor alone = inTurn.edit();
       edit.accept(alone);

@@ -285,6 +285,11 @@ final class AttributeRules {
    * The element that the way back would choose for what a row wrote; rdf:nil if that is uncertain.
    */
   private IRI elementBack(Attribute row, Counterpart subject, IRI valueClass, Output out) {
+    if (row.element.equals(RDAW.PREFERRED_TITLE_OF_WORK)
+        && choices.lacksHub(out.facts().get(0).subject(), out.plan())) {
+      // The way back looks for the original among several Works.
+      return RDF.NIL;
+    }
     return elementsBack.computeIfAbsent(
         new Writing(row, out.entityIs(SKOS.CONCEPT), subject.type(), valueClass),
         this::elementBack);
@@ -292,10 +297,8 @@ final class AttributeRules {
 
   private IRI elementBack(Writing writing) {
     Attribute row = writing.row();
-    if (row.element.equals(RDAW.NUMBERING_OF_PART)
-        || (row.element.equals(RDAW.PREFERRED_TITLE_OF_WORK) && !choices.alwaysMakesHubs())) {
-      // The way back joins a part number to its title, and looks for the original among several
-      // Works.
+    if (row.element.equals(RDAW.NUMBERING_OF_PART)) {
+      // The way back joins a part number to its title.
       return RDF.NIL;
     }
     List<IRI> levels =

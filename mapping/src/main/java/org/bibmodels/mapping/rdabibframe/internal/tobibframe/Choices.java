@@ -6,6 +6,7 @@ import java.util.function.BiConsumer;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.core.Description;
 import org.bibmodels.core.Term;
+import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.internal.Branches;
 import org.bibmodels.mapping.rdabibframe.internal.Crosswalk;
 import org.eclipse.rdf4j.model.IRI;
@@ -33,9 +34,13 @@ public record Choices(
     void link(Relation relation, BiConsumer<Resource, Resource> link);
   }
 
-  /** Whether it is certain that every Work becomes a Hub. */
-  boolean alwaysMakesHubs() {
-    return !clustering.isComposed() && clustering.all().get(0).strategy().makesHubs();
+  /** Whether a Work, or the Work of an Expression, was left without a Hub. */
+  boolean lacksHub(Resource entity, Plan plan) {
+    return !mayMakeHubs() || plan.decision(entity, RdaPlanner.HUBLESS).isPresent();
+  }
+
+  private boolean mayMakeHubs() {
+    return clustering.all().stream().anyMatch(each -> each.strategy().makesHubs());
   }
 
   /** Whether the output names the RDA element wherever BIBFRAME is less exact. */

@@ -51,6 +51,9 @@ public final class RdaPlanner {
   /** Asked of a Work: which bf:Work stands in for its unknown Expression? */
   static final String STAND_IN = "stand-in";
 
+  /** Asked of a Work and its Expressions: did a composed clustering give it no Hub? */
+  static final String HUBLESS = "hubless";
+
   /** Asked of a Work: which branches of a composed clustering act on it? */
   private static final String BRANCHES = "branches";
 
@@ -217,6 +220,10 @@ public final class RdaPlanner {
             .toList();
     boolean makesHubs =
         chooseClustering(work, members).stream().anyMatch(each -> each.strategy().makesHubs());
+    if (!makesHubs && clustering.isComposed()) {
+      plan.decide(work, HUBLESS, YES);
+      expressions.forEach(each -> plan.decide(each, HUBLESS, YES));
+    }
     if (expressions.isEmpty()) {
       plan.counterpart(work, work, makesHubs && !manifestedDirectly ? BF.HUB : BF.WORK);
       plan.decide(work, STAND_IN, work);

@@ -158,7 +158,7 @@ final class Structure {
         .decision(entity, RdaPlanner.STAND_IN)
         .ifPresent(standIn -> Origins.markResource(out, (Resource) standIn, RDAC.WORK));
     if (out.plan().decision(entity, RdaPlanner.UNEMBODIED).isPresent()
-        && (!choices.alwaysMakesHubs()
+        && (choices.lacksHub(entity, out.plan())
             || out.plan().decision(entity, RdaPlanner.ORPHAN).isPresent())) {
       Origins.markResource(out, entity, RDAC.EXPRESSION);
     }
