@@ -21,6 +21,7 @@
     <module>edm</module>
     <module>schemaorg</module>
     <module>mapping</module>
+    <module>marc</module>
     <module>validation</module>
     <module>tools/testkit</module>
     <module>examples</module>
@@ -105,6 +106,11 @@
       <dependency>
         <groupId>org.bibmodels</groupId>
         <artifactId>bibmodels-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bibmodels</groupId>
+        <artifactId>bibmodels-marc</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -50,6 +50,11 @@
       </dependency>
       <dependency>
         <groupId>org.bibmodels</groupId>
+        <artifactId>bibmodels-marc</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bibmodels</groupId>
         <artifactId>bibmodels-validation</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -24,6 +24,10 @@
     </dependency>
     <dependency>
       <groupId>org.bibmodels</groupId>
+      <artifactId>bibmodels-marc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.bibmodels</groupId>
       <artifactId>bibmodels-validation</artifactId>
     </dependency>
     <dependency>

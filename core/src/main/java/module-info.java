@@ -42,6 +42,7 @@ module org.bibmodels.core {
   exports org.bibmodels.core.spi.terms;
 
   uses org.bibmodels.core.spi.ElementClasses;
+  uses org.bibmodels.core.spi.InputFormat;
   uses org.bibmodels.core.spi.JsonLdContexts;
   uses org.bibmodels.core.spi.TermLabels;
 }

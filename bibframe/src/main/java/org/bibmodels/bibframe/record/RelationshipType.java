@@ -95,6 +95,11 @@ public final class RelationshipType {
     }
   }
 
+  /** The direct property that one of LC's relationship codes stands for, such as {@code continuationof}. */
+  public static Optional<IRI> propertyNamed(String code) {
+    return Optional.ofNullable(PROPERTIES.get().get(code));
+  }
+
   /** Whether a property relates two resources directly, and is no part of the structure. */
   public static boolean isDirect(IRI property) {
     return (Bibframe.ontology().isA(property, BF.RELATED_TO) || property.equals(BFLC.INDEXED_IN))

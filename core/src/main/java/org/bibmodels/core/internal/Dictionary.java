@@ -1,5 +1,7 @@
 package org.bibmodels.core.internal;
 
+import org.eclipse.rdf4j.model.Literal;
+
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Arrays;
@@ -48,12 +50,12 @@ public final class Dictionary {
     int own = NumberedValues.numberOf(value);
     return own >= 0 && own < size && isOwn(own, value)
         ? own
-        : numberIn(slots[slotOf(value, spread(value.hashCode()))]);
+        : numberIn(slots[slotOf(value, spread(hashOf(value)))]);
   }
 
   /** The number of a value, which is added if it is new. */
   public int intern(Value value) {
-    int hash = value.hashCode();
+    int hash = hashOf(value);
     int slot = slotOf(value, spread(hash));
     if (slots[slot] != 0) {
       return numberIn(slots[slot]);
@@ -73,6 +75,11 @@ public final class Dictionary {
       grow();
     }
     return size - 1;
+  }
+
+  /** A literal's own hash is its label's, and one label may come with hundreds of datatypes. */
+  private static int hashOf(Value value) {
+    return value.isLiteral() ? value.hashCode() + ((Literal) value).getDatatype().hashCode() : value.hashCode();
   }
 
   private int entryFor(int number) {

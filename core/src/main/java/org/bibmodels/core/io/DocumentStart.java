@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /** What the first bytes of a document tell: its encoding and its syntax. */
 final class DocumentStart {
   static final String MARC_ADVICE =
-      "this is MARC, not RDF: convert it to BIBFRAME first with the Library of Congress's marc2bibframe2, https://github.com/lcnetdev/marc2bibframe2";
+      "this is MARC, not RDF: to read it, add org.bibmodels:bibmodels-marc to your dependencies";
 
   private static final int LENGTH = 8192;
   private static final Pattern XML_ENCODING =

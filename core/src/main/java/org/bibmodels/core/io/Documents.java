@@ -30,7 +30,9 @@ final class Documents {
   private final ReadSettings settings;
   private final Dataset.Builder dataset;
   private final OwnNames ownNames = new OwnNames();
+  private final OtherFormats otherFormats = new OtherFormats();
   private long count;
+  private boolean hasReadRdf;
 
   Documents(ReadSettings settings, Dataset.Builder dataset) {
     this.settings = settings;
@@ -53,15 +55,16 @@ final class Documents {
 
   /** Whether a member of a folder or an archive is to be read. If not, that is noted. */
   boolean isWanted(String memberName, Place place) {
-    boolean isWanted = InputFileNames.holdsRdf(memberName);
+    // Beside RDF, records in another format are most likely what it was made from.
+    boolean isWanted = InputFileNames.holdsRdf(memberName) || (!hasReadRdf && otherFormats.mayBeIn(memberName));
     if (!isWanted && !InputFileNames.isHousekeeping(memberName)) {
-      skip(
-          place,
-          "file-skipped",
-          "its extension names no RDF syntax",
-          "it, but it is read if it is named as an input");
+      skipForName(place);
     }
     return isWanted;
+  }
+
+  private void skipForName(Place place) {
+    skip(place, "file-skipped", "its extension names no RDF syntax", "it, but it is read if it is named as an input");
   }
 
   void skip(Place place, String code, String fault, String what) {
@@ -70,6 +73,14 @@ final class Documents {
 
   void read(InputStream in, Place place) throws IOException {
     Reading reading = new Reading(place.name(), settings, dataset);
+    if (otherFormats.read(in, reading, place.isMember())) {
+      count++;
+      return;
+    }
+    if (place.isMember() && otherFormats.mayBeIn(place.name())) {
+      skipForName(place);
+      return;
+    }
     DocumentStart start = new DocumentStart(in, reading);
     if (start.isEmpty()) {
       // An empty graph is valid in Turtle and its relatives, though more often a failed export.
@@ -81,6 +92,7 @@ final class Documents {
       return;
     }
     count++;
+    hasReadRdf = true;
     String base = requireNonNullElse(settings.base, place.base());
     RdfSyntax syntax = start.syntax();
     DocumentValues values = new DocumentValues(base, reading, ownNames);

@@ -37,6 +37,11 @@ final class InputFileNames {
     return HOUSEKEEPING.matcher(name).matches();
   }
 
+  /** In lower case, without that of the compression. */
+  static String extensionOf(String name) {
+    return plain(name).substring(plain(name).lastIndexOf('.') + 1);
+  }
+
   private static String plain(String name) {
     return COMPRESSION.matcher(Ascii.toLowerCase(name)).replaceFirst("");
   }

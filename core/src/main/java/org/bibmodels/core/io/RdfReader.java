@@ -1,5 +1,9 @@
 package org.bibmodels.core.io;
 
+import java.util.function.Predicate;
+import java.util.Comparator;
+import java.util.ArrayList;
+
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
@@ -24,7 +28,7 @@ import org.eclipse.rdf4j.model.IRI;
  * Reads any number of inputs into one dataset. Not thread-safe.
  *
  * <p>The syntax follows the content, and the extension where the content leaves a choice. Gzip and
- * zip are unpacked, and with Commons Compress also tar, bzip2, xz and zstd. Blank node labels
+ * zip are unpacked, and with Commons Compress also tar, bzip2, xz and zstd. With {@code bibmodels-marc}, MARC records are read too. Blank node labels
  * belong to their own file. A fault is repaired if that takes no guess, and otherwise costs only
  * its own statement; {@link Dataset#problems} lists each. Nothing is ever fetched: remote JSON-LD
  * contexts, unless supplied, and external XML entities are refused. Each {@code add} throws a
@@ -117,7 +121,9 @@ public final class RdfReader {
       return this;
     }
     long before = documents.count();
-    for (Path file : filesBelow(input)) {
+    List<Path> files = new ArrayList<>(filesBelow(input));
+    files.sort(Comparator.comparing(file -> !InputFileNames.holdsRdf(input.relativize(file).toString())));
+    for (Path file : files) {
       if (documents.isWanted(input.relativize(file).toString(), placeOf(file, true))) {
         read(file, true);
       }
@@ -146,11 +152,12 @@ public final class RdfReader {
    * @throws BibmodelsException if a folder cannot be listed
    */
   public static List<Path> filesOf(Path input) {
-    return Files.isDirectory(input)
-        ? filesBelow(input).stream()
-            .filter(file -> InputFileNames.holdsRdf(input.relativize(file).toString()))
-            .toList()
-        : List.of(input);
+    if (!Files.isDirectory(input)) {
+      return List.of(input);
+    }
+    OtherFormats others = new OtherFormats();
+    Predicate<String> isRead = name -> InputFileNames.holdsRdf(name) || others.mayBeIn(name);
+    return filesBelow(input).stream().filter(file -> isRead.test(input.relativize(file).toString())).toList();
   }
 
   // A link that leads nowhere is listed too, so that it is not passed over in silence.

@@ -1,5 +1,8 @@
 package org.bibmodels.mapping.browse;
 
+import org.bibmodels.core.values.FilingTitle;
+import java.util.List;
+
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
@@ -22,22 +25,6 @@ import org.bibmodels.mapping.wemi.Work;
  * diacritics or punctuation.
  */
 final class Filing {
-  private static final ImmutableMap<String, String> ARTICLES =
-      ImmutableMap.<String, String>builder()
-          .put("en", "the|an?")
-          .put("fr", "l[ae]|les|l|une?")
-          .put("de", "der|die|das|eine?")
-          .put("es", "el|la|los|las|una?")
-          .put("it", "il|l[oae]|i|gli|l|un[oa]?")
-          .put("pt", "[oa]s?|uma?")
-          .put("nl", "de|het|een")
-          .put("sv", "den?|det|en|ett")
-          .put("da", "den?|det|en|et")
-          .put("no", "den?|det|en|ei|et")
-          .put("hu", "az?|egy")
-          .buildOrThrow();
-  private static final Pattern ANY_ARTICLE =
-      Pattern.compile("^(" + String.join("|", ARTICLES.values()) + ") ");
   private static final Pattern NUMBER = Pattern.compile("[0-9]+");
 
   private Filing() {}
@@ -58,7 +45,7 @@ final class Filing {
 
   /** For a title whose language is unknown. */
   static String keyOfAnyTitle(String title) {
-    return ANY_ARTICLE.matcher(key(title)).replaceFirst("");
+    return key(FilingTitle.of(title).foldedWithoutArticle());
   }
 
   static String key(String heading) {
@@ -72,18 +59,15 @@ final class Filing {
    * uniform titles are.
    */
   static String keyOfTitle(Work work) {
-    String articles =
+    List<String> languages =
         Stream.concat(
                 Stream.of("en"),
                 work.expressions().stream()
                     .flatMap(each -> each.rda().languageOfExpression().stream())
                     .flatMap(each -> Language.find(each).stream())
                     .map(language -> LanguageCode.of(language.code()).tag()))
-            .distinct()
-            .map(ARTICLES::get)
-            .filter(Objects::nonNull)
-            .collect(joining("|"));
-    return key(
-        Labels.title(work).replaceFirst("(?i)^\\W*(" + articles + ")(\\s+|['’])(?=\\S)", ""));
+            .toList();
+    String title = Labels.title(work);
+    return key(title.substring(FilingTitle.of(title).nonFilingLength(languages)));
   }
 }

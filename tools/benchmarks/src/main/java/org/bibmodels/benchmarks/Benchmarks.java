@@ -20,7 +20,9 @@ public final class Benchmarks {
       """
       Usage: round-trip RDA_FILE...            how much returns from BIBFRAME
              return-trip BIBFRAME_FILE...      how much returns from RDA
-             elements                          how many RDA elements map
+             marc-reference MARC_CORPUS        our BIBFRAME beside the Library of Congress's
+      marc-trip MARC_FILE...            how many subfields map, and how many return
+      elements                          how many RDA elements map
              arrival BIBFRAME_FILE...          how much arrives in RDA
              web BIBFRAME_FILE...              how much arrives in Schema.org
              precision [--to MODEL]... [--examples N] BIBFRAME_FILE...
@@ -51,6 +53,8 @@ public final class Benchmarks {
                 : "")) {
           case "round-trip" -> RoundTrip.of(files).toString();
           case "return-trip" -> ReturnTrip.of(files).toString();
+          case "marc-reference" -> MarcReference.of(files.get(0)).toString();
+          case "marc-trip" -> MarcTrip.of(files).toString();
           case "elements" -> ElementCoverage.measure().toString();
           case "arrival" -> Arrival.of(files).toString();
           case "web" -> WebArrival.of(files).toString();

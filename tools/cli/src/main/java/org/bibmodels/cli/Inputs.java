@@ -21,7 +21,7 @@ final class Inputs {
       paramLabel = "INPUT",
       arity = "1..*",
       description =
-          "RDF files, compressed or not, zip and tar archives, folders, or - for standard input.")
+          "RDF or MARC files, compressed or not, zip and tar archives, folders, or - for standard input.")
   List<Path> paths = new ArrayList<>();
 
   @Mixin final ReadOptions options = new ReadOptions();

@@ -1,5 +1,8 @@
 package org.bibmodels.cli;
 
+import org.bibmodels.marc.MarcFormat;
+import org.bibmodels.marc.Marc;
+
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -44,14 +47,13 @@ final class Outputs {
     EMBEDDED_JSON,
     EDM_FILES,
     JSON_FILES,
-    BIBFRAME_FILES
-  }
+    BIBFRAME_FILES, MARC }
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description =
-          "A .ttl, .nt, .nq, .trig, .rdf or .jsonld file, with .gz to compress (default: standard output). For BIBFRAME, EDM and flat Schema.org, a .zip file or a folder gets one file for each record.")
+          "A .ttl, .nt, .nq, .trig, .rdf or .jsonld file, with .gz to compress (default: standard output). For BIBFRAME, EDM and flat Schema.org, a .zip file or a folder gets one file for each record. For MARC, a .mrc, .xml, .mrk or .json file.")
   void nameOutput(String name) {
     output = Usage.check(() -> Path.of(name));
     namesFolder = name.endsWith("/") || name.endsWith(File.separator);
@@ -132,6 +134,12 @@ final class Outputs {
       RecordMetadata given = RecordMetadata.identifiers();
       given = assigner == null ? given : given.assignedBy(assigner);
       metadata = Optional.of(creationDate == null ? given : given.createdOn(creationDate));
+    }
+    if (target.id().equals(Marc.ontology().id())) {
+      checkArgument(syntax == null, "--syntax is for RDF; the extension of -o names the MARC format");
+      checkArgument(file == null || MarcFormat.forFileName(file.toString()).isPresent(), "the extension of %s names no MARC format; use .mrc, .xml, .mrk or .json", file);
+      form = Form.MARC;
+      return form;
     }
     boolean hasRecords = isFlat || isBibframe || target.id().equals("edm");
     if (file != null && holdsRecords(file, hasRecords)) {
@@ -229,6 +237,13 @@ final class Outputs {
                   "statements that belong to no record, in %s: %,d",
                   BibframeRecords.REST_FILE,
                   records.rest().size()));
+        }
+      }
+      case MARC -> {
+        if (file == null) {
+          console.write(out -> Marc.write(data, out, MarcFormat.MNEMONIC));
+        } else {
+          Marc.write(data, file);
         }
       }
       case EDM_FILES -> {

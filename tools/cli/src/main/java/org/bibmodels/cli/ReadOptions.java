@@ -51,7 +51,7 @@ final class ReadOptions {
       names = "--input-base",
       paramLabel = "IRI",
       converter = ToIri.class,
-      description = "What relative IRIs are resolved against (default: their file).")
+      description = "What relative IRIs are resolved against (default: their file), and what the IRIs of MARC records start with (default: http://example.org/).")
   @Nullable IRI base;
 
   @Option(

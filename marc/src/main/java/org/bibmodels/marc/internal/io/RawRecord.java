@@ -1,0 +1,69 @@
+package org.bibmodels.marc.internal.io;
+
+import org.jspecify.annotations.Nullable;
+import com.google.common.base.CharMatcher;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.Set;
+import java.util.List;
+import java.util.LinkedHashSet;
+import java.util.Locale;
+import com.google.common.base.Ascii;
+import java.util.ArrayList;
+
+/** A record as a format's reader finds it, before its text is decoded and its fields are checked. */
+final class RawRecord {
+  static final char DELIMITER = '\u001f';
+
+  /** The body of a data field has its indicators, and a delimiter before each subfield code. */
+  record RawField(String tag, String body) {}
+
+  final List<RawField> fields = new ArrayList<>();
+  final Set<String> repairs = new LinkedHashSet<>();
+  String leader = "";
+
+  /** Whether each character of the fields stands for one byte. */
+  boolean isBytes;
+
+  /** Whether the text may name characters in braces, as MarcEdit does. */
+  boolean hasMnemonics;
+
+  /** Where the record starts in a text format; otherwise 0. */
+  long line;
+
+  /** Why the record cannot be used, if it cannot. */
+  @Nullable String fault;
+
+  void add(String tag, String body) {
+    fields.add(new RawField(tag, body));
+  }
+
+  @CanIgnoreReturnValue
+  RawRecord failing(String cause) {
+    fault = cause;
+    return this;
+  }
+
+  @CanIgnoreReturnValue
+  RawRecord tooLong(int limit) {
+    return failing(String.format(Locale.ROOT, "it is longer than the limit of %,d characters, which --limit literal-length=N or RdfReader.limit raises", limit));
+  }
+
+  void leaveOut(String line) {
+    if (!isBlank(line)) {
+      repairs.add("the line '" + excerpt(line) + "' is no field, and was left out");
+    }
+  }
+
+  static boolean isBlank(String line) {
+    return CharMatcher.inRange('\0', ' ').matchesAllOf(line);
+  }
+
+  /** The 001 as far as a message can show it. */
+  String controlNumber() {
+    return fields.stream().filter(each -> each.tag.equals("001")).map(each -> excerpt(each.body)).findFirst().orElse("");
+  }
+
+  static String excerpt(String text) {
+    return Ascii.truncate(CharMatcher.javaIsoControl().replaceFrom(text, ' ').strip(), 80, "...");
+  }
+}

@@ -1,0 +1,159 @@
+package org.bibmodels.marc.internal.tobibframe;
+
+import org.bibmodels.mapping.Fact;
+import org.bibmodels.core.Problem;
+import com.google.common.base.Strings;
+import org.bibmodels.mapping.Outcome;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.bibmodels.bibframe.BFLC;
+import org.bibmodels.mapping.Written;
+import org.bibmodels.marc.internal.Field;
+import java.util.Map;
+import org.bibmodels.marc.internal.table.Level;
+import static org.eclipse.rdf4j.model.util.Values.literal;
+import org.bibmodels.marc.internal.table.Crosswalk;
+import java.util.List;
+import java.util.BitSet;
+import java.util.Objects;
+import org.bibmodels.bibframe.BF;
+import org.bibmodels.marc.internal.Vocabularies;
+import java.util.stream.Stream;
+import java.util.HashMap;
+import org.bibmodels.mapping.Output;
+import org.bibmodels.marc.internal.RecordStatements;
+import org.jspecify.annotations.Nullable;
+import org.bibmodels.marc.internal.Subfield;
+import org.eclipse.rdf4j.model.Resource;
+import org.bibmodels.marc.internal.MarcRecord;
+
+/** One record on its way to BIBFRAME: its main resources, and which subfields have been used. */
+final class Conversion {
+  final MarcRecord record;
+  final Crosswalk rows;
+  final Output out;
+  final Node work;
+  final Node instance;
+
+  /** The kind of material, as the rows for the 008 name it. */
+  final String material;
+
+  /** The 008, filled up if it is short. */
+  final String coded;
+
+  private final String id;
+  private final List<Fact> facts;
+  private final BitSet used = new BitSet();
+  private final Map<String, Node> copies = new HashMap<>();
+  private @Nullable Node lastCopy;
+  private @Nullable Node metadata;
+
+  /** For a holdings record, the IRI is that of its bibliographic record. */
+  Conversion(Resource recordId, RecordStatements.Read<Fact> read, Crosswalk rows, Output out) {
+    this.id = recordId.stringValue();
+    this.record = read.record();
+    this.facts = read.sources();
+    this.rows = rows;
+    this.out = out;
+    this.work = new Node(this, MarcRules.partOf(recordId, "#Work"), true);
+    this.instance = new Node(this, MarcRules.partOf(recordId, "#Instance"), true);
+    this.material = Vocabularies.materialOf(type(), level());
+    this.coded = Strings.padEnd(record.control("008"), 40, '|');
+  }
+
+  /** Leader/06. */
+  char type() {
+    return record.leader().charAt(6);
+  }
+
+  /** Leader/07. */
+  char level() {
+    return record.leader().charAt(7);
+  }
+
+  /** A resource of this record alone, whose IRI goes on with a suffix. */
+  Node named(String suffix) {
+    return new Node(this, MarcRules.partOf(instance.id.isIRI() ? SimpleValueFactory.getInstance().createIRI(id) : instance.id, suffix), true);
+  }
+
+  /** A further Instance of the Work: a web address, or another format. */
+  Node secondary(String suffix) {
+    Node other = named(suffix + "#Instance").is(BF.INSTANCE).is(BFLC.SECONDARY_INSTANCE).put(BF.INSTANCE_OF, work.id);
+    work.put(BF.HAS_INSTANCE, other.id);
+    return other;
+  }
+
+  /** The administrative metadata that is of no one event. */
+  Node metadata() {
+    if (metadata == null) {
+      metadata = work.child(BF.ADMIN_METADATA_PROP, BF.ADMIN_METADATA, "");
+    }
+    return metadata;
+  }
+
+  /** Makes a node a copy of the Instance, which later fields find by any of some keys. */
+  Node addCopy(Node item, List<String> keys) {
+    item.is(BF.ITEM).put(BF.ITEM_OF, instance.id);
+    instance.put(BF.HAS_ITEM, item.id);
+    keys.stream().filter(key -> !key.isEmpty()).forEach(key -> copies.putIfAbsent(key, item));
+    lastCopy = item;
+    return item;
+  }
+
+  /** The copy that a field is about: that of its link, or of its institution, or else the last. */
+  Node copyFor(Field field) {
+    boolean isHoldings = field.tag().startsWith("8");
+    String institution = field.text('5');
+    Node known = Stream.of(isHoldings ? field.text('0') : "", isHoldings ? field.text('8') : "", institution).map(copies::get).filter(Objects::nonNull).findFirst().orElse(null);
+    if (known != null) {
+      return known;
+    } else if (lastCopy != null && (record.isHoldings() || (institution.isEmpty() && (isHoldings || copies.size() < 2)))) {
+      return lastCopy;
+    }
+    Node item = addCopy(named("#Item-" + SourceField.digest(institution)), List.of(institution));
+    field.find('5').ifPresent(code -> item.child(BF.HELD_BY, BF.AGENT, "").put(BF.CODE, literal(institution), code));
+    return item;
+  }
+
+  Node at(Level level, Field field) {
+    return switch (level) {
+      case WORK -> work;
+      case INSTANCE -> instance;
+      case ITEM -> copyFor(field);
+      case METADATA -> metadata();
+    };
+  }
+
+  boolean isUsed(Subfield subfield) {
+    return subfield.number() >= 0 && used.get(subfield.number());
+  }
+
+  void cite(Written written, Subfield subfield, Outcome outcome) {
+    if (subfield.number() >= 0) {
+      used.set(subfield.number());
+      written.from(facts.get(subfield.number()), outcome);
+    }
+  }
+
+  /** For a subfield that the output expresses without a statement of its own. */
+  void cover(Subfield subfield, Outcome outcome) {
+    if (subfield.number() >= 0) {
+      used.set(subfield.number());
+      out.cover(facts.get(subfield.number()), outcome);
+    }
+  }
+
+  void suppress(Subfield subfield, String reason) {
+    if (subfield.number() >= 0) {
+      used.set(subfield.number());
+      out.suppress(facts.get(subfield.number()), reason);
+    }
+  }
+
+  void notUnderstood(String kind, String text) {
+    warn("not-understood", "the " + kind + " \"" + text + "\" was left out");
+  }
+
+  void warn(String code, String message) {
+    out.report(Problem.warning(code, message).about(instance.id));
+  }
+}

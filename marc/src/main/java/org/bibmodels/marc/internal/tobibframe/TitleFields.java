@@ -1,0 +1,83 @@
+package org.bibmodels.marc.internal.tobibframe;
+
+import org.bibmodels.marc.internal.Field;
+import java.util.regex.Matcher;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
+import java.util.List;
+import org.bibmodels.core.values.FilingTitle;
+import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.BFLC;
+import static org.eclipse.rdf4j.model.util.Values.literal;
+import org.bibmodels.marc.internal.Subfield;
+import org.bibmodels.core.values.Isbd;
+import org.bibmodels.marc.internal.Vocabularies;
+import java.util.regex.Pattern;
+
+/** Field 245: the title of the Instance, and of the Work without its subtitle. */
+final class TitleFields {
+  private static final Pattern MEDIUM = Pattern.compile("\\[([^\\[\\]]+)]");
+
+  private TitleFields() {}
+
+  static List<Node> read(Conversion conversion, SourceField source) {
+    Field field = source.field;
+    Node title = conversion.instance.child(BF.TITLE_PROP, BF.TITLE, source.identity);
+    Node ofWork = conversion.work.child(BF.TITLE_PROP, BF.TITLE, source.identity);
+    // Archives may have a form, such as "Papers", in place of a title.
+    List<Subfield> main = field.has('a') ? field.all("a") : field.has('k') ? field.all("k") : field.all("b");
+    String text = Isbd.strip(Subfield.join(main));
+    List<Node> titles = List.of(title, ofWork);
+    titles.forEach(each -> each.text(BF.MAIN_TITLE, source, text, main));
+    titles.forEach(each -> addFiling(each, source, field.second(), conversion));
+    boolean isPastMain = false;
+    String before = "";
+    for (Subfield each : field.subfields()) {
+      if (conversion.isUsed(each)) {
+        before = each.text().strip();
+        continue;
+      }
+      switch (each.code()) {
+        case 'n', 'p' -> {
+          for (Node part : isPastMain ? List.of(title) : titles) {
+            part.text(each.code() == 'n' ? BF.PART_NUMBER : BF.PART_NAME, source, each);
+          }
+        }
+        case 'b' -> isPastMain = readRemainder(conversion, source, title, each, before.endsWith("=") || each.text().startsWith("="));
+        case 'c' -> conversion.instance.text(BF.RESPONSIBILITY_STATEMENT, source, each);
+        case 'f', 'g' -> title.text(BF.DATE, source, each);
+        case 'k', 's' -> title.text(BF.SUBTITLE, source, each);
+        case 'h' -> readMedium(conversion, source, each);
+        default -> {}
+      }
+      before = each.text().strip();
+    }
+    return List.of();
+  }
+
+  private static boolean readRemainder(Conversion conversion, SourceField source, Node title, Subfield remainder, boolean isParallel) {
+    if (isParallel) {
+      conversion.instance.child(BF.TITLE_PROP, BF.PARALLEL_TITLE, source.identity).text(BF.MAIN_TITLE, source, remainder);
+    } else {
+      title.text(BF.SUBTITLE, source, remainder);
+    }
+    return isParallel;
+  }
+
+  private static void readMedium(Conversion conversion, SourceField source, Subfield medium) {
+    Matcher bracketed = MEDIUM.matcher(medium.text());
+    String text = bracketed.find() ? bracketed.group(1) : Isbd.stripBrackets(medium.text());
+    if (!text.isEmpty()) {
+      conversion.instance.child(BF.GENRE_FORM_PROP, BF.GENRE_FORM, source.identity).text(RDFS.LABEL, source, text, List.of(medium))
+          .term(BF.SOURCE_PROP, Vocabularies.term("genreFormSchemes", "gmd"), BF.SOURCE);
+    }
+  }
+
+  /** Zero is stated only where the title seems to start with an article. */
+  static void addFiling(Node title, SourceField source, char indicator, Conversion conversion) {
+    boolean isStated = Character.isDigit(indicator) && !source.isSecondScript()
+        && (indicator != '0' || FilingTitle.of(source.field.text('a')).nonFilingLength(List.of(conversion.coded.substring(35, 38))) > 0);
+    if (isStated) {
+      title.put(BFLC.NON_SORT_NUM, literal(String.valueOf(indicator)));
+    }
+  }
+}

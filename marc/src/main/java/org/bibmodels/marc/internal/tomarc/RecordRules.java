@@ -1,0 +1,54 @@
+package org.bibmodels.marc.internal.tomarc;
+
+import org.bibmodels.marc.internal.MarcTerms;
+import org.bibmodels.bibframe.record.BibRecord;
+import org.bibmodels.bibframe.BF;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import java.util.stream.Stream;
+
+import org.bibmodels.core.Ontology;
+import java.util.List;
+import org.bibmodels.marc.internal.table.Crosswalk;
+import org.bibmodels.core.Dataset;
+import org.bibmodels.mapping.Rule;
+import org.bibmodels.mapping.Plan;
+
+/** The plan and the rules from BIBFRAME to MARC. */
+public final class RecordRules {
+  private static final String INSTANCE = "#Instance";
+
+  private RecordRules() {}
+
+  public static void plan(Dataset source, Ontology ontology, Plan.Builder plan) {
+    for (BibRecord record : BibRecord.allIn(source)) {
+      Resource instance = record.instance().id();
+      String name = instance.stringValue();
+      Resource id = instance.isIRI() && name.endsWith(INSTANCE) ? SimpleValueFactory.getInstance().createIRI(name.substring(0, name.length() - INSTANCE.length())) : instance;
+      plan.entity(instance, BF.INSTANCE).counterpart(instance, id, MarcTerms.RECORD);
+      record.works().forEach(work -> plan.entity(work.id(), BF.WORK).counterpart(work.id(), id, MarcTerms.RECORD));
+      record.items().forEach(item -> plan.entity(item.id(), BF.ITEM).counterpart(item.id(), id, MarcTerms.RECORD));
+    }
+  }
+
+  public static List<Rule> rules(Crosswalk rows) {
+    return List.of(Rule.forEntities("record", BF.INSTANCE, (instance, out) -> convert(new Source(instance, rows, out))));
+  }
+
+  private static void convert(Source source) {
+    source.works.forEach(work -> source.coverLinks(source.instance, work));
+    ControlFields control = new ControlFields(source);
+    DescriptionFields.add(source);
+    ImprintFields.add(source);
+    AddressFields.add(source);
+    control.readCodes();
+    Stream.concat(source.all().stream(), control.metadata.stream()).forEach(each -> RowFields.of(source, each, false).forEach(source::add));
+    NameFields.add(source, source.all());
+    SubjectHeadings.add(source, source.all());
+    RelatedWorkFields.add(source, source.all());
+    LocationFields.add(source);
+    TitleStatement.add(source);
+    control.add();
+    RecordAssembly.write(source, source.out.counterparts(MarcTerms.RECORD).get(0));
+  }
+}

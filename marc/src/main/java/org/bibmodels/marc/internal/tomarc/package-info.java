@@ -1,0 +1,5 @@
+/** From BIBFRAME to MARC. */
+@NullMarked
+package org.bibmodels.marc.internal.tomarc;
+
+import org.jspecify.annotations.NullMarked;
