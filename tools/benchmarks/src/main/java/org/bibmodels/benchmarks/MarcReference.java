@@ -82,17 +82,17 @@ record MarcReference(Map<Kind, Share> theirs, Map<Kind, Share> ours, List<String
   }
 
   private static Map<String, String> valuesOf(Kind kind, BibRecord record, BibframeData data) {
-    List<Resource> parts = Stream.concat(Stream.of(record.instance()), record.works().stream()).map(Entity::id).toList();
+    List<Resource> parts = Stream.of(List.of(record.instance()), record.works(), record.items()).flatMap(List::stream).map(Entity::id).toList();
     Function<IRI, Stream<StatementPath>> stated = property -> parts.stream().flatMap(each -> data.statements(each, property).stream());
     Stream<?> values = switch (kind) {
       case TITLES -> parts.stream().flatMap(each -> data.titles(each).stream());
-      case CONTRIBUTIONS -> record.contributors().stream().map(each -> each + " " + each.relators().stream().filter(role -> role != Relator.CONTRIBUTOR).sorted().toList());
+      case CONTRIBUTIONS -> parts.stream().flatMap(each -> data.contributors(each).stream()).map(each -> each + " " + each.relators().stream().filter(role -> role != Relator.CONTRIBUTOR).sorted().toList());
       case SUBJECTS -> record.subjects().stream();
       case IDENTIFIERS -> record.identifiers().stream().map(each -> each.scheme().map(IRI::getLocalName).orElse("") + " " + each + (each.isValid() ? "" : " invalid"));
       case CLASSIFICATIONS -> stated.apply(BF.CLASSIFICATION_PROP).flatMap(each -> RecordValue.labelsOf(each).stream()).map(each -> each.value().stringValue());
-      case PROVISIONS -> record.provisions().stream().flatMap(each -> Stream.of(each.places(), each.agents(), each.dates()).flatMap(List::stream).filter(part -> !part.isPlaceholder()).map(part -> each.kind().getLocalName() + " " + part));
+      case PROVISIONS -> record.provisions().stream().flatMap(each -> Stream.of(each.places(), each.agents(), each.dates()).flatMap(List::stream).filter(part -> !part.isPlaceholder() && !part.isFaultyCode()).flatMap(part -> Stream.concat(Stream.of(part), part.otherNames().stream())).map(part -> each.kind().getLocalName() + " " + part));
       case LANGUAGES -> record.languages().stream();
-      case SERIES -> record.series().stream().map(each -> each + " " + each.numbers());
+      case SERIES -> record.series().stream().map(each -> each + " " + each.numbers().stream().map(Object::toString).distinct().sorted().toList());
       case NOTES -> stated.apply(BF.NOTE_PROP).flatMap(each -> Note.allOf(each).stream());
     };
     return values.map(Object::toString).collect(toMap(Texts::squeeze, text -> text, (one, other) -> one));

@@ -42,8 +42,9 @@ final class Iso2709Reader implements RawReader {
     if (data == 0) {
       return record.failing(in.isLast() ? "the file is cut short within it" : "it has no directory");
     }
-    record.leader = bytes.substring(0, MarcRecord.LEADER_LENGTH);
-    String directory = bytes.substring(MarcRecord.LEADER_LENGTH, data - 1);
+    int leader = leaderLength(bytes, data);
+    record.leader = bytes.substring(0, leader);
+    String directory = bytes.substring(leader, data - 1);
     if (!readByOffsets(bytes, data, directory, record)) {
       record.fields.clear();
       if (!readInOrder(bytes, data, directory, record)) {
@@ -54,6 +55,16 @@ final class Iso2709Reader implements RawReader {
       record.repairs.add("its leader states a wrong length, so it was read to its terminator");
     }
     return record;
+  }
+
+  /** A leader that has lost or gained a character shows in what the fields' entries leave for it. */
+  private static int leaderLength(String bytes, int data) {
+    if ((data - 1) % ENTRY == 0) {
+      return MarcRecord.LEADER_LENGTH;
+    }
+    int left = data - 1 - ENTRY * CharMatcher.is(END_OF_FIELD).countIn(bytes.substring(data));
+    boolean startsDirectory = left >= 0 && left + ENTRY < data && number(bytes, left + 7, left + ENTRY) == 0;
+    return startsDirectory && Math.abs(left - MarcRecord.LEADER_LENGTH) < 3 ? left : MarcRecord.LEADER_LENGTH;
   }
 
   private static boolean readByOffsets(String bytes, int data, String directory, RawRecord record) {

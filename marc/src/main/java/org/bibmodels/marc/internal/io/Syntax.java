@@ -13,7 +13,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 record Syntax(Kind kind, Charset charset, int markLength) {
   @SuppressWarnings("ImmutableEnumChecker") // A pattern is immutable.
   enum Kind {
-    ISO_2709("\\s{0,9}?[ \\d]{5}[ -~]{3}[^\\n]{16}(\\p{Alnum}{3}\\d{9}|\\x1e)"),
+    ISO_2709("\\s{0,9}?[ \\d]{5}[ -~]{3}[^\\n]{15,17}([ \\p{Alnum}]{3}\\d{9}|\\x1e)"),
     XML("(?s)\\s*<.*?(?<=<|&lt;|:)(leader\\s*(>|&gt;|xmlns)|(controlfield|datafield)\\s+(tag|ind))"),
     MNEMONIC("\\s*=(LDR|\\d{3})\\s"),
     ALEPH("\\s*" + AlephReader.LINE.pattern()),

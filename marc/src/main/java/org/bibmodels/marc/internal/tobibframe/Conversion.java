@@ -103,10 +103,14 @@ final class Conversion {
   Node copyFor(Field field) {
     boolean isHoldings = field.tag().startsWith("8");
     String institution = field.text('5');
-    Node known = Stream.of(isHoldings ? field.text('0') : "", isHoldings ? field.text('8') : "", institution).map(copies::get).filter(Objects::nonNull).findFirst().orElse(null);
-    if (known != null) {
-      return known;
-    } else if (lastCopy != null && (record.isHoldings() || (institution.isEmpty() && (isHoldings || copies.size() < 2)))) {
+    for (Subfield link : field.all(isHoldings ? "085" : "5")) {
+      Node known = copies.get(link.text().strip());
+      if (known != null) {
+        field.all(isHoldings ? "08" : "").stream().filter(each -> copies.containsKey(each.text().strip())).forEach(each -> cover(each, Outcome.MAPPED));
+        return known;
+      }
+    }
+    if (lastCopy != null && (record.isHoldings() || (institution.isEmpty() && (isHoldings || copies.size() < 2)))) {
       return lastCopy;
     }
     Node item = addCopy(named("#Item-" + SourceField.digest(institution)), List.of(institution));

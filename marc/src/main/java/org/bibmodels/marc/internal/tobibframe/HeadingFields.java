@@ -1,5 +1,8 @@
 package org.bibmodels.marc.internal.tobibframe;
 
+import org.bibmodels.bibframe.MADSRDF;
+import java.util.regex.Pattern;
+
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import java.util.ArrayList;
@@ -31,6 +34,9 @@ final class HeadingFields {
 
   private static final ImmutableMap<Character, IRI> TITLE_PARTS = ImmutableMap.of('n', BF.PART_NUMBER, 'p', BF.PART_NAME);
 
+  private static final Pattern PICTURES = Pattern.compile("N[BCDE]? ?\\d|TR ?6[45]");
+  private static final Pattern EDITED = Pattern.compile("(?i)\\[?(ed\\.|edited|compiled|comp\\.|selected|collected|hrsg|herausgegeben|photograph|illustrat)");
+
   private HeadingFields() {}
 
   static List<Node> name(Conversion conversion, SourceField source) {
@@ -57,13 +63,23 @@ final class HeadingFields {
       }
     });
     if (roles.isEmpty() && !source.isSecondScript()) {
-      addRole(contribution, Relator.CONTRIBUTOR.iri(), List.of());
-    }
-    contribution.put(BF.AGENT_PROP, agent(conversion, source, heading).id);
+      addRole(contribution, (isPrimary && isAuthor(conversion, heading) ? Relator.AUTHOR : Relator.CONTRIBUTOR).iri(), List.of()); } contribution.put(BF.AGENT_PROP, agent(conversion, source, heading).id);
     if (!partner.title.isEmpty() && !conversion.record.has("240")) {
       conversion.work.put(BF.EXPRESSION_OF, hub(conversion, source, heading).id);
     }
     return List.of(contribution);
+  }
+
+  /**
+   * A text is entered under its author, unless it is a law, is about an artist's pictures, or names
+   * its main entry as editor.
+   */
+  private static boolean isAuthor(Conversion conversion, Heading heading) {
+    String classNumber = conversion.record.find("050").map(each -> each.text('a')).orElse("");
+    String statement = conversion.record.find("245").map(each -> each.text('c')).orElse("");
+    return "at".indexOf(conversion.type()) >= 0
+        && !(heading.agentClass().equals(BF.JURISDICTION) && heading.name.size() == 1)
+        && !(heading.agentClass().equals(BF.PERSON) && (PICTURES.matcher(classNumber).lookingAt() || EDITED.matcher(statement).lookingAt()));
   }
 
   private static void addRole(Node contribution, Value role, List<Subfield> from) {
@@ -139,8 +155,9 @@ final class HeadingFields {
     if (!heading.name.isEmpty()) {
       addCreator(hub, agent(conversion, source, heading));
     }
-    if (!source.tag().startsWith("6")) {
-      source.field.all("x").forEach(issn -> hub.child(BF.IDENTIFIED_BY, BF.ISSN, issn.text()).text(RDF.VALUE, source, issn));
+    if (source.tag().startsWith("6")) {
+      hub.text(MADSRDF.AUTHORITATIVE_LABEL, source, heading.mainText(), List.of());
+    } else { source.field.all("x").forEach(issn -> hub.child(BF.IDENTIFIED_BY, BF.ISSN, issn.text()).text(RDF.VALUE, source, issn));
     }
     return hub.key(source, hub.isOwn ? keyOf(source.field) : source.field.with(heading.main()));
   }

@@ -1,5 +1,7 @@
 package org.bibmodels.marc.internal.tobibframe;
 
+import org.bibmodels.mapping.Outcome;
+
 import org.bibmodels.marc.internal.Field;
 import java.util.ArrayList;
 import org.bibmodels.bibframe.codes.LcCarrier;
@@ -37,6 +39,8 @@ final class LinkFields {
           : purpose == LinkPurpose.CONTENTS ? conversion.work.child(BF.TABLE_OF_CONTENTS_PROP, BF.TABLE_OF_CONTENTS, source.identity)
           : conversion.instance.child(BF.SUPPLEMENTARY_CONTENT_PROP, BF.SUPPLEMENTARY_CONTENT, source.identity);
       node.put(BF.ELECTRONIC_LOCATOR, address.get(), each);
+      // The host, the path and the file's name, where they only repeat parts of the address.
+      field.all("adf").stream().filter(part -> each.text().contains(part.text().strip())).forEach(part -> conversion.cover(part, Outcome.GENERALIZED));
       for (int i = 0; i < captions.size(); i++) {
         node.child(BF.NOTE_PROP, BF.NOTE, texts.get(i)).text(RDFS.LABEL, source, texts.get(i), List.of(captions.get(i)));
       }

@@ -148,7 +148,7 @@ final class ProvisionFields {
         yield !day.lookingAt() ? first : first + "-" + day.group(1) + (day.group(2) == null ? "" : "-" + day.group(2));
       }
       case 'q' -> second.filter(last -> !last.equals(first)).map(last -> "[" + first.replace('X', '0') + ".." + last.replace('X', '9') + "]").orElse(second.isPresent() ? first : first + "?");
-      case 'c', 'd', 'i', 'k', 'm', 'u' -> second.filter(first::equals).isPresent() || coded.startsWith("    ", 11) ? first : first + "/" + second.orElse(coded.startsWith("9999", 11) ? ".." : "");
+      case 'c', 'd', 'i', 'k', 'm', 'u' -> second.filter(first::equals).isPresent() || coded.startsWith("    ", 11) ? first : first + "/" + second.orElse(coded.startsWith("9999", 11) ? ".." : "XXXX");
       default -> null;
     }));
   }

@@ -29,7 +29,8 @@ final class TitleFields {
     List<Node> titles = List.of(title, ofWork);
     titles.forEach(each -> each.text(BF.MAIN_TITLE, source, text, main));
     titles.forEach(each -> addFiling(each, source, field.second(), conversion));
-    boolean isPastMain = false;
+    List<Node> ofParts = titles;
+    boolean hasParts = false;
     String before = "";
     for (Subfield each : field.subfields()) {
       if (conversion.isUsed(each)) {
@@ -38,11 +39,18 @@ final class TitleFields {
       }
       switch (each.code()) {
         case 'n', 'p' -> {
-          for (Node part : isPastMain ? List.of(title) : titles) {
-            part.text(each.code() == 'n' ? BF.PART_NUMBER : BF.PART_NAME, source, each);
+          ofParts.forEach(part -> part.text(each.code() == 'n' ? BF.PART_NUMBER : BF.PART_NAME, source, each));
+          hasParts = true;
+        }
+        case 'b' -> {
+          if (before.endsWith("=") || each.text().startsWith("=")) {
+            Node parallel = conversion.instance.child(BF.TITLE_PROP, BF.PARALLEL_TITLE, source.identity).text(BF.MAIN_TITLE, source, each);
+            // Parts that come again are those of the parallel title.
+            ofParts = hasParts ? List.of(parallel) : titles;
+          } else {
+            title.text(BF.SUBTITLE, source, each);
           }
         }
-        case 'b' -> isPastMain = readRemainder(conversion, source, title, each, before.endsWith("=") || each.text().startsWith("="));
         case 'c' -> conversion.instance.text(BF.RESPONSIBILITY_STATEMENT, source, each);
         case 'f', 'g' -> title.text(BF.DATE, source, each);
         case 'k', 's' -> title.text(BF.SUBTITLE, source, each);
@@ -52,15 +60,6 @@ final class TitleFields {
       before = each.text().strip();
     }
     return List.of();
-  }
-
-  private static boolean readRemainder(Conversion conversion, SourceField source, Node title, Subfield remainder, boolean isParallel) {
-    if (isParallel) {
-      conversion.instance.child(BF.TITLE_PROP, BF.PARALLEL_TITLE, source.identity).text(BF.MAIN_TITLE, source, remainder);
-    } else {
-      title.text(BF.SUBTITLE, source, remainder);
-    }
-    return isParallel;
   }
 
   private static void readMedium(Conversion conversion, SourceField source, Subfield medium) {

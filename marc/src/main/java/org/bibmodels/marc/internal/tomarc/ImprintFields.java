@@ -101,8 +101,9 @@ final class ImprintFields {
     Matcher span = SPAN.matcher(edtf);
     Matcher oneOf = ONE_OF.matcher(edtf);
     if (span.matches()) {
-      String end = span.group(2) != null ? span.group(2) : span.group(3) != null ? "9999" : "uuuu";
-      return (!continues ? (level == 'c' ? "i" : "m") : span.group(2) != null ? "d" : span.group(3) != null ? "c" : "u") + span.group(1) + end;
+      boolean hasEnd = span.group(2) != null && !span.group(2).equals("XXXX");
+ String end = hasEnd ? span.group(2) : span.group(3) != null ? "9999" : "uuuu";
+      return (!continues ? (level == 'c' ? "i" : "m") : hasEnd ? "d" : span.group(3) != null ? "c" : "u") + span.group(1) + end;
     } else if (continues) {
       return "u" + (single.matches() ? single.group(1) : "uuuu") + "uuuu";
     } else if (oneOf.matches()) {

@@ -49,10 +49,11 @@ final class NameFields {
     Set<Value> roles = new HashSet<>(Lists.transform(agent.relators(), Relator::iri));
     agent.roles().stream().filter(role -> role.relator().isEmpty()).forEach(role -> roles.add(role.value().isIRI() ? role.value() : literal(role.toString())));
     List<Keys> keys = keysOf(agent.link());
+    Set<Value> implied = series == '1' ? Set.of(Relator.CONTRIBUTOR.iri(), Relator.AUTHOR.iri()) : Set.of(Relator.CONTRIBUTOR.iri());
     // The key has the relators as the cataloguer wrote them, as long as they are still the roles.
     Optional<Keys> withRoles = keys.stream().filter(key -> {
       Set<Value> stated = new Heading(key.field()).roles().keySet();
-      return new Heading(key.field()).title.isEmpty() && (stated.isEmpty() ? Set.of(Relator.CONTRIBUTOR.iri()) : stated).equals(roles);
+      return new Heading(key.field()).title.isEmpty() && (stated.isEmpty() ? implied.containsAll(roles) : stated.equals(roles));
     }).findFirst();
     List<StatementPath> roleSources = agent.roles().stream().flatMap(role -> role.sources().stream()).toList();
     Optional<Draft> found = withRoles.map(key -> {
