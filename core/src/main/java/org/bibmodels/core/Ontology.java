@@ -178,7 +178,9 @@ public final class Ontology {
     String local = NUMBER.matcher(canonical(term).getLocalName()).replaceFirst("");
     String name =
         local.length() > 1 && Character.isDigit(local.charAt(1))
-            ? term(term).map(Term::javaName).orElse(local.contains("$") || Character.isDigit(local.charAt(0)) ? local : "")
+            ? term(term)
+                .map(Term::javaName)
+                .orElse(local.contains("$") || Character.isDigit(local.charAt(0)) ? local : "")
             : local;
     String words = BREAK.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT).strip();
     return words.isEmpty() ? "<" + term + ">" : words;

@@ -1,21 +1,20 @@
 package org.bibmodels.mapping;
 
-import java.util.function.Function;
-import java.util.Optional;
-import java.util.Map;
-import org.bibmodels.mapping.internal.table.Amendment;
-import org.eclipse.rdf4j.model.Value;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.bibmodels.core.Ontology;
-import org.eclipse.rdf4j.model.IRI;
+import org.bibmodels.mapping.internal.table.Amendment;
 import org.bibmodels.mapping.internal.table.Hop;
-
-import org.bibmodels.mapping.internal.table.Table;
 import org.bibmodels.mapping.internal.table.Row;
+import org.bibmodels.mapping.internal.table.Table;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Value;
 
 /**
- * Sections of rows in the language of {@linkplain RuleFile rule files}, for an {@link Extension} whose
- * mapping reads them itself. Immutable and thread-safe.
+ * Sections of rows in the language of {@linkplain RuleFile rule files}, for an {@link Extension}
+ * whose mapping reads them itself. Immutable and thread-safe.
  */
 public final class RuleTable {
   /** One step of a path. */
@@ -37,7 +36,9 @@ public final class RuleTable {
 
     /** The fixed values of that node, by property. */
     public List<Map.Entry<IRI, Value>> conditions() {
-      return hop.conditions().stream().map(each -> Map.entry(each.property(), each.value())).toList();
+      return hop.conditions().stream()
+          .map(each -> Map.entry(each.property(), each.value()))
+          .toList();
     }
 
     /** Whether all values are written on one node. */
@@ -98,7 +99,9 @@ public final class RuleTable {
 
   /** This table with a rule file's changes, if that is what a builder was offered. */
   public Optional<RuleTable> amendedBy(Strategy offered) {
-    return offered instanceof Amendment changes ? Optional.of(new RuleTable(changes.applyTo(table))) : Optional.empty();
+    return offered instanceof Amendment changes
+        ? Optional.of(new RuleTable(changes.applyTo(table)))
+        : Optional.empty();
   }
 
   /** The rows of a section, those of rule files first. */

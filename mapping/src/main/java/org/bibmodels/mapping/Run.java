@@ -7,6 +7,7 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
 import com.google.common.hash.HashCode;
 import com.google.common.primitives.Ints;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -110,6 +111,7 @@ final class Run {
     Dataset output = requireNonNull(built.get());
     Report report =
         requireNonNull(accounted.get())
+            .entitiesAfter(entitiesIn(output))
             .outputStatements(output.size())
             .addAllProblems(problems(output))
             .build();
@@ -125,15 +127,29 @@ final class Run {
     Stream<Counterpart> before =
         plan.entities().stream()
             .flatMap(id -> plan.classesOf(id).stream().map(type -> Counterpart.of(id, type)));
-    Stream<Counterpart> after =
-        plan.entities().stream().flatMap(id -> plan.counterparts(id).stream());
+
     return StatementTally.of(source, collector.ledger)
         .startReport(ontology, step.target())
         .options(step.options())
         .entitiesBefore(count(ontology, before))
-        .entitiesAfter(count(step.target(), after))
         .figures(figures())
         .problems(source.problems());
+  }
+
+  private Map<IRI, Long> entitiesIn(Dataset output) {
+    Map<IRI, Long> counts =
+        new LinkedHashMap<>(
+            count(
+                step.target(),
+                plan.entities().stream().flatMap(id -> plan.counterparts(id).stream())));
+    if (step.source().id().equals("marc")) {
+      // Hubs and copies are made of fields, and a plan knows only records.
+      long most = Collections.max(counts.values());
+      counts.replaceAll(
+          (type, planned) ->
+              planned == most ? planned : output.classCounts().getOrDefault(type, 0L));
+    }
+    return counts;
   }
 
   private void mapEntities() {

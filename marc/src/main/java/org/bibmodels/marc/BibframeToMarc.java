@@ -1,7 +1,7 @@
 package org.bibmodels.marc;
 
-import org.bibmodels.mapping.MappingBuilder;
 import org.bibmodels.mapping.Mapping;
+import org.bibmodels.mapping.MappingBuilder;
 import org.bibmodels.marc.internal.builtin.TableBuilder;
 
 /**

@@ -2,39 +2,38 @@ package org.bibmodels.marc;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import org.bibmodels.core.io.Limit;
-import java.util.zip.GZIPOutputStream;
-import org.eclipse.rdf4j.model.IRI;
-import com.google.common.collect.Lists;
-import org.bibmodels.marc.internal.io.RecordIris;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
-import org.bibmodels.marc.internal.io.RecordWriter;
-import org.bibmodels.core.Dataset;
-import org.marc4j.MarcReader;
-import java.util.List;
-import com.google.common.collect.AbstractIterator;
-import org.eclipse.rdf4j.model.Resource;
 import com.google.common.base.Ascii;
-import java.io.UncheckedIOException;
-import java.util.Optional;
-import java.io.IOException;
-import org.bibmodels.marc.internal.MarcRecord;
-import org.bibmodels.core.Ontology;
-import java.nio.file.Path;
-import org.bibmodels.marc.internal.RecordStatements;
-import java.util.function.Consumer;
-import org.bibmodels.marc.internal.Field;
-import org.bibmodels.core.Problem;
-import java.io.BufferedOutputStream;
-import org.bibmodels.core.io.AtomicFiles;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Function;
-import java.io.OutputStream;
-import org.bibmodels.marc.internal.MarcTerms;
+import com.google.common.collect.AbstractIterator;
+import com.google.common.collect.Lists;
 import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.zip.GZIPOutputStream;
+import org.bibmodels.core.Dataset;
+import org.bibmodels.core.Ontology;
+import org.bibmodels.core.Problem;
+import org.bibmodels.core.io.AtomicFiles;
+import org.bibmodels.core.io.Limit;
+import org.bibmodels.marc.internal.Field;
+import org.bibmodels.marc.internal.MarcRecord;
+import org.bibmodels.marc.internal.MarcTerms;
+import org.bibmodels.marc.internal.RecordStatements;
+import org.bibmodels.marc.internal.io.RecordIris;
 import org.bibmodels.marc.internal.io.RecordReader;
-
+import org.bibmodels.marc.internal.io.RecordWriter;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.jspecify.annotations.Nullable;
+import org.marc4j.MarcReader;
 import org.marc4j.marc.Record;
 
 /**
@@ -56,8 +55,8 @@ public final class Marc {
   }
 
   /**
-   * Reads uncompressed records one by one, in whichever format they are, with their text in Unicode's
-   * composed form. The stream is left open.
+   * Reads uncompressed records one by one, in whichever format they are, with their text in
+   * Unicode's composed form. The stream is left open.
    *
    * @param problems is told of each record that was repaired or skipped
    * @throws org.bibmodels.core.BibmodelsException as {@code not-marc} if the stream is not MARC
@@ -65,7 +64,12 @@ public final class Marc {
    */
   public static MarcReader reader(InputStream in, Consumer<Problem> problems) {
     try {
-      return new Records(new RecordReader(new BufferedInputStream(in), Optional.empty(), Limit.LITERAL_LENGTH.defaultValue(), problems));
+      return new Records(
+          new RecordReader(
+              new BufferedInputStream(in),
+              Optional.empty(),
+              Limit.LITERAL_LENGTH.defaultValue(),
+              problems));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -90,7 +94,8 @@ public final class Marc {
   }
 
   /**
-   * Records as a dataset. Each is named by the base and its 001, and its Work by that and {@code #Work}.
+   * Records as a dataset. Each is named by the base and its 001, and its Work by that and {@code
+   * #Work}.
    *
    * @throws IllegalArgumentException if the base has a {@code #}, or a tag or subfield code is not
    *     made of letters and digits
@@ -102,10 +107,19 @@ public final class Marc {
     for (Record each : records) {
       MarcRecord record = MarcRecord.of(each);
       for (Field field : record.fields()) {
-        checkArgument(MarcTerms.isTag(field.tag()) && (field.isControl() || field.subfields().stream().allMatch(part -> MarcTerms.isCode(part.code()))),
-            "The field %s of the record %s has a tag or a subfield code that MARC does not allow", field.tag(), record.control("001"));
+        checkArgument(
+            MarcTerms.isTag(field.tag())
+                && (field.isControl()
+                    || field.subfields().stream().allMatch(part -> MarcTerms.isCode(part.code()))),
+            "The field %s of the record %s has a tag or a subfield code that MARC does not allow",
+            field.tag(),
+            record.control("001"));
       }
-      iris.write(record, base.stringValue(), dataset::add, (code, message) -> dataset.problem(Problem.warning(code, "a record: " + message)));
+      iris.write(
+          record,
+          base.stringValue(),
+          dataset::add,
+          (code, message) -> dataset.problem(Problem.warning(code, "a record: " + message)));
     }
     return dataset.build();
   }
@@ -116,34 +130,56 @@ public final class Marc {
   }
 
   private static List<MarcRecord> recordsOf(Dataset dataset) {
-    List<Resource> ids = dataset.subjects().stream().filter(id -> dataset.contains(id, RDF.TYPE, MarcTerms.RECORD) || dataset.contains(id, RDF.TYPE, MarcTerms.HOLDINGS)).toList();
-    checkArgument(dataset.isEmpty() || !ids.isEmpty(), "The dataset holds no MARC records: convert it to Marc.ontology() first");
-    return Lists.transform(ids, id -> RecordStatements.read(dataset.about(id), Function.identity()).record());
+    List<Resource> ids =
+        dataset.subjects().stream()
+            .filter(
+                id ->
+                    dataset.contains(id, RDF.TYPE, MarcTerms.RECORD)
+                        || dataset.contains(id, RDF.TYPE, MarcTerms.HOLDINGS))
+            .toList();
+    checkArgument(
+        dataset.isEmpty() || !ids.isEmpty(),
+        "The dataset holds no MARC records: convert it to Marc.ontology() first");
+    return Lists.transform(
+        ids, id -> RecordStatements.read(dataset.about(id), Function.identity()).record());
   }
 
   /**
-   * Writes the records of a dataset to a file, whole or not at all, in the format that its extension
-   * names. A further {@code .gz} compresses it.
+   * Writes the records of a dataset to a file, whole or not at all, in the format that its
+   * extension names. A further {@code .gz} compresses it.
    *
    * @throws IllegalArgumentException if the extension names no {@link MarcFormat}
    * @throws org.bibmodels.core.BibmodelsException if a field or a record is too long for ISO 2709
    */
   public static void write(Dataset dataset, Path file) {
-    MarcFormat format = MarcFormat.forFileName(file.toString()).orElseThrow(() -> new IllegalArgumentException("The extension of " + file + " names no MARC format; use .mrc, .xml, .mrk or .json"));
-    AtomicFiles.write(file, out -> {
-      try (OutputStream stream = Ascii.toLowerCase(file.toString()).endsWith(".gz") ? new GZIPOutputStream(out) : new BufferedOutputStream(out)) {
-        write(dataset, stream, format);
-      }
-    });
+    MarcFormat format =
+        MarcFormat.forFileName(file.toString())
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "The extension of "
+                            + file
+                            + " names no MARC format; use .mrc, .xml, .mrk or .json"));
+    AtomicFiles.write(
+        file,
+        out -> {
+          try (OutputStream stream =
+              Ascii.toLowerCase(file.toString()).endsWith(".gz")
+                  ? new GZIPOutputStream(out)
+                  : new BufferedOutputStream(out)) {
+            write(dataset, stream, format);
+          }
+        });
   }
 
   /**
    * Writes the records of a dataset to a stream, and leaves it open.
    *
-   * @throws org.bibmodels.core.BibmodelsException before anything is written, if a field or a record
-   *     is too long for ISO 2709
+   * @throws org.bibmodels.core.BibmodelsException before anything is written, if a field or a
+   *     record is too long for ISO 2709
    */
-  public static void write(Dataset dataset, OutputStream out, MarcFormat format) throws IOException {
+  public static void write(Dataset dataset, OutputStream out, MarcFormat format)
+      throws IOException {
     List<MarcRecord> records = recordsOf(dataset);
     switch (format) {
       case ISO_2709 -> RecordWriter.writeIso2709(records, out);

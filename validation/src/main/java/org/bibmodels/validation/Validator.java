@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.core.Dataset;
@@ -13,6 +14,7 @@ import org.bibmodels.core.Problem;
 import org.bibmodels.edm.Europeana;
 import org.bibmodels.edm.EuropeanaRules;
 import org.bibmodels.mapping.Registry;
+import org.bibmodels.mapping.Result;
 
 /**
  * Checks a dataset's terms, domains, ranges and literals against its model, EDM against Europeana's
@@ -53,19 +55,22 @@ public final class Validator {
   /**
    * Checks a dataset against a given model.
    *
-   * @throws IllegalArgumentException if the monograph profile was chosen and the model is not
-   *     BIBFRAME
+   * @throws IllegalArgumentException if the monograph profile was chosen and the model is neither
+   *     BIBFRAME nor MARC
    */
   public Validation validate(Dataset data, Ontology model) {
+    boolean isMarc = model.id().equals("marc");
     checkArgument(
-        !checksMonographs || model.id().equals(Bibframe.ontology().id()),
-        "The monograph profile is for BIBFRAME, not %s",
+        !checksMonographs || isMarc || model.id().equals(Bibframe.ontology().id()),
+        "The monograph profile is for BIBFRAME and MARC, not %s",
         model);
     Ontology ontology = model.withLocalTermsOf(data);
     List<Problem> problems = new ArrayList<>(data.problems());
     problems.addAll(TermCheck.of(data, ontology));
     problems.addAll(DomainsAndRanges.check(data, ontology));
-    if (checksMonographs) {
+    if (isMarc) {
+      problems.addAll(checkAsBibframe(data, model));
+    } else if (checksMonographs) {
       problems.addAll(MonographProfile.check(data, ontology));
     }
     if (model.id().equals(Europeana.ontology().id())) {
@@ -76,6 +81,18 @@ public final class Validator {
     }
     problems.addAll(Advice.on(data, model));
     return new Validation(model, problems);
+  }
+
+  /** What is wrong with a MARC record shows in converting it. */
+  private List<Problem> checkAsBibframe(Dataset records, Ontology marc) {
+    Result converted = Registry.installed().mapping(marc, Bibframe.ontology()).apply(records);
+    List<Problem> problems = new ArrayList<>(converted.report().problems());
+    problems.removeAll(new HashSet<>(records.problems()));
+    if (checksMonographs) {
+      problems.addAll(MonographProfile.check(converted.dataset(), Bibframe.ontology()));
+    }
+    problems.addAll(Advice.on(converted.dataset(), Bibframe.ontology()));
+    return problems;
   }
 
   /** Chooses further checks. */

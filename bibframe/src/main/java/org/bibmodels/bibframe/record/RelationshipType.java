@@ -95,7 +95,10 @@ public final class RelationshipType {
     }
   }
 
-  /** The direct property that one of LC's relationship codes stands for, such as {@code continuationof}. */
+  /**
+   * The direct property that one of LC's relationship codes stands for, such as {@code
+   * continuationof}.
+   */
   public static Optional<IRI> propertyNamed(String code) {
     return Optional.ofNullable(PROPERTIES.get().get(code));
   }

@@ -1,11 +1,10 @@
 package org.bibmodels.core.internal;
 
-import org.eclipse.rdf4j.model.Literal;
-
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Value;
 
 /** Numbers RDF values from 0, holding one object for each distinct value. */
@@ -79,7 +78,9 @@ public final class Dictionary {
 
   /** A literal's own hash is its label's, and one label may come with hundreds of datatypes. */
   private static int hashOf(Value value) {
-    return value.isLiteral() ? value.hashCode() + ((Literal) value).getDatatype().hashCode() : value.hashCode();
+    return value.isLiteral()
+        ? value.hashCode() + ((Literal) value).getDatatype().hashCode()
+        : value.hashCode();
   }
 
   private int entryFor(int number) {

@@ -56,7 +56,8 @@ final class Documents {
   /** Whether a member of a folder or an archive is to be read. If not, that is noted. */
   boolean isWanted(String memberName, Place place) {
     // Beside RDF, records in another format are most likely what it was made from.
-    boolean isWanted = InputFileNames.holdsRdf(memberName) || (!hasReadRdf && otherFormats.mayBeIn(memberName));
+    boolean isWanted =
+        InputFileNames.holdsRdf(memberName) || (!hasReadRdf && otherFormats.mayBeIn(memberName));
     if (!isWanted && !InputFileNames.isHousekeeping(memberName)) {
       skipForName(place);
     }
@@ -64,7 +65,11 @@ final class Documents {
   }
 
   private void skipForName(Place place) {
-    skip(place, "file-skipped", "its extension names no RDF syntax", "it, but it is read if it is named as an input");
+    skip(
+        place,
+        "file-skipped",
+        "its extension names no RDF syntax",
+        "it, but it is read if it is named as an input");
   }
 
   void skip(Place place, String code, String fault, String what) {

@@ -1,34 +1,41 @@
 package org.bibmodels.core.io;
 
-import java.util.Optional;
-import java.util.function.Supplier;
-import java.io.IOException;
-import org.eclipse.rdf4j.model.Resource;
-import java.util.List;
-import org.eclipse.rdf4j.model.Value;
-import org.bibmodels.core.Problem;
-import java.nio.charset.Charset;
 import com.google.common.base.Suppliers;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.function.Supplier;
+import org.bibmodels.core.Problem;
 import org.bibmodels.core.spi.InputFormat;
 import org.eclipse.rdf4j.model.IRI;
-import java.util.ServiceLoader;
-import java.io.InputStream;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 
 /** The installed formats that are not RDF, for one reader. */
 final class OtherFormats {
   private static final int START = 1 << 16;
   private static final Supplier<List<ServiceLoader.Provider<InputFormat>>> INSTALLED =
-      Suppliers.memoize(() -> ServiceLoader.load(InputFormat.class, InputFormat.class.getClassLoader()).stream().toList());
+      Suppliers.memoize(
+          () ->
+              ServiceLoader.load(InputFormat.class, InputFormat.class.getClassLoader()).stream()
+                  .toList());
 
-  private final List<InputFormat> formats = INSTALLED.get().stream().map(ServiceLoader.Provider::get).toList();
+  private final List<InputFormat> formats =
+      INSTALLED.get().stream().map(ServiceLoader.Provider::get).toList();
 
   boolean mayBeIn(String memberName) {
     String extension = InputFileNames.extensionOf(memberName);
-    return !InputFileNames.isHousekeeping(memberName) && formats.stream().anyMatch(each -> each.hasExtension(extension));
+    return !InputFileNames.isHousekeeping(memberName)
+        && formats.stream().anyMatch(each -> each.hasExtension(extension));
   }
 
-  /** Reads a stream that supports marks if it is in one of the formats, and returns whether it was. */
+  /**
+   * Reads a stream that supports marks if it is in one of the formats, and returns whether it was.
+   */
   boolean read(InputStream in, Reading reading, boolean isMember) throws IOException {
     if (formats.isEmpty() || reading.settings.syntax != null) {
       return false;
@@ -48,7 +55,8 @@ final class OtherFormats {
     return false;
   }
 
-  private record Document(InputStream bytes, Reading reading, boolean isMember) implements InputFormat.Document {
+  private record Document(InputStream bytes, Reading reading, boolean isMember)
+      implements InputFormat.Document {
     @Override
     public Optional<Charset> encoding() {
       return Optional.ofNullable(reading.settings.encoding);
@@ -66,7 +74,8 @@ final class OtherFormats {
 
     @Override
     public void add(Resource subject, IRI property, Value value) {
-      reading.handleStatement(SimpleValueFactory.getInstance().createStatement(subject, property, value));
+      reading.handleStatement(
+          SimpleValueFactory.getInstance().createStatement(subject, property, value));
     }
 
     @Override

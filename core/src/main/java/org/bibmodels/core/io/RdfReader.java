@@ -1,9 +1,5 @@
 package org.bibmodels.core.io;
 
-import java.util.function.Predicate;
-import java.util.Comparator;
-import java.util.ArrayList;
-
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
@@ -16,8 +12,11 @@ import java.nio.charset.Charset;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.LongConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Dataset;
@@ -28,12 +27,12 @@ import org.eclipse.rdf4j.model.IRI;
  * Reads any number of inputs into one dataset. Not thread-safe.
  *
  * <p>The syntax follows the content, and the extension where the content leaves a choice. Gzip and
- * zip are unpacked, and with Commons Compress also tar, bzip2, xz and zstd. With {@code bibmodels-marc}, MARC records are read too. Blank node labels
- * belong to their own file. A fault is repaired if that takes no guess, and otherwise costs only
- * its own statement; {@link Dataset#problems} lists each. Nothing is ever fetched: remote JSON-LD
- * contexts, unless supplied, and external XML entities are refused. Each {@code add} throws a
- * {@link BibmodelsException} for input that it cannot read, after which the reader should be
- * dropped.
+ * zip are unpacked, and with Commons Compress also tar, bzip2, xz and zstd. With {@code
+ * bibmodels-marc}, MARC records are read too. Blank node labels belong to their own file. A fault
+ * is repaired if that takes no guess, and otherwise costs only its own statement; {@link
+ * Dataset#problems} lists each. Nothing is ever fetched: remote JSON-LD contexts, unless supplied,
+ * and external XML entities are refused. Each {@code add} throws a {@link BibmodelsException} for
+ * input that it cannot read, after which the reader should be dropped.
  */
 public final class RdfReader {
 
@@ -122,7 +121,8 @@ public final class RdfReader {
     }
     long before = documents.count();
     List<Path> files = new ArrayList<>(filesBelow(input));
-    files.sort(Comparator.comparing(file -> !InputFileNames.holdsRdf(input.relativize(file).toString())));
+    files.sort(
+        Comparator.comparing(file -> !InputFileNames.holdsRdf(input.relativize(file).toString())));
     for (Path file : files) {
       if (documents.isWanted(input.relativize(file).toString(), placeOf(file, true))) {
         read(file, true);
@@ -157,7 +157,9 @@ public final class RdfReader {
     }
     OtherFormats others = new OtherFormats();
     Predicate<String> isRead = name -> InputFileNames.holdsRdf(name) || others.mayBeIn(name);
-    return filesBelow(input).stream().filter(file -> isRead.test(input.relativize(file).toString())).toList();
+    return filesBelow(input).stream()
+        .filter(file -> isRead.test(input.relativize(file).toString()))
+        .toList();
   }
 
   // A link that leads nowhere is listed too, so that it is not passed over in silence.

@@ -1,18 +1,18 @@
 package org.bibmodels.core.spi;
 
-import java.util.Optional;
-import org.eclipse.rdf4j.model.Resource;
 import java.io.IOException;
-import org.eclipse.rdf4j.model.Value;
-import java.nio.charset.Charset;
-import org.eclipse.rdf4j.model.IRI;
-import org.bibmodels.core.Problem;
 import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.Optional;
+import org.bibmodels.core.Problem;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
 
 /**
- * Lets a reader take documents that are not RDF, such as MARC records, as statements. Found by {@link
- * java.util.ServiceLoader}. Each reader has an instance of its own, which may remember the documents
- * that it has read.
+ * Lets a reader take documents that are not RDF, such as MARC records, as statements. Found by
+ * {@link java.util.ServiceLoader}. Each reader has an instance of its own, which may remember the
+ * documents that it has read.
  */
 public interface InputFormat {
   /** One document, and what the caller has chosen for reading it. */
@@ -20,7 +20,9 @@ public interface InputFormat {
     /** The unpacked content, from its start. It supports marks, and is closed by the reader. */
     InputStream bytes();
 
-    /** Whether it was found in a folder or an archive, whose other members should not fail with it. */
+    /**
+     * Whether it was found in a folder or an archive, whose other members should not fail with it.
+     */
     boolean isMember();
 
     Optional<Charset> encoding();
@@ -36,7 +38,8 @@ public interface InputFormat {
     /**
      * Notes a problem, with the document's name.
      *
-     * @throws org.bibmodels.core.BibmodelsException for an error, and in strict reading for a warning
+     * @throws org.bibmodels.core.BibmodelsException for an error, and in strict reading for a
+     *     warning
      */
     void report(Problem problem);
   }

@@ -1,21 +1,17 @@
 package org.bibmodels.mapping.browse;
 
-import org.bibmodels.core.values.FilingTitle;
-import java.util.List;
-
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import com.google.common.base.Strings;
-import com.google.common.collect.ImmutableMap;
 import java.util.Comparator;
-import java.util.Objects;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.record.Language;
+import org.bibmodels.core.values.FilingTitle;
 import org.bibmodels.core.values.LanguageCode;
 import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.wemi.Work;

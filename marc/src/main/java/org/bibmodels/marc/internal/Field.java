@@ -1,10 +1,10 @@
 package org.bibmodels.marc.internal;
 
-import java.util.Optional;
-import java.util.List;
 import com.google.common.base.Splitter;
-import org.bibmodels.core.values.MarcKey;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.bibmodels.core.values.MarcKey;
 
 /** A field of a record. The leader counts as a control field, with the tag {@code LDR}. */
 public record Field(String tag, char first, char second, List<Subfield> subfields) {
@@ -26,7 +26,9 @@ public record Field(String tag, char first, char second, List<Subfield> subfield
       }
       subfields.add(Subfield.of(each.charAt(0), each.substring(1)));
     }
-    return Optional.of(new Field(key.substring(0, 3), indicator(key.charAt(3)), indicator(key.charAt(4)), subfields));
+    return Optional.of(
+        new Field(
+            key.substring(0, 3), indicator(key.charAt(3)), indicator(key.charAt(4)), subfields));
   }
 
   /** Whatever is no letter or digit stands for a blank. */

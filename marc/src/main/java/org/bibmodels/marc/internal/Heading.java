@@ -1,21 +1,21 @@
 package org.bibmodels.marc.internal;
 
-import com.google.common.collect.LinkedListMultimap;
-import org.bibmodels.bibframe.codes.Relator;
-import java.util.Optional;
-import com.google.common.base.Splitter;
 import static org.eclipse.rdf4j.model.util.Values.literal;
-import org.bibmodels.core.values.Isbd;
-import org.bibmodels.core.values.WebAddresses;
-import com.google.common.collect.ImmutableList;
-import org.bibmodels.bibframe.record.Role;
 
-import org.bibmodels.bibframe.BF;
-import org.eclipse.rdf4j.model.Value;
-import org.eclipse.rdf4j.model.IRI;
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.LinkedListMultimap;
+import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
 import java.util.List;
-import com.google.common.collect.ListMultimap;
+import java.util.Optional;
+import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.codes.Relator;
+import org.bibmodels.bibframe.record.Role;
+import org.bibmodels.core.values.Isbd;
+import org.bibmodels.core.values.WebAddresses;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Value;
 
 /** A field of 1XX, 240, 4XX, 6XX, 7XX or 8XX in its parts: a name, a title and subdivisions. */
 public final class Heading {
@@ -30,12 +30,13 @@ public final class Heading {
   public Heading(Field field) {
     this.field = field;
     String kind = field.tag().substring(1);
-    String nameCodes = switch (kind) {
-      case "00", "20" -> "abcdjq";
-      case "10" -> "abcdgn";
-      case "11" -> "acdegnq";
-      default -> "abcdg";
-    };
+    String nameCodes =
+        switch (kind) {
+          case "00", "20" -> "abcdjq";
+          case "10" -> "abcdgn";
+          case "11" -> "acdegnq";
+          default -> "abcdg";
+        };
     boolean isInTitle = kind.equals("30") || kind.equals("40");
     for (Subfield each : field.subfields()) {
       isInTitle |= isOfAgent() && each.isIn("tk");
@@ -73,15 +74,22 @@ public final class Heading {
     ListMultimap<Value, Subfield> roles = LinkedListMultimap.create();
     for (Subfield each : field.all("4")) {
       String code = Isbd.strip(each.text()).replaceFirst("\\.$", "");
-      Optional<IRI> address = code.contains(":") ? WebAddresses.of(literal(code)) : Optional.empty();
-      address.flatMap(Relator::find).or(() -> Role.relatorNamed(code)).<Value>map(Relator::iri).or(() -> address).ifPresent(role -> roles.put(role, each));
+      Optional<IRI> address =
+          code.contains(":") ? WebAddresses.of(literal(code)) : Optional.empty();
+      address
+          .flatMap(Relator::find)
+          .or(() -> Role.relatorNamed(code))
+          .<Value>map(Relator::iri)
+          .or(() -> address)
+          .ifPresent(role -> roles.put(role, each));
     }
     List<Value> coded = List.copyOf(roles.keySet());
     List<Subfield> terms = field.all(String.valueOf(roleCode()));
     for (int i = 0; i < terms.size(); i++) {
       for (Value role : rolesNamedBy(terms.get(i).text())) {
         // Beside codes, a word that we do not know is a code's name in the catalogue's language.
-        roles.put(role.isLiteral() && coded.size() >= terms.size() ? coded.get(i) : role, terms.get(i));
+        roles.put(
+            role.isLiteral() && coded.size() >= terms.size() ? coded.get(i) : role, terms.get(i));
       }
     }
     return roles;
@@ -92,8 +100,16 @@ public final class Heading {
     if (whole.isPresent()) {
       return List.of(whole.get().iri());
     }
-    List<Optional<Relator>> parts = Splitter.onPattern(" and | & |, ").trimResults().omitEmptyStrings().splitToStream(Isbd.strip(text)).map(Role::relatorNamed).toList();
-    return parts.stream().allMatch(Optional::isPresent) ? parts.stream().<Value>map(part -> part.orElseThrow().iri()).toList() : List.of(literal(Isbd.strip(text)));
+    List<Optional<Relator>> parts =
+        Splitter.onPattern(" and | & |, ")
+            .trimResults()
+            .omitEmptyStrings()
+            .splitToStream(Isbd.strip(text))
+            .map(Role::relatorNamed)
+            .toList();
+    return parts.stream().allMatch(Optional::isPresent)
+        ? parts.stream().<Value>map(part -> part.orElseThrow().iri()).toList()
+        : List.of(literal(Isbd.strip(text)));
   }
 
   public String nameText() {
@@ -106,7 +122,9 @@ public final class Heading {
 
   /** The name and the title, which come before any subdivision. */
   public List<Subfield> main() {
-    return title.isEmpty() ? name : ImmutableList.<Subfield>builder().addAll(name).addAll(title).build();
+    return title.isEmpty()
+        ? name
+        : ImmutableList.<Subfield>builder().addAll(name).addAll(title).build();
   }
 
   public String mainText() {

@@ -1,19 +1,18 @@
 package org.bibmodels.marc.internal;
 
-import org.jspecify.annotations.Nullable;
 import com.google.common.base.CharMatcher;
-import java.util.Optional;
-import org.marc4j.marc.DataField;
-import java.util.function.Supplier;
-import java.util.Comparator;
-import java.text.Normalizer;
-import java.util.List;
 import com.google.common.base.Strings;
-import org.marc4j.marc.MarcFactory;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Iterables;
+import java.text.Normalizer;
 import java.util.ArrayList;
-
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.marc4j.marc.DataField;
+import org.marc4j.marc.MarcFactory;
 import org.marc4j.marc.Record;
 
 /** A record: its leader, its control fields and then its data fields. */
@@ -29,18 +28,30 @@ public record MarcRecord(List<Field> fields) {
     String form = leader.length() == LEADER_LENGTH ? given.substring(17, 20) : "uu ";
     String own = "00000" + given.substring(5, 9) + "a2200000" + form + "4500";
     List<Field> all = new ArrayList<>(fields.size() + 1);
-    all.add(Field.control(Field.LEADER, CharMatcher.inRange(' ', '~').negate().replaceFrom(own, ' ')));
+    all.add(
+        Field.control(Field.LEADER, CharMatcher.inRange(' ', '~').negate().replaceFrom(own, ' ')));
     all.addAll(fields);
-    all.subList(1, all.size()).sort(Comparator.comparingInt(each -> each.tag().equals("001") ? 0 : each.isControl() ? 1 : 2));
+    all.subList(1, all.size())
+        .sort(
+            Comparator.comparingInt(
+                each -> each.tag().equals("001") ? 0 : each.isControl() ? 1 : 2));
     return new MarcRecord(all);
   }
 
   public static MarcRecord of(Record record) {
     List<Field> fields = new ArrayList<>();
-    record.getControlFields().forEach(each -> fields.add(Field.control(each.getTag(), composed(each.getData()))));
+    record
+        .getControlFields()
+        .forEach(each -> fields.add(Field.control(each.getTag(), composed(each.getData()))));
     for (DataField each : record.getDataFields()) {
-      fields.add(new Field(each.getTag(), Field.indicator(each.getIndicator1()), Field.indicator(each.getIndicator2()),
-          each.getSubfields().stream().map(part -> Subfield.of(part.getCode(), composed(part.getData()))).toList()));
+      fields.add(
+          new Field(
+              each.getTag(),
+              Field.indicator(each.getIndicator1()),
+              Field.indicator(each.getIndicator2()),
+              each.getSubfields().stream()
+                  .map(part -> Subfield.of(part.getCode(), composed(part.getData())))
+                  .toList()));
     }
     return of(record.getLeader() == null ? "" : record.getLeader().marshal(), fields);
   }
@@ -55,7 +66,8 @@ public record MarcRecord(List<Field> fields) {
     for (Field each : Iterables.skip(fields, 1)) {
       if (!each.isControl()) {
         DataField field = factory.newDataField(each.tag(), each.first(), each.second());
-        each.subfields().forEach(part -> field.addSubfield(factory.newSubfield(part.code(), part.text())));
+        each.subfields()
+            .forEach(part -> field.addSubfield(factory.newSubfield(part.code(), part.text())));
         record.addVariableField(field);
       } else {
         // Adding would let a second 001 take the place of the first.

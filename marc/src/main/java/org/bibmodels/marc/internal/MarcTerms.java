@@ -1,17 +1,20 @@
 package org.bibmodels.marc.internal;
 
+import static org.eclipse.rdf4j.model.util.Values.iri;
+
 import com.google.common.io.Resources;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.bibmodels.core.Ontology;
-import static org.eclipse.rdf4j.model.util.Values.iri;
-import org.eclipse.rdf4j.model.IRI;
 import org.bibmodels.core.Term;
+import org.eclipse.rdf4j.model.IRI;
 
 /** The terms in which a record is held as statements: a property for each tag and subfield code. */
 public final class MarcTerms {
   public static final Ontology ONTOLOGY =
-      Ontology.load(Resources.getResource(MarcTerms.class, "marc.properties"), Resources.getResource(MarcTerms.class, "marc-terms.tsv"));
+      Ontology.load(
+          Resources.getResource(MarcTerms.class, "marc.properties"),
+          Resources.getResource(MarcTerms.class, "marc-terms.tsv"));
 
   private static final String NAMESPACE = "urn:bibmodels:marc:1#";
   private static final String LOCAL = "urn:bibmodels:marc:1/local#";
@@ -48,7 +51,10 @@ public final class MarcTerms {
   }
 
   public static boolean isTag(String text) {
-    return text.length() == 3 && isCode(text.charAt(0)) && isCode(text.charAt(1)) && isCode(text.charAt(2));
+    return text.length() == 3
+        && isCode(text.charAt(0))
+        && isCode(text.charAt(1))
+        && isCode(text.charAt(2));
   }
 
   public static boolean isCode(char code) {

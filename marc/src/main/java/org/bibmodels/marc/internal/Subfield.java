@@ -1,7 +1,7 @@
 package org.bibmodels.marc.internal;
 
-import java.util.StringJoiner;
 import java.util.List;
+import java.util.StringJoiner;
 
 /**
  * A subfield, or the whole data of a control field.

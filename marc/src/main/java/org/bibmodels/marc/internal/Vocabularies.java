@@ -1,17 +1,16 @@
 package org.bibmodels.marc.internal;
 
-import com.google.common.collect.ImmutableList;
-
-import org.bibmodels.bibframe.MADSRDF;
-import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import static org.eclipse.rdf4j.model.util.Values.iri;
-import org.bibmodels.bibframe.BF;
 
-import java.util.Optional;
-import com.google.common.collect.ImmutableMap;
-import org.eclipse.rdf4j.model.Value;
-import org.eclipse.rdf4j.model.IRI;
 import com.google.common.collect.ImmutableBiMap;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import java.util.Optional;
+import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.MADSRDF;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 
 /** The lists of the Library of Congress whose IRIs are a base and a MARC code. */
 public final class Vocabularies {
@@ -29,21 +28,53 @@ public final class Vocabularies {
 
   /** The subfields that subdivide a heading. */
   public static final ImmutableBiMap<Character, IRI> SUBDIVISIONS =
-      ImmutableBiMap.of('v', MADSRDF.GENRE_FORM, 'x', MADSRDF.TOPIC, 'y', MADSRDF.TEMPORAL, 'z', MADSRDF.GEOGRAPHIC);
+      ImmutableBiMap.of(
+          'v',
+          MADSRDF.GENRE_FORM,
+          'x',
+          MADSRDF.TOPIC,
+          'y',
+          MADSRDF.TEMPORAL,
+          'z',
+          MADSRDF.GEOGRAPHIC);
 
   /** The subfields of a hierarchical place name. */
   public static final ImmutableBiMap<Character, IRI> PLACES =
-      ImmutableBiMap.of('a', MADSRDF.COUNTRY, 'b', MADSRDF.STATE, 'c', MADSRDF.COUNTY, 'd', MADSRDF.CITY, 'f', MADSRDF.CITY_SECTION, 'g', MADSRDF.REGION, 'h', MADSRDF.EXTRATERRESTRIAL_AREA);
+      ImmutableBiMap.of(
+          'a',
+          MADSRDF.COUNTRY,
+          'b',
+          MADSRDF.STATE,
+          'c',
+          MADSRDF.COUNTY,
+          'd',
+          MADSRDF.CITY,
+          'f',
+          MADSRDF.CITY_SECTION,
+          'g',
+          MADSRDF.REGION,
+          'h',
+          MADSRDF.EXTRATERRESTRIAL_AREA);
 
   /** The second indicator of field 264. */
   public static final ImmutableBiMap<Character, IRI> PROVISIONS =
-      ImmutableBiMap.of('0', BF.PRODUCTION, '1', BF.PUBLICATION, '2', BF.DISTRIBUTION, '3', BF.MANUFACTURE);
+      ImmutableBiMap.of(
+          '0', BF.PRODUCTION, '1', BF.PUBLICATION, '2', BF.DISTRIBUTION, '3', BF.MANUFACTURE);
 
   public static final ImmutableMap<IRI, IRI> PROVISION_STATEMENTS =
-      ImmutableMap.of(BF.PRODUCTION, BF.PRODUCTION_STATEMENT, BF.PUBLICATION, BF.PUBLICATION_STATEMENT, BF.DISTRIBUTION, BF.DISTRIBUTION_STATEMENT, BF.MANUFACTURE, BF.MANUFACTURE_STATEMENT);
+      ImmutableMap.of(
+          BF.PRODUCTION,
+          BF.PRODUCTION_STATEMENT,
+          BF.PUBLICATION,
+          BF.PUBLICATION_STATEMENT,
+          BF.DISTRIBUTION,
+          BF.DISTRIBUTION_STATEMENT,
+          BF.MANUFACTURE,
+          BF.MANUFACTURE_STATEMENT);
 
   /** The access status of field 856, by its code. */
-  public static final ImmutableList<String> ACCESS = ImmutableList.of("open access", "restricted access");
+  public static final ImmutableList<String> ACCESS =
+      ImmutableList.of("open access", "restricted access");
 
   public static final IRI EDTF = iri("http://id.loc.gov/datatypes/edtf");
 
@@ -55,12 +86,18 @@ public final class Vocabularies {
 
   /** Whether a text can be the end of such an IRI. */
   public static boolean isCode(String text) {
-    return !text.isEmpty() && text.chars().allMatch(each -> each == '-' || MarcTerms.isCode((char) each));
+    return !text.isEmpty()
+        && text.chars().allMatch(each -> each == '-' || MarcTerms.isCode((char) each));
   }
 
   /** The code of a value in the list with a namespace, whether by {@code http} or {@code https}. */
   public static Optional<String> codeIn(String namespace, Value value) {
-    return value instanceof IRI name && name.getNamespace().replace("https:", "http:").equals(namespace.replace("https:", "http:")) ? Optional.of(name.getLocalName()) : Optional.empty();
+    return value instanceof IRI name
+            && name.getNamespace()
+                .replace("https:", "http:")
+                .equals(namespace.replace("https:", "http:"))
+        ? Optional.of(name.getLocalName())
+        : Optional.empty();
   }
 
   /** The kind of material by which positions 18 to 34 of the 008 are read. */

@@ -21,6 +21,7 @@ import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Term;
 import org.bibmodels.mapping.Inventory;
 import org.bibmodels.mapping.Registry;
+import org.bibmodels.marc.Marc;
 import org.eclipse.rdf4j.model.IRI;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -117,6 +118,7 @@ final class InspectCommand implements Runnable {
             + (term.get().isDeprecated() ? " (deprecated)" : "");
       }
     }
-    return Bibframe.ontology().abbreviate(name);
+    return (name.stringValue().startsWith("urn:") ? Marc.ontology() : Bibframe.ontology())
+        .abbreviate(name);
   }
 }

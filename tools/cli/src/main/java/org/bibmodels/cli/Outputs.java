@@ -1,8 +1,5 @@
 package org.bibmodels.cli;
 
-import org.bibmodels.marc.MarcFormat;
-import org.bibmodels.marc.Marc;
-
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -33,6 +30,8 @@ import org.bibmodels.core.io.RecordFiles;
 import org.bibmodels.edm.EdmRecords;
 import org.bibmodels.mapping.Result;
 import org.bibmodels.mapping.schemaorg.EmbeddedJsonLd;
+import org.bibmodels.marc.Marc;
+import org.bibmodels.marc.MarcFormat;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
@@ -47,7 +46,9 @@ final class Outputs {
     EMBEDDED_JSON,
     EDM_FILES,
     JSON_FILES,
-    BIBFRAME_FILES, MARC }
+    BIBFRAME_FILES,
+    MARC
+  }
 
   @Option(
       names = {"-o", "--output"},
@@ -136,8 +137,12 @@ final class Outputs {
       metadata = Optional.of(creationDate == null ? given : given.createdOn(creationDate));
     }
     if (target.id().equals(Marc.ontology().id())) {
-      checkArgument(syntax == null, "--syntax is for RDF; the extension of -o names the MARC format");
-      checkArgument(file == null || MarcFormat.forFileName(file.toString()).isPresent(), "the extension of %s names no MARC format; use .mrc, .xml, .mrk or .json", file);
+      checkArgument(
+          syntax == null, "--syntax is for RDF; the extension of -o names the MARC format");
+      checkArgument(
+          file == null || MarcFormat.forFileName(file.toString()).isPresent(),
+          "the extension of %s names no MARC format; use .mrc, .xml, .mrk or .json",
+          file);
       form = Form.MARC;
       return form;
     }

@@ -51,7 +51,8 @@ final class ReadOptions {
       names = "--input-base",
       paramLabel = "IRI",
       converter = ToIri.class,
-      description = "What relative IRIs are resolved against (default: their file), and what the IRIs of MARC records start with (default: http://example.org/).")
+      description =
+          "What relative IRIs are resolved against (default: their file), and what the IRIs of MARC records start with (default: http://example.org/).")
   @Nullable IRI base;
 
   @Option(

@@ -1,19 +1,19 @@
 package org.bibmodels.marc.internal.builtin;
 
-import org.bibmodels.core.Ontology;
-import org.bibmodels.marc.internal.tomarc.RecordRules;
-import org.bibmodels.mapping.Strategy;
 import java.util.List;
-import org.bibmodels.marc.internal.table.Crosswalk;
-import org.bibmodels.marc.internal.MarcTerms;
 import java.util.Optional;
-import org.bibmodels.mapping.Rule;
-import org.bibmodels.bibframe.Bibframe;
-import org.bibmodels.mapping.MappingBuilder;
-import org.bibmodels.mapping.RuleTable;
-import org.bibmodels.mapping.Planner;
 import java.util.function.Function;
+import org.bibmodels.bibframe.Bibframe;
+import org.bibmodels.core.Ontology;
+import org.bibmodels.mapping.MappingBuilder;
+import org.bibmodels.mapping.Planner;
+import org.bibmodels.mapping.Rule;
+import org.bibmodels.mapping.RuleTable;
+import org.bibmodels.mapping.Strategy;
+import org.bibmodels.marc.internal.MarcTerms;
+import org.bibmodels.marc.internal.table.Crosswalk;
 import org.bibmodels.marc.internal.tobibframe.MarcRules;
+import org.bibmodels.marc.internal.tomarc.RecordRules;
 
 /** Builds a mapping in either direction from the table, as rule files leave it. */
 public final class TableBuilder extends MappingBuilder<TableBuilder> {
@@ -21,7 +21,8 @@ public final class TableBuilder extends MappingBuilder<TableBuilder> {
   private final Function<Crosswalk, List<Rule>> rules;
   private RuleTable table = Crosswalk.BUILT_IN.get();
 
-  private TableBuilder(Ontology source, Ontology target, Planner planner, Function<Crosswalk, List<Rule>> rules) {
+  private TableBuilder(
+      Ontology source, Ontology target, Planner planner, Function<Crosswalk, List<Rule>> rules) {
     super(source, target);
     this.planner = planner;
     this.rules = rules;
@@ -50,10 +51,12 @@ public final class TableBuilder extends MappingBuilder<TableBuilder> {
   }
 
   public static TableBuilder toBibframe() {
-    return new TableBuilder(MarcTerms.ONTOLOGY, Bibframe.ontology(), MarcRules::plan, MarcRules::rules);
+    return new TableBuilder(
+        MarcTerms.ONTOLOGY, Bibframe.ontology(), MarcRules::plan, MarcRules::rules);
   }
 
   public static TableBuilder toMarc() {
-    return new TableBuilder(Bibframe.ontology(), MarcTerms.ONTOLOGY, RecordRules::plan, RecordRules::rules);
+    return new TableBuilder(
+        Bibframe.ontology(), MarcTerms.ONTOLOGY, RecordRules::plan, RecordRules::rules);
   }
 }

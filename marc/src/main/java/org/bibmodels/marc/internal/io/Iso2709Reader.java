@@ -3,14 +3,14 @@ package org.bibmodels.marc.internal.io;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.CharMatcher;
-import org.jspecify.annotations.Nullable;
-import java.io.IOException;
-import com.google.common.primitives.Ints;
-import java.util.List;
-import org.bibmodels.marc.internal.MarcRecord;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
+import com.google.common.primitives.Ints;
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.List;
+import org.bibmodels.marc.internal.MarcRecord;
+import org.jspecify.annotations.Nullable;
 
 /** ISO 2709, cut at its terminators, since the lengths that it states are often wrong. */
 final class Iso2709Reader implements RawReader {
@@ -40,7 +40,8 @@ final class Iso2709Reader implements RawReader {
     RawRecord record = new RawRecord();
     int data = bytes.indexOf(END_OF_FIELD, MarcRecord.LEADER_LENGTH) + 1;
     if (data == 0) {
-      return record.failing(in.isLast() ? "the file is cut short within it" : "it has no directory");
+      return record.failing(
+          in.isLast() ? "the file is cut short within it" : "it has no directory");
     }
     int leader = leaderLength(bytes, data);
     record.leader = bytes.substring(0, leader);
@@ -48,23 +49,32 @@ final class Iso2709Reader implements RawReader {
     if (!readByOffsets(bytes, data, directory, record)) {
       record.fields.clear();
       if (!readInOrder(bytes, data, directory, record)) {
-        return record.failing(in.isLast() ? "the file is cut short within it" : "its directory does not list its fields");
+        return record.failing(
+            in.isLast()
+                ? "the file is cut short within it"
+                : "its directory does not list its fields");
       }
-      record.repairs.add("its directory does not match its fields, which were read by their terminators");
+      record.repairs.add(
+          "its directory does not match its fields, which were read by their terminators");
     } else if (!in.isLast() && number(bytes, 0, 5) != bytes.length() + 1) {
       record.repairs.add("its leader states a wrong length, so it was read to its terminator");
     }
     return record;
   }
 
-  /** A leader that has lost or gained a character shows in what the fields' entries leave for it. */
+  /**
+   * A leader that has lost or gained a character shows in what the fields' entries leave for it.
+   */
   private static int leaderLength(String bytes, int data) {
     if ((data - 1) % ENTRY == 0) {
       return MarcRecord.LEADER_LENGTH;
     }
     int left = data - 1 - ENTRY * CharMatcher.is(END_OF_FIELD).countIn(bytes.substring(data));
-    boolean startsDirectory = left >= 0 && left + ENTRY < data && number(bytes, left + 7, left + ENTRY) == 0;
-    return startsDirectory && Math.abs(left - MarcRecord.LEADER_LENGTH) < 3 ? left : MarcRecord.LEADER_LENGTH;
+    boolean startsDirectory =
+        left >= 0 && left + ENTRY < data && number(bytes, left + 7, left + ENTRY) == 0;
+    return startsDirectory && Math.abs(left - MarcRecord.LEADER_LENGTH) < 3
+        ? left
+        : MarcRecord.LEADER_LENGTH;
   }
 
   private static boolean readByOffsets(String bytes, int data, String directory, RawRecord record) {
@@ -73,7 +83,12 @@ final class Iso2709Reader implements RawReader {
       int length = number(directory, entry + 3, entry + 7);
       int start = data + number(directory, entry + 7, entry + ENTRY);
       covered += length;
-      if (length < 1 || start < data || start > bytes.length() || data + covered > bytes.length() || bytes.charAt(start - 1) != END_OF_FIELD || bytes.indexOf(END_OF_FIELD, start) != start + length - 1) {
+      if (length < 1
+          || start < data
+          || start > bytes.length()
+          || data + covered > bytes.length()
+          || bytes.charAt(start - 1) != END_OF_FIELD
+          || bytes.indexOf(END_OF_FIELD, start) != start + length - 1) {
         return false;
       }
       record.add(directory.substring(entry, entry + 3), bytes.substring(start, start + length - 1));
@@ -81,9 +96,12 @@ final class Iso2709Reader implements RawReader {
     return directory.length() % ENTRY == 0 && RawRecord.isBlank(bytes.substring(data + covered));
   }
 
-  /** The entry of a field that is too long, or lies too far, may have more digits than it should. */
+  /**
+   * The entry of a field that is too long, or lies too far, may have more digits than it should.
+   */
   private boolean readInOrder(String bytes, int data, String directory, RawRecord record) {
-    List<String> bodies = new ArrayList<>(Splitter.on(END_OF_FIELD).splitToList(bytes.substring(data)));
+    List<String> bodies =
+        new ArrayList<>(Splitter.on(END_OF_FIELD).splitToList(bytes.substring(data)));
     if (in.isLast() || Iterables.getLast(bodies).isBlank()) {
       bodies.remove(bodies.size() - 1);
     }

@@ -1,18 +1,18 @@
 package org.bibmodels.marc.internal.io;
 
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
 import java.io.IOException;
 import java.io.Reader;
-import com.fasterxml.jackson.core.JsonProcessingException;
-
-import com.fasterxml.jackson.core.StreamReadFeature;
+import org.jspecify.annotations.Nullable;
 
 /** MARC-in-JSON: one record, an array of them, or one after another. */
 final class JsonReader implements RawReader {
-  private static final JsonFactory JSON = JsonFactory.builder().disable(StreamReadFeature.AUTO_CLOSE_SOURCE).build();
+  private static final JsonFactory JSON =
+      JsonFactory.builder().disable(StreamReadFeature.AUTO_CLOSE_SOURCE).build();
 
   private final int limit;
   private final @Nullable Pieces lines;
@@ -70,7 +70,11 @@ final class JsonReader implements RawReader {
     } catch (JsonProcessingException e) {
       parser = null;
       record.line = lineOf(json);
-      return record.failing("it is not valid JSON (" + RawRecord.excerpt(String.valueOf(e.getOriginalMessage())) + ")" + (lines == null ? ", and what follows it cannot be read" : ""));
+      return record.failing(
+          "it is not valid JSON ("
+              + RawRecord.excerpt(String.valueOf(e.getOriginalMessage()))
+              + ")"
+              + (lines == null ? ", and what follows it cannot be read" : ""));
     }
   }
 
@@ -102,18 +106,25 @@ final class JsonReader implements RawReader {
       body.append(text(json));
     } else {
       body.append("  ");
-      eachMember(json, name -> {
-        if (name.equals("subfields")) {
-          eachMember(json, code -> {
-            String text = text(json);
-            body.append(size > limit ? "" : RawRecord.DELIMITER + (code + "?").substring(0, 1) + text);
+      eachMember(
+          json,
+          name -> {
+            if (name.equals("subfields")) {
+              eachMember(
+                  json,
+                  code -> {
+                    String text = text(json);
+                    body.append(
+                        size > limit
+                            ? ""
+                            : RawRecord.DELIMITER + (code + "?").substring(0, 1) + text);
+                  });
+            } else if (name.equals("ind1") || name.equals("ind2")) {
+              body.setCharAt(name.equals("ind1") ? 0 : 1, (text(json) + " ").charAt(0));
+            } else {
+              json.skipChildren();
+            }
           });
-        } else if (name.equals("ind1") || name.equals("ind2")) {
-          body.setCharAt(name.equals("ind1") ? 0 : 1, (text(json) + " ").charAt(0));
-        } else {
-          json.skipChildren();
-        }
-      });
     }
     size += tag.length() + 1;
     if (size <= limit) {

@@ -1,19 +1,35 @@
 package org.bibmodels.marc.internal.io;
 
-import no.hasmac.jsonld.document.Document;
-import java.io.IOException;
-import java.util.List;
 import static java.util.stream.Collectors.joining;
-import org.bibmodels.marc.internal.MarcRecord;
+
 import com.google.common.collect.ImmutableSet;
-import org.bibmodels.core.spi.InputFormat;
-import org.bibmodels.core.Problem;
+import java.io.IOException;
 import java.util.ArrayList;
+import java.util.List;
+import no.hasmac.jsonld.document.Document;
+import org.bibmodels.core.Problem;
+import org.bibmodels.core.spi.InputFormat;
+import org.bibmodels.marc.internal.MarcRecord;
 
 /** Lets a reader take MARC. It keeps apart the records of all the documents that it reads. */
 public final class MarcInput implements InputFormat {
   private static final ImmutableSet<String> EXTENSIONS =
-      ImmutableSet.of("mrc", "marc", "marc21", "marc8", "iso2709", "dat", "bin", "mrx", "marcxml", "mrk", "mrk8", "marcmaker", "seq", "alephseq", "txt");
+      ImmutableSet.of(
+          "mrc",
+          "marc",
+          "marc21",
+          "marc8",
+          "iso2709",
+          "dat",
+          "bin",
+          "mrx",
+          "marcxml",
+          "mrk",
+          "mrk8",
+          "marcmaker",
+          "seq",
+          "alephseq",
+          "txt");
 
   private final RecordIris iris = new RecordIris();
 
@@ -31,22 +47,34 @@ public final class MarcInput implements InputFormat {
   public void read(Document document) throws IOException {
     String base = document.base().orElse(RecordIris.DEFAULT_BASE);
     if (base.contains("#")) {
-      document.report(Problem.error("bad-base", "the base of MARC records cannot have a #, as their Works end in #Work: " + base));
+      document.report(
+          Problem.error(
+              "bad-base",
+              "the base of MARC records cannot have a #, as their Works end in #Work: " + base));
     }
     List<Problem> firstSkipped = new ArrayList<>();
-    RecordReader reader = new RecordReader(document.bytes(), document.encoding(), document.longestValue(), problem -> {
-      if (firstSkipped.isEmpty() && problem.code().equals("record-skipped")) {
-        firstSkipped.add(problem);
-      }
-      document.report(problem);
-    });
+    RecordReader reader =
+        new RecordReader(
+            document.bytes(),
+            document.encoding(),
+            document.longestValue(),
+            problem -> {
+              if (firstSkipped.isEmpty() && problem.code().equals("record-skipped")) {
+                firstSkipped.add(problem);
+              }
+              document.report(problem);
+            });
     iris.startFile();
     boolean hasRecords = false;
     for (MarcRecord record = reader.next(); record != null; record = reader.next()) {
       hasRecords |= iris.write(record, base, document::add, reader::warn);
     }
     if (!hasRecords && !document.isMember()) {
-      document.report(Problem.error("no-records", "no MARC 21 bibliographic record could be read" + firstSkipped.stream().map(each -> "; " + each.message()).collect(joining())));
+      document.report(
+          Problem.error(
+              "no-records",
+              "no MARC 21 bibliographic record could be read"
+                  + firstSkipped.stream().map(each -> "; " + each.message()).collect(joining())));
     }
   }
 }

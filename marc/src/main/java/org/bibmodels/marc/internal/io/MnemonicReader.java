@@ -1,11 +1,11 @@
 package org.bibmodels.marc.internal.io;
 
-import org.jspecify.annotations.Nullable;
+import java.io.IOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
-/** MarcEdit's and MARCMaker's text: a line such as {@code =245  10$aTitle} for each field. */
+/** MarcEdit's and MARCMaker's text: a line such as {@code =245 10$aTitle} for each field. */
 final class MnemonicReader implements RawReader {
   private static final Pattern FIELD = Pattern.compile("=(\\p{Alnum}{3})(?:\\s{1,2}|$)");
   private static final Pattern LEADER = Pattern.compile("=(LDR|000)\\s");
@@ -34,7 +34,9 @@ final class MnemonicReader implements RawReader {
     boolean followsBlank = false;
     for (; line != null; advance()) {
       boolean startsField = FIELD.matcher(line).lookingAt();
-      if (size > 0 && (LEADER.matcher(line).lookingAt() || (followsBlank && line.startsWith("=001") && !record.controlNumber().isEmpty()))) {
+      if (size > 0
+          && (LEADER.matcher(line).lookingAt()
+              || (followsBlank && line.startsWith("=001") && !record.controlNumber().isEmpty()))) {
         break;
       }
       size += line.length();
@@ -46,7 +48,10 @@ final class MnemonicReader implements RawReader {
       } else if (followsBlank || line.startsWith("=") || field.indexOf("$") < 0) {
         record.leaveOut(line);
       } else if (!RawRecord.isBlank(line)) {
-        boolean needsSpace = !line.startsWith(" ") && !line.startsWith("$") && field.charAt(field.length() - 1) != ' ';
+        boolean needsSpace =
+            !line.startsWith(" ")
+                && !line.startsWith("$")
+                && field.charAt(field.length() - 1) != ' ';
         field.append(needsSpace ? " " : "").append(line);
       }
       followsBlank = RawRecord.isBlank(line);
@@ -73,7 +78,9 @@ final class MnemonicReader implements RawReader {
       record.add(tag, body.replace('\\', ' '));
     } else {
       // The blanks that pad an LCCN are written like those of a control field.
-      record.add(tag, (tag.equals("010") ? body.replace('\\', ' ') : body).replace('$', RawRecord.DELIMITER));
+      record.add(
+          tag,
+          (tag.equals("010") ? body.replace('\\', ' ') : body).replace('$', RawRecord.DELIMITER));
     }
   }
 }

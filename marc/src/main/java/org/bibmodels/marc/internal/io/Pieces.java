@@ -1,8 +1,8 @@
 package org.bibmodels.marc.internal.io;
 
-import org.jspecify.annotations.Nullable;
-import java.io.Reader;
 import java.io.IOException;
+import java.io.Reader;
+import org.jspecify.annotations.Nullable;
 
 /** Reads text up to a separator, and holds no more of a piece than a limit. */
 final class Pieces {

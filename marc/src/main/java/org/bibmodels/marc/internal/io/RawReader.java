@@ -1,7 +1,7 @@
 package org.bibmodels.marc.internal.io;
 
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts the input of one format into records. */
 interface RawReader {

@@ -1,16 +1,18 @@
 package org.bibmodels.marc.internal.io;
 
-import org.jspecify.annotations.Nullable;
+import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.util.Set;
-import java.util.List;
-import java.util.LinkedHashSet;
-import java.util.Locale;
-import com.google.common.base.Ascii;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** A record as a format's reader finds it, before its text is decoded and its fields are checked. */
+/**
+ * A record as a format's reader finds it, before its text is decoded and its fields are checked.
+ */
 final class RawRecord {
   static final char DELIMITER = '\u001f';
 
@@ -45,7 +47,11 @@ final class RawRecord {
 
   @CanIgnoreReturnValue
   RawRecord tooLong(int limit) {
-    return failing(String.format(Locale.ROOT, "it is longer than the limit of %,d characters, which --limit literal-length=N or RdfReader.limit raises", limit));
+    return failing(
+        String.format(
+            Locale.ROOT,
+            "it is longer than the limit of %,d characters, which --limit literal-length=N or RdfReader.limit raises",
+            limit));
   }
 
   void leaveOut(String line) {
@@ -60,7 +66,11 @@ final class RawRecord {
 
   /** The 001 as far as a message can show it. */
   String controlNumber() {
-    return fields.stream().filter(each -> each.tag.equals("001")).map(each -> excerpt(each.body)).findFirst().orElse("");
+    return fields.stream()
+        .filter(each -> each.tag.equals("001"))
+        .map(each -> excerpt(each.body))
+        .findFirst()
+        .orElse("");
   }
 
   static String excerpt(String text) {

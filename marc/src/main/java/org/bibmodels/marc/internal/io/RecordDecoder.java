@@ -1,12 +1,12 @@
 package org.bibmodels.marc.internal.io;
 
 import com.google.common.base.CharMatcher;
-import org.bibmodels.marc.internal.MarcTerms;
-import java.util.List;
-import org.bibmodels.marc.internal.Subfield;
-import org.bibmodels.marc.internal.MarcRecord;
-import org.bibmodels.marc.internal.Field;
 import java.util.ArrayList;
+import java.util.List;
+import org.bibmodels.marc.internal.Field;
+import org.bibmodels.marc.internal.MarcRecord;
+import org.bibmodels.marc.internal.MarcTerms;
+import org.bibmodels.marc.internal.Subfield;
 
 /** Makes fields and subfields of a raw record, and notes on it what had to be repaired. */
 record RecordDecoder(RawRecord raw, RecordText text) {
@@ -16,7 +16,11 @@ record RecordDecoder(RawRecord raw, RecordText text) {
     List<Field> fields = new ArrayList<>(raw.fields.size());
     for (RawRecord.RawField each : raw.fields) {
       if (!MarcTerms.isTag(each.tag())) {
-        raw.repairs.add("'" + RawRecord.excerpt(each.tag()) + "' is no tag, so its field was left out: " + RawRecord.excerpt(each.body()));
+        raw.repairs.add(
+            "'"
+                + RawRecord.excerpt(each.tag())
+                + "' is no tag, so its field was left out: "
+                + RawRecord.excerpt(each.body()));
       } else if (each.tag().equals(Field.LEADER)) {
         raw.leader = raw.leader.isEmpty() ? each.body() : raw.leader;
       } else if (isControl(each)) {
@@ -29,17 +33,25 @@ record RecordDecoder(RawRecord raw, RecordText text) {
       }
     }
     if (raw.leader.length() != MarcRecord.LEADER_LENGTH) {
-      raw.repairs.add("its leader has " + raw.leader.length() + " characters instead of 24, so only its start was read");
+      raw.repairs.add(
+          "its leader has "
+              + raw.leader.length()
+              + " characters instead of 24, so only its start was read");
     }
-    if (text.isDamaged() || (!raw.isBytes && raw.fields.stream().anyMatch(each -> each.body().indexOf('\ufffd') >= 0))) {
-      raw.repairs.add("some of its characters are damaged or in another encoding, and were read as far as they could be");
+    if (text.isDamaged()
+        || (!raw.isBytes
+            && raw.fields.stream().anyMatch(each -> each.body().indexOf('\ufffd') >= 0))) {
+      raw.repairs.add(
+          "some of its characters are damaged or in another encoding, and were read as far as they could be");
     }
     return MarcRecord.of(raw.leader, fields);
   }
 
   /** Systems have control fields of their own, with letters in their tags. */
   private static boolean isControl(RawRecord.RawField field) {
-    return field.body().indexOf(RawRecord.DELIMITER) < 0 && (field.tag().startsWith("00") || !CharMatcher.inRange('0', '9').matchesAllOf(field.tag()));
+    return field.body().indexOf(RawRecord.DELIMITER) < 0
+        && (field.tag().startsWith("00")
+            || !CharMatcher.inRange('0', '9').matchesAllOf(field.tag()));
   }
 
   private Field dataField(String tag, String body) {
@@ -47,7 +59,12 @@ record RecordDecoder(RawRecord raw, RecordText text) {
     if (end > 2 && !body.substring(2, end).isBlank()) {
       boolean hasIndicators = CharMatcher.anyOf("0123456789 \\").matchesAllOf(body.substring(0, 2));
       raw.repairs.add("its field " + tag + " has text before any subfield, which was read as $a");
-      return dataField(tag, (hasIndicators ? body.substring(0, 2) : "  ") + RawRecord.DELIMITER + 'a' + body.substring(hasIndicators ? 2 : 0));
+      return dataField(
+          tag,
+          (hasIndicators ? body.substring(0, 2) : "  ")
+              + RawRecord.DELIMITER
+              + 'a'
+              + body.substring(hasIndicators ? 2 : 0));
     } else if (end < 2 && end < body.length()) {
       raw.repairs.add("its field " + tag + " lacks an indicator, so both were read as blank");
     }
@@ -58,12 +75,22 @@ record RecordDecoder(RawRecord raw, RecordText text) {
       if (end > start && MarcTerms.isCode(body.charAt(start))) {
         subfields.add(Subfield.of(body.charAt(start), textOf(body.substring(start + 1, end))));
       } else if (end > start) {
-        raw.repairs.add("its field " + tag + " has a subfield without a code, whose text was added to what comes before it");
-        Subfield before = subfields.isEmpty() ? Subfield.of('a', "") : subfields.remove(subfields.size() - 1);
-        subfields.add(Subfield.of(before.code(), (before.text() + " " + textOf(body.substring(start, end))).strip()));
+        raw.repairs.add(
+            "its field "
+                + tag
+                + " has a subfield without a code, whose text was added to what comes before it");
+        Subfield before =
+            subfields.isEmpty() ? Subfield.of('a', "") : subfields.remove(subfields.size() - 1);
+        subfields.add(
+            Subfield.of(
+                before.code(), (before.text() + " " + textOf(body.substring(start, end))).strip()));
       }
     }
-    return new Field(tag, Field.indicator(indicators.charAt(0)), Field.indicator(indicators.charAt(1)), subfields);
+    return new Field(
+        tag,
+        Field.indicator(indicators.charAt(0)),
+        Field.indicator(indicators.charAt(1)),
+        subfields);
   }
 
   private static int endOfSubfield(String body, int start) {
@@ -74,6 +101,8 @@ record RecordDecoder(RawRecord raw, RecordText text) {
   /** XML that was indented may break a text across lines, which MARC cannot. */
   private String textOf(String written) {
     String decoded = text.decode(written, raw);
-    return LINE_BREAK.matchesAnyOf(decoded) ? LINE_BREAK.or(CharMatcher.is(' ')).trimAndCollapseFrom(decoded, ' ') : decoded;
+    return LINE_BREAK.matchesAnyOf(decoded)
+        ? LINE_BREAK.or(CharMatcher.is(' ')).trimAndCollapseFrom(decoded, ' ')
+        : decoded;
   }
 }

@@ -1,26 +1,26 @@
 package org.bibmodels.marc.internal.io;
 
-import com.google.common.hash.Hasher;
-
-import java.util.Set;
-import org.eclipse.rdf4j.model.Value;
-import java.util.HashSet;
-import org.eclipse.rdf4j.model.IRI;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
-import org.eclipse.rdf4j.model.Resource;
-import com.google.common.escape.Escaper;
-import com.google.common.net.PercentEscaper;
-import com.google.common.collect.Multiset;
-import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import org.bibmodels.marc.internal.MarcRecord;
-import org.bibmodels.marc.internal.RecordStatements;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
-import org.jspecify.annotations.Nullable;
-import java.util.function.BiConsumer;
-import com.google.common.hash.Hashing;
-import org.bibmodels.marc.internal.MarcTerms;
+
 import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import com.google.common.escape.Escaper;
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
+import com.google.common.net.PercentEscaper;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.bibmodels.marc.internal.MarcRecord;
+import org.bibmodels.marc.internal.MarcTerms;
+import org.bibmodels.marc.internal.RecordStatements;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.jspecify.annotations.Nullable;
 
 /** Names the records of a run by their control numbers. Not thread-safe. */
 public final class RecordIris {
@@ -39,18 +39,22 @@ public final class RecordIris {
   }
 
   /**
-   * Writes a record as statements, unless it is the holdings of no record, and returns whether it did.
+   * Writes a record as statements, unless it is the holdings of no record, and returns whether it
+   * did.
    *
    * @param warnings takes a code and a message
    */
   @CanIgnoreReturnValue
-  public boolean write(MarcRecord record, String base, Statements out, BiConsumer<String, String> warnings) {
+  public boolean write(
+      MarcRecord record, String base, Statements out, BiConsumer<String, String> warnings) {
     IRI id;
     if (record.isHoldings()) {
       String number = record.control("004").strip();
       IRI held = number.isEmpty() ? last : named(base + SEGMENT.escape(number));
       if (held == null) {
-        warnings.accept("record-skipped", "it is a holdings record that names no bibliographic record in a 004; skipped it");
+        warnings.accept(
+            "record-skipped",
+            "it is a holdings record that names no bibliographic record in a 004; skipped it");
         return false;
       }
       id = name(record, held + "#Item-", warnings);
@@ -75,10 +79,17 @@ public final class RecordIris {
       return named(base + number);
     }
     Hasher content = Hashing.murmur3_128().newHasher();
-    RecordStatements.write(record, (property, value) -> content.putString(property.getLocalName() + value.getLabel(), UTF_8));
-    String stem = base + (number.isEmpty() ? "" : number + "-") + content.hash().toString().substring(0, 16);
+    RecordStatements.write(
+        record,
+        (property, value) -> content.putString(property.getLocalName() + value.getLabel(), UTF_8));
+    String stem =
+        base + (number.isEmpty() ? "" : number + "-") + content.hash().toString().substring(0, 16);
     String name = isNew(stem) ? stem : stem + "-" + (copies.add(stem, 1) + 2);
-    warnings.accept(number.isEmpty() ? "no-control-number" : "repeated-control-number", (number.isEmpty() ? "it has no 001" : "an earlier record has the same 001") + ", so it is named by its content: " + name);
+    warnings.accept(
+        number.isEmpty() ? "no-control-number" : "repeated-control-number",
+        (number.isEmpty() ? "it has no 001" : "an earlier record has the same 001")
+            + ", so it is named by its content: "
+            + name);
     return named(name);
   }
 

@@ -1,17 +1,18 @@
 package org.bibmodels.marc.internal.io;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
-import org.bibmodels.marc.internal.MarcRecord;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.bibmodels.core.Problem;
-import java.io.InputStream;
 import org.bibmodels.core.BibmodelsException;
+import org.bibmodels.core.Problem;
+import org.bibmodels.marc.internal.MarcRecord;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bibliographic and holdings records of one input, one by one. A faulty record is repaired or
@@ -33,24 +34,40 @@ public final class RecordReader {
    *
    * @throws BibmodelsException as {@code not-marc} if it is in none of the formats
    */
-  public RecordReader(InputStream in, Optional<Charset> encoding, int limit, Consumer<Problem> problems) throws IOException {
+  public RecordReader(
+      InputStream in, Optional<Charset> encoding, int limit, Consumer<Problem> problems)
+      throws IOException {
     in.mark(START);
-    Syntax syntax = Syntax.of(in.readNBytes(START)).orElseThrow(() -> new BibmodelsException(Problem.error("not-marc", "this is not ISO 2709, MARCXML, MarcEdit's text, MARC-in-JSON or Aleph sequential")));
+    Syntax syntax =
+        Syntax.of(in.readNBytes(START))
+            .orElseThrow(
+                () ->
+                    new BibmodelsException(
+                        Problem.error(
+                            "not-marc",
+                            "this is not ISO 2709, MARCXML, MarcEdit's text, MARC-in-JSON or Aleph sequential")));
     in.reset();
     in.skipNBytes(syntax.markLength());
     Optional<Charset> stated = syntax.markLength() > 0 ? Optional.empty() : encoding;
     this.isIso2709 = syntax.kind() == Syntax.Kind.ISO_2709;
-    this.isBytes = !syntax.isWide() && (isIso2709 || syntax.kind() == Syntax.Kind.MNEMONIC || syntax.kind() == Syntax.Kind.ALEPH);
+    this.isBytes =
+        !syntax.isWide()
+            && (isIso2709
+                || syntax.kind() == Syntax.Kind.MNEMONIC
+                || syntax.kind() == Syntax.Kind.ALEPH);
     this.text = new RecordText(stated);
     this.problems = problems;
-    Reader characters = new InputStreamReader(in, isBytes ? ISO_8859_1 : stated.orElse(syntax.charset()));
-    this.source = switch (syntax.kind()) {
-      case ISO_2709 -> new Iso2709Reader(new Pieces(characters, limit));
-      case XML -> new XmlReader(new Pieces(characters, limit), problems);
-      case MNEMONIC -> new MnemonicReader(new Pieces(characters, limit));
-      case ALEPH -> new AlephReader(new Pieces(characters, limit));
-      case JSON, JSON_LINES -> new JsonReader(characters, limit, syntax.kind() == Syntax.Kind.JSON_LINES);
-    };
+    Reader characters =
+        new InputStreamReader(in, isBytes ? ISO_8859_1 : stated.orElse(syntax.charset()));
+    this.source =
+        switch (syntax.kind()) {
+          case ISO_2709 -> new Iso2709Reader(new Pieces(characters, limit));
+          case XML -> new XmlReader(new Pieces(characters, limit), problems);
+          case MNEMONIC -> new MnemonicReader(new Pieces(characters, limit));
+          case ALEPH -> new AlephReader(new Pieces(characters, limit));
+          case JSON, JSON_LINES ->
+              new JsonReader(characters, limit, syntax.kind() == Syntax.Kind.JSON_LINES);
+        };
   }
 
   /** The next record; null at the end. */
@@ -76,7 +93,15 @@ public final class RecordReader {
   /** Tells a problem of the record that was read last. */
   void warn(String code, String message) {
     String number = current.controlNumber();
-    problems.accept(Problem.warning(code, "record " + position + (number.isEmpty() ? "" : " (001 " + number + ")") + ": " + message).atLine(current.line));
+    problems.accept(
+        Problem.warning(
+                code,
+                "record "
+                    + position
+                    + (number.isEmpty() ? "" : " (001 " + number + ")")
+                    + ": "
+                    + message)
+            .atLine(current.line));
   }
 
   private static @Nullable String otherKindOf(MarcRecord record) {

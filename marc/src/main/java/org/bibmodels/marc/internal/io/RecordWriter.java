@@ -1,30 +1,30 @@
 package org.bibmodels.marc.internal.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.base.CharMatcher;
-import org.marc4j.MarcXmlWriter;
-import java.util.Locale;
-import org.marc4j.MarcStreamWriter;
-import org.bibmodels.core.BibmodelsException;
-import org.marc4j.MarcWriter;
-import org.marc4j.MarcJsonWriter;
-import java.util.List;
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import com.google.common.base.Throwables;
-import org.bibmodels.marc.internal.MarcRecord;
-import org.bibmodels.marc.internal.Field;
-import org.bibmodels.core.Problem;
 import com.google.common.collect.Iterables;
 import java.io.BufferedOutputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.function.Function;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.bibmodels.core.BibmodelsException;
+import org.bibmodels.core.Problem;
+import org.bibmodels.marc.internal.Field;
+import org.bibmodels.marc.internal.MarcRecord;
 import org.bibmodels.marc.internal.Subfield;
-import org.marc4j.Mrk8StreamWriter;
-
-import org.marc4j.marc.Record;
 import org.marc4j.MarcException;
+import org.marc4j.MarcJsonWriter;
+import org.marc4j.MarcStreamWriter;
+import org.marc4j.MarcWriter;
+import org.marc4j.MarcXmlWriter;
+import org.marc4j.Mrk8StreamWriter;
+import org.marc4j.marc.Record;
 
 /** Writes records in UTF-8 with marc4j's writers, after the checks that those leave out. */
 public final class RecordWriter {
@@ -33,11 +33,13 @@ public final class RecordWriter {
   private static final int DIRECTORY_ENTRY = 12;
 
   /** The formats take these for structure, or forbid them. */
-  private static final CharMatcher FORBIDDEN = CharMatcher.inRange('\0', '\u001f').or(CharMatcher.anyOf("\ufffe\uffff")).precomputed();
+  private static final CharMatcher FORBIDDEN =
+      CharMatcher.inRange('\0', '\u001f').or(CharMatcher.anyOf("\ufffe\uffff")).precomputed();
 
   private RecordWriter() {}
 
-  public static void writeIso2709(Iterable<MarcRecord> records, OutputStream out) throws IOException {
+  public static void writeIso2709(Iterable<MarcRecord> records, OutputStream out)
+      throws IOException {
     // Before the first byte, as a stream cannot be taken back.
     records.forEach(RecordWriter::checkLengths);
     for (MarcRecord each : records) {
@@ -51,12 +53,13 @@ public final class RecordWriter {
   }
 
   public static void writeXml(Iterable<MarcRecord> records, OutputStream out) throws IOException {
-    OutputStream leftOpen = new BufferedOutputStream(out) {
-      @Override
-      public void close() throws IOException {
-        flush();
-      }
-    };
+    OutputStream leftOpen =
+        new BufferedOutputStream(out) {
+          @Override
+          public void close() throws IOException {
+            flush();
+          }
+        };
     try {
       MarcWriter writer = new MarcXmlWriter(leftOpen, "UTF-8", true);
       records.forEach(each -> writer.write(writable(each)));
@@ -67,7 +70,8 @@ public final class RecordWriter {
     }
   }
 
-  public static void writeMnemonic(Iterable<MarcRecord> records, OutputStream out) throws IOException {
+  public static void writeMnemonic(Iterable<MarcRecord> records, OutputStream out)
+      throws IOException {
     for (MarcRecord each : records) {
       out.write(alone(each, Mrk8StreamWriter::new));
     }
@@ -77,7 +81,9 @@ public final class RecordWriter {
     String separator = "\n";
     out.write('[');
     for (MarcRecord each : records) {
-      out.write((separator + new String(alone(each, MarcJsonWriter::new), UTF_8).strip()).getBytes(UTF_8));
+      out.write(
+          (separator + new String(alone(each, MarcJsonWriter::new), UTF_8).strip())
+              .getBytes(UTF_8));
       separator = ",\n";
     }
     out.write("\n]\n".getBytes(UTF_8));
@@ -97,7 +103,15 @@ public final class RecordWriter {
     List<Field> fields = new ArrayList<>();
     for (Field field : Iterables.skip(record.fields(), 1)) {
       boolean needsCode = field.isControl() && !field.tag().startsWith("00");
-      fields.add(field.with(field.subfields().stream().map(each -> Subfield.of(needsCode ? 'a' : each.code(), FORBIDDEN.replaceFrom(each.text(), ' '))).toList()));
+      fields.add(
+          field.with(
+              field.subfields().stream()
+                  .map(
+                      each ->
+                          Subfield.of(
+                              needsCode ? 'a' : each.code(),
+                              FORBIDDEN.replaceFrom(each.text(), ' ')))
+                  .toList()));
     }
     return MarcRecord.of(record.leader(), fields).toMarc4j();
   }
@@ -117,8 +131,18 @@ public final class RecordWriter {
 
   private static void require(long length, int most, String what, MarcRecord record) {
     if (length > most) {
-      throw new BibmodelsException(Problem.error("too-long-for-iso-2709", String.format(Locale.ROOT, "%s %s (%s) has %,d bytes, and ISO 2709 allows %,d: write MARCXML, which has no limit",
-          what, RawRecord.excerpt(record.control("001")), RawRecord.excerpt(record.find("245").map(title -> title.text('a')).orElse("no title")), length, most)));
+      throw new BibmodelsException(
+          Problem.error(
+              "too-long-for-iso-2709",
+              String.format(
+                  Locale.ROOT,
+                  "%s %s (%s) has %,d bytes, and ISO 2709 allows %,d: write MARCXML, which has no limit",
+                  what,
+                  RawRecord.excerpt(record.control("001")),
+                  RawRecord.excerpt(
+                      record.find("245").map(title -> title.text('a')).orElse("no title")),
+                  length,
+                  most)));
     }
   }
 }

@@ -1,19 +1,20 @@
 package org.bibmodels.marc.internal.io;
 
-import org.jspecify.annotations.Nullable;
 import com.google.common.base.CharMatcher;
-import java.util.regex.Matcher;
 import java.io.IOException;
-import java.util.regex.Pattern;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.bibmodels.core.Problem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * MARCXML and MarcXchange, in any namespace and any envelope. Each record is cut out and parsed
  * alone, so that a fault in one, or a missing root element, costs no other.
  */
 final class XmlReader implements RawReader {
-  private static final Pattern FIELD = Pattern.compile("(?:<|&lt;)(?:[\\w.-]{1,20}:)?(?:leader|controlfield|datafield)\\b");
+  private static final Pattern FIELD =
+      Pattern.compile("(?:<|&lt;)(?:[\\w.-]{1,20}:)?(?:leader|controlfield|datafield)\\b");
   private static final Pattern DELETED = Pattern.compile("status\\s*=\\s*.deleted");
   private static final Pattern IDENTIFIER = Pattern.compile("<(?:\\w+:)?identifier>([^<]*)");
 
@@ -45,8 +46,12 @@ final class XmlReader implements RawReader {
         isInRecord = !markup.substring(0, markup.indexOf('>') + 1).endsWith("/>");
         isTooLong = false;
         firstLine = line;
-      } else if ((name.equals("resumptionToken") || name.equals("nextRecordPosition")) && !markup.startsWith("/") && !markup.strip().endsWith(">")) {
-        problems.accept(Problem.info("partial-harvest", "the response says that more records wait to be harvested"));
+      } else if ((name.equals("resumptionToken") || name.equals("nextRecordPosition"))
+          && !markup.startsWith("/")
+          && !markup.strip().endsWith(">")) {
+        problems.accept(
+            Problem.info(
+                "partial-harvest", "the response says that more records wait to be harvested"));
       } else if (!isInRecord && name.equals("leader") && !markup.startsWith("/")) {
         found = new RawRecord().failing("its fields are in no record element");
         found.line = line;
@@ -82,7 +87,12 @@ final class XmlReader implements RawReader {
   private static String nameOf(String markup) {
     int start = markup.startsWith("/") ? 1 : 0;
     int end = start;
-    for (; end < markup.length() && markup.charAt(end) > ' ' && markup.charAt(end) != '>' && markup.charAt(end) != '/'; end++) {
+    for (;
+        end < markup.length()
+            && markup.charAt(end) > ' '
+            && markup.charAt(end) != '>'
+            && markup.charAt(end) != '/';
+        end++) {
       start = markup.charAt(end) == ':' ? end + 1 : start;
     }
     return markup.startsWith("!") ? "" : markup.substring(start, end);
@@ -98,7 +108,13 @@ final class XmlReader implements RawReader {
       return null;
     } else {
       Matcher identifier = IDENTIFIER.matcher(xml);
-      record = new RawRecord().failing("it holds no MARC" + (identifier.find() ? " (" + RawRecord.excerpt(identifier.group(1)) + ")" : ""));
+      record =
+          new RawRecord()
+              .failing(
+                  "it holds no MARC"
+                      + (identifier.find()
+                          ? " (" + RawRecord.excerpt(identifier.group(1)) + ")"
+                          : ""));
     }
     record.line = firstLine;
     return isTooLong ? record.tooLong(in.limit) : record;

@@ -1,21 +1,22 @@
 package org.bibmodels.marc.internal.io;
 
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLInputFactory;
-import java.io.StringReader;
-import javax.xml.stream.XMLStreamException;
-import org.bibmodels.marc.internal.MarcRecord;
 import com.google.common.base.Strings;
-import java.util.regex.Pattern;
-import javax.xml.stream.XMLStreamReader;
-
+import java.io.StringReader;
 import java.util.MissingResourceException;
+import java.util.regex.Pattern;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.bibmodels.marc.internal.MarcRecord;
 
 /** Parses the XML of one record. No DTD is read, so there are no entities but XML's own. */
 final class XmlRecordParser {
-  private static final Pattern BARE_AMPERSAND = Pattern.compile("&(?!(?:amp|lt|gt|quot|apos|#\\d{1,7}|#x\\p{XDigit}{1,6});)");
+  private static final Pattern BARE_AMPERSAND =
+      Pattern.compile("&(?!(?:amp|lt|gt|quot|apos|#\\d{1,7}|#x\\p{XDigit}{1,6});)");
   private static final Pattern FORBIDDEN =
-      Pattern.compile("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\ufffe\\uffff]|&#(?:x0*(?:[0-8bcefBCEF]|1\\p{XDigit})|0*(?:[0-8]|1[124-9]|2\\d|3[01]));");
+      Pattern.compile(
+          "[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\ufffe\\uffff]|&#(?:x0*(?:[0-8bcefBCEF]|1\\p{XDigit})|0*(?:[0-8]|1[124-9]|2\\d|3[01]));");
 
   private final XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
 
@@ -31,8 +32,12 @@ final class XmlRecordParser {
     if (record.fault == null) {
       return record;
     }
-    RawRecord repaired = attempt(BARE_AMPERSAND.matcher(FORBIDDEN.matcher(xml).replaceAll("")).replaceAll("&amp;"), true);
-    repaired.repairs.add("it has a control character, which was left out, or an ampersand that starts none of XML's own entities, which was kept as text");
+    RawRecord repaired =
+        attempt(
+            BARE_AMPERSAND.matcher(FORBIDDEN.matcher(xml).replaceAll("")).replaceAll("&amp;"),
+            true);
+    repaired.repairs.add(
+        "it has a control character, which was left out, or an ampersand that starts none of XML's own entities, which was kept as text");
     return repaired.fault == null ? repaired : record;
   }
 
@@ -52,25 +57,37 @@ final class XmlRecordParser {
             case "datafield" -> {
               tag = attribute(xml, "tag");
               body.setLength(0);
-              body.append((attribute(xml, "ind1") + " ").charAt(0)).append((attribute(xml, "ind2") + " ").charAt(0));
+              body.append((attribute(xml, "ind1") + " ").charAt(0))
+                  .append((attribute(xml, "ind2") + " ").charAt(0));
             }
-            case "subfield" -> body.append(RawRecord.DELIMITER).append((attribute(xml, "code") + "?").charAt(0)).append(xml.getElementText());
+            case "subfield" ->
+                body.append(RawRecord.DELIMITER)
+                    .append((attribute(xml, "code") + "?").charAt(0))
+                    .append(xml.getElementText());
             default -> {}
           }
         } else if (event == XMLStreamConstants.END_ELEMENT && nameOf(xml).equals("datafield")) {
           record.add(tag, body.toString());
-        } else if (xml.hasText() && record.fields.isEmpty() && event != XMLStreamConstants.COMMENT) {
+        } else if (xml.hasText()
+            && record.fields.isEmpty()
+            && event != XMLStreamConstants.COMMENT) {
           packed.append(xml.getText());
         }
       }
     } catch (XMLStreamException | MissingResourceException e) {
       // The JDK lacks the wording of some of its own messages.
       String message = String.valueOf(e.getMessage());
-      return record.failing("it is not sound XML (" + RawRecord.excerpt(message.substring(message.indexOf('\n') + 1).replace("Message: ", "")) + ")");
+      return record.failing(
+          "it is not sound XML ("
+              + RawRecord.excerpt(
+                  message.substring(message.indexOf('\n') + 1).replace("Message: ", ""))
+              + ")");
     }
     // SRU may pack a record as text.
     int start = packed.indexOf("<");
-    return mayBePacked && record.fields.isEmpty() && start >= 0 ? attempt(packed.substring(start, Math.max(start, packed.lastIndexOf(">") + 1)), false) : record;
+    return mayBePacked && record.fields.isEmpty() && start >= 0
+        ? attempt(packed.substring(start, Math.max(start, packed.lastIndexOf(">") + 1)), false)
+        : record;
   }
 
   private static String leaderIn(String text) {

@@ -1,25 +1,26 @@
 package org.bibmodels.marc.internal.table;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Multimaps;
-import org.bibmodels.bibframe.Bibframe;
-import org.bibmodels.marc.internal.MarcTerms;
-import java.util.concurrent.ConcurrentHashMap;
-
-import java.util.Map;
-import org.bibmodels.mapping.RuleTable;
-import java.util.function.Supplier;
-import org.eclipse.rdf4j.model.IRI;
 import java.util.List;
-import com.google.common.collect.ImmutableListMultimap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.bibmodels.bibframe.Bibframe;
+import org.bibmodels.mapping.RuleTable;
+import org.bibmodels.marc.internal.MarcTerms;
+import org.eclipse.rdf4j.model.IRI;
 
 /** The rows in force between MARC and BIBFRAME, indexed for each direction. Thread-safe. */
 public final class Crosswalk {
   /** A row of the section {@code links}: a linking entry and the relationship that it states. */
-  public record LinkRow(FieldPattern field, IRI relationship, boolean isForward, boolean isBackward) {}
+  public record LinkRow(
+      FieldPattern field, IRI relationship, boolean isForward, boolean isBackward) {}
 
-  public static final Supplier<RuleTable> BUILT_IN = Suppliers.memoize(() -> table("fields.txt").plus(table("positions.txt")));
+  public static final Supplier<RuleTable> BUILT_IN =
+      Suppliers.memoize(() -> table("fields.txt").plus(table("positions.txt")));
 
   public final List<LinkRow> links;
 
@@ -30,9 +31,23 @@ public final class Crosswalk {
 
   private Crosswalk(RuleTable table) {
     fields = table.rows("fields").stream().map(FieldRow::new).toList();
-    byProperty = Multimaps.index(Iterables.filter(fields, row -> row.isBackward && !row.isDetail), row -> row.path.get(0).property());
-    positions = Multimaps.index(table.rows("positions").stream().map(PositionRow::of).iterator(), PositionRow::kind);
-    links = table.rows("links").stream().map(line -> new LinkRow(FieldPattern.of(line), line.path().get(0).property(), !line.has("<-"), !line.has("->"))).toList();
+    byProperty =
+        Multimaps.index(
+            Iterables.filter(fields, row -> row.isBackward && !row.isDetail),
+            row -> row.path.get(0).property());
+    positions =
+        Multimaps.index(
+            table.rows("positions").stream().map(PositionRow::of).iterator(), PositionRow::kind);
+    links =
+        table.rows("links").stream()
+            .map(
+                line ->
+                    new LinkRow(
+                        FieldPattern.of(line),
+                        line.path().get(0).property(),
+                        !line.has("<-"),
+                        !line.has("->")))
+            .toList();
   }
 
   private static RuleTable table(String name) {
@@ -43,13 +58,25 @@ public final class Crosswalk {
     return table.as(Crosswalk.class, Crosswalk::new);
   }
 
-  /** In the table's order. A detail for many tags is for those that define its subfield. */
+  /**
+   * In the table's order. A detail for many tags is written only in those that define its subfield.
+   */
   public List<FieldRow> rowsFor(String tag) {
     List<FieldRow> known = byTag.get(tag);
-    return known != null ? known : byTag.computeIfAbsent(tag, key -> fields.stream()
-        .filter(row -> row.field.coversTag(tag))
-        .filter(row -> !(row.isDetail && row.field.isWildcard()) || MarcTerms.isDefined(tag, row.field.codes().charAt(0)) || !MarcTerms.isDefined(tag, 'a'))
-        .toList());
+    return known != null
+        ? known
+        : byTag.computeIfAbsent(
+            tag,
+            key ->
+                fields.stream()
+                    .filter(row -> row.field.coversTag(tag))
+                    .filter(
+                        row ->
+                            !(row.isDetail && row.field.isWildcard())
+                                || !row.isBackward
+                                || MarcTerms.isDefined(tag, row.field.codes().charAt(0))
+                                || !MarcTerms.isDefined(tag, 'a'))
+                    .toList());
   }
 
   /** The rows that make a field of a property. */

@@ -1,14 +1,13 @@
 package org.bibmodels.marc.internal.table;
 
-import org.bibmodels.core.values.Texts;
-import org.bibmodels.marc.internal.Vocabularies;
-import org.bibmodels.core.values.Isbd;
-
-import java.util.Optional;
-import org.bibmodels.mapping.RuleTable;
-import org.eclipse.rdf4j.model.IRI;
 import java.util.List;
+import java.util.Optional;
+import org.bibmodels.core.values.Isbd;
+import org.bibmodels.core.values.Texts;
+import org.bibmodels.mapping.RuleTable;
 import org.bibmodels.marc.internal.Subfield;
+import org.bibmodels.marc.internal.Vocabularies;
+import org.eclipse.rdf4j.model.IRI;
 
 /** A row of the section {@code fields}. The manual says what each flag means. */
 public final class FieldRow {
@@ -55,12 +54,17 @@ public final class FieldRow {
     before = line.wordOf("before").orElse("");
     reason = line.wordOf("why").orElse("a rule file");
     required = line.termOf("with");
-    codeList = line.wordOf("codes").map(list -> list.contains(":") ? list : Vocabularies.BASE + list + "/");
+    codeList =
+        line.wordOf("codes")
+            .map(list -> list.contains(":") ? list : Vocabularies.BASE + list + "/");
     String defaults = line.wordOf("ind").orElse("__");
     line.require(defaults.matches("[\\da-z_]{2}"), "ind= takes two indicators, with _ for a blank");
     indicators = field.indicators(defaults.replace('_', ' '));
-    line.require(!makesNode() || (!isDetail && path.size() == 1 && endsInNode()), "a row without subfields makes the node for the field's details, as in 502 bf:dissertation[bf:Dissertation]");
-    line.require(!isDetail || !line.has("on"), "a detail starts on the field's node, so it takes no on=");
+    line.require(
+        !makesNode() || (!isDetail && path.size() == 1 && endsInNode()),
+        "a row without subfields makes the node for the field's details, as in 502 bf:dissertation[bf:Dissertation]");
+    line.require(
+        !isDetail || !line.has("on"), "a detail starts on the field's node, so it takes no on=");
   }
 
   /** Whether it only makes the node that the field's details describe. */
@@ -75,11 +79,15 @@ public final class FieldRow {
   /** The value that some subfields make. */
   public String textOf(List<Subfield> subfields) {
     if (isExact) {
-      return subfields.size() == 1 && field.tag().equals("010") ? subfields.get(0).text().stripTrailing() : Subfield.join(subfields);
+      return subfields.size() == 1 && field.tag().equals("010")
+          ? subfields.get(0).text().stripTrailing()
+          : Subfield.join(subfields);
     }
     String joined = Subfield.join(subfields);
     String bare = joined.endsWith(" +") ? joined.substring(0, joined.length() - 2) : joined;
     String text = keepsStop ? Isbd.stripSeparators(bare) : Isbd.strip(bare);
-    return prefix.isEmpty() || text.isEmpty() || Texts.fold(text).startsWith(Texts.fold(prefix)) ? text : prefix + text;
+    return prefix.isEmpty() || text.isEmpty() || Texts.fold(text).startsWith(Texts.fold(prefix))
+        ? text
+        : prefix + text;
   }
 }

@@ -1,30 +1,31 @@
 package org.bibmodels.marc.internal.tobibframe;
 
-import org.bibmodels.mapping.Fact;
-import org.bibmodels.core.Problem;
+import static org.eclipse.rdf4j.model.util.Values.literal;
+
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
-import org.bibmodels.mapping.Outcome;
-import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
+import org.bibmodels.core.Problem;
+import org.bibmodels.mapping.Fact;
+import org.bibmodels.mapping.Outcome;
+import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Written;
 import org.bibmodels.marc.internal.Field;
-import java.util.Map;
-import org.bibmodels.marc.internal.table.Level;
-import static org.eclipse.rdf4j.model.util.Values.literal;
-import org.bibmodels.marc.internal.table.Crosswalk;
-import java.util.List;
-import java.util.BitSet;
-import java.util.Objects;
-import org.bibmodels.bibframe.BF;
-import org.bibmodels.marc.internal.Vocabularies;
-import java.util.stream.Stream;
-import java.util.HashMap;
-import org.bibmodels.mapping.Output;
-import org.bibmodels.marc.internal.RecordStatements;
-import org.jspecify.annotations.Nullable;
-import org.bibmodels.marc.internal.Subfield;
-import org.eclipse.rdf4j.model.Resource;
 import org.bibmodels.marc.internal.MarcRecord;
+import org.bibmodels.marc.internal.RecordStatements;
+import org.bibmodels.marc.internal.Subfield;
+import org.bibmodels.marc.internal.Vocabularies;
+import org.bibmodels.marc.internal.table.Crosswalk;
+import org.bibmodels.marc.internal.table.Level;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.jspecify.annotations.Nullable;
 
 /** One record on its way to BIBFRAME: its main resources, and which subfields have been used. */
 final class Conversion {
@@ -57,7 +58,16 @@ final class Conversion {
     this.work = new Node(this, MarcRules.partOf(recordId, "#Work"), true);
     this.instance = new Node(this, MarcRules.partOf(recordId, "#Instance"), true);
     this.material = Vocabularies.materialOf(type(), level());
-    this.coded = Strings.padEnd(record.control("008"), 40, '|');
+    this.coded = Strings.padEnd(fullest008(record), 40, '|');
+  }
+
+  /** Some exports put a nearly blank 008 before the real one. */
+  private static String fullest008(MarcRecord record) {
+    return record.fields().stream()
+        .filter(each -> each.tag().equals("008") && each.isControl())
+        .map(Field::data)
+        .max(Comparator.comparingInt(CharMatcher.noneOf(" |")::countIn))
+        .orElse("");
   }
 
   /** Leader/06. */
@@ -72,12 +82,21 @@ final class Conversion {
 
   /** A resource of this record alone, whose IRI goes on with a suffix. */
   Node named(String suffix) {
-    return new Node(this, MarcRules.partOf(instance.id.isIRI() ? SimpleValueFactory.getInstance().createIRI(id) : instance.id, suffix), true);
+    return new Node(
+        this,
+        MarcRules.partOf(
+            instance.id.isIRI() ? SimpleValueFactory.getInstance().createIRI(id) : instance.id,
+            suffix),
+        true);
   }
 
   /** A further Instance of the Work: a web address, or another format. */
   Node secondary(String suffix) {
-    Node other = named(suffix + "#Instance").is(BF.INSTANCE).is(BFLC.SECONDARY_INSTANCE).put(BF.INSTANCE_OF, work.id);
+    Node other =
+        named(suffix + "#Instance")
+            .is(BF.INSTANCE)
+            .is(BFLC.SECONDARY_INSTANCE)
+            .put(BF.INSTANCE_OF, work.id);
     work.put(BF.HAS_INSTANCE, other.id);
     return other;
   }
@@ -106,15 +125,25 @@ final class Conversion {
     for (Subfield link : field.all(isHoldings ? "085" : "5")) {
       Node known = copies.get(link.text().strip());
       if (known != null) {
-        field.all(isHoldings ? "08" : "").stream().filter(each -> copies.containsKey(each.text().strip())).forEach(each -> cover(each, Outcome.MAPPED));
+        field.all(isHoldings ? "08" : "").stream()
+            .filter(each -> copies.containsKey(each.text().strip()))
+            .forEach(each -> cover(each, Outcome.MAPPED));
         return known;
       }
     }
-    if (lastCopy != null && (record.isHoldings() || (institution.isEmpty() && (isHoldings || copies.size() < 2)))) {
+    if (lastCopy != null
+        && (record.isHoldings() || (institution.isEmpty() && (isHoldings || copies.size() < 2)))) {
       return lastCopy;
     }
     Node item = addCopy(named("#Item-" + SourceField.digest(institution)), List.of(institution));
-    field.find('5').ifPresent(code -> item.child(BF.HELD_BY, BF.AGENT, "").put(BF.CODE, literal(institution), code));
+    // The subfield stays free for the field's own node, which names the institution too.
+    field
+        .find('5')
+        .filter(code -> code.number() >= 0)
+        .ifPresent(
+            code ->
+                out.add(item.child(BF.HELD_BY, BF.AGENT, "").id, BF.CODE, literal(institution))
+                    .from(facts.get(code.number())));
     return item;
   }
 

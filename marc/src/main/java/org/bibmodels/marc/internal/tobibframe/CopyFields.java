@@ -2,14 +2,14 @@ package org.bibmodels.marc.internal.tobibframe;
 
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
-import org.bibmodels.marc.internal.Field;
-import org.bibmodels.marc.internal.table.Crosswalk;
 import java.util.List;
 import org.bibmodels.bibframe.BF;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
-import org.bibmodels.marc.internal.table.Level;
+import org.bibmodels.marc.internal.Field;
 import org.bibmodels.marc.internal.Subfield;
+import org.bibmodels.marc.internal.table.Crosswalk;
+import org.bibmodels.marc.internal.table.Level;
 import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /** Items: one for each location in a bibliographic record, and one for a holdings record. */
 final class CopyFields {
@@ -21,15 +21,28 @@ final class CopyFields {
       return List.of(conversion.copyFor(field));
     } else if (field.tag().equals("850")) {
       for (Subfield holder : field.all("a")) {
-        Node item = conversion.addCopy(conversion.named("#Item-" + SourceField.digest(holder.text())), List.of(holder.text().strip()));
+        Node item =
+            conversion.addCopy(
+                conversion.named("#Item-" + SourceField.digest(holder.text())),
+                List.of(holder.text().strip()));
         item.child(BF.HELD_BY, BF.AGENT, "").text(BF.CODE, source, holder);
       }
       return List.of();
     }
-    Node item = conversion.addCopy(conversion.named("#Item852-" + source.identity), List.of(field.text('0'), field.text('8'), field.text('a'), field.text('5')));
+    Node item =
+        conversion.addCopy(
+            conversion.named("#Item852-" + source.identity),
+            List.of(field.text('0'), field.text('8'), field.text('a'), field.text('5')));
     // Systems number a location here, and its items and its holdings repeat the number.
-    field.find('8').or(() -> field.find('0')).filter(number -> !number.text().isBlank())
-        .ifPresent(number -> item.child(BF.ADMIN_METADATA_PROP, BF.ADMIN_METADATA, "").child(BF.IDENTIFIED_BY, BF.LOCAL, "").put(RDF.VALUE, literal(number.text().strip()), number));
+    field
+        .find('8')
+        .or(() -> field.find('0'))
+        .filter(number -> !number.text().isBlank())
+        .ifPresent(
+            number ->
+                item.child(BF.ADMIN_METADATA_PROP, BF.ADMIN_METADATA, "")
+                    .child(BF.IDENTIFIED_BY, BF.LOCAL, "")
+                    .put(RDF.VALUE, literal(number.text().strip()), number));
     return List.of(item);
   }
 
@@ -37,7 +50,9 @@ final class CopyFields {
     Node item = conversion.addCopy(new Node(conversion, id, true), List.of());
     for (Field each : conversion.record.fields()) {
       if (each.isControl() && each.tag().equals("001")) {
-        item.child(BF.ADMIN_METADATA_PROP, BF.ADMIN_METADATA, "").child(BF.IDENTIFIED_BY, BF.LOCAL, "").put(RDF.VALUE, literal(each.data().strip()), each.subfields());
+        item.child(BF.ADMIN_METADATA_PROP, BF.ADMIN_METADATA, "")
+            .child(BF.IDENTIFIED_BY, BF.LOCAL, "")
+            .put(RDF.VALUE, literal(each.data().strip()), each.subfields());
       } else if (each.isControl() && each.tag().equals("004")) {
         item.put(BF.ITEM_OF, conversion.instance.id, each.subfields());
       }
@@ -45,6 +60,7 @@ final class CopyFields {
   }
 
   static boolean isOfCopy(String tag, Crosswalk rows) {
-    return tag.equals("852") || rows.rowsFor(tag).stream().anyMatch(row -> row.level == Level.ITEM || row.followsCopy);
+    return tag.equals("852")
+        || rows.rowsFor(tag).stream().anyMatch(row -> row.level == Level.ITEM || row.followsCopy);
   }
 }

@@ -2,33 +2,59 @@ package org.bibmodels.marc.internal.tobibframe;
 
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
-import org.bibmodels.marc.internal.Field;
-import org.jspecify.annotations.Nullable;
-import org.bibmodels.marc.internal.table.PositionRow;
 import com.google.common.collect.ImmutableMap;
-import org.eclipse.rdf4j.model.IRI;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import org.bibmodels.bibframe.codes.LcContentType;
 import java.util.List;
-import org.eclipse.rdf4j.model.vocabulary.RDFS;
-import java.util.Optional;
 import java.util.Map;
-import org.bibmodels.mapping.Outcome;
+import java.util.Optional;
 import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.codes.LcContentType;
 import org.bibmodels.bibframe.codes.LcLanguage;
-import org.bibmodels.marc.internal.table.Level;
 import org.bibmodels.core.values.Texts;
+import org.bibmodels.mapping.Outcome;
+import org.bibmodels.marc.internal.Field;
 import org.bibmodels.marc.internal.Vocabularies;
+import org.bibmodels.marc.internal.table.Level;
+import org.bibmodels.marc.internal.table.PositionRow;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
+import org.jspecify.annotations.Nullable;
 
 /** The leader and the fields 006 to 008, but for their dates and their place. */
 final class FixedFields {
   private static final ImmutableMap<String, IRI> CLASSES =
-      ImmutableMap.of("at", BF.TEXT, "cd", BF.NOTATED_MUSIC, "ef", BF.CARTOGRAPHY, "g", BF.MOVING_IMAGE, "i", BF.NON_MUSIC_AUDIO, "j", BF.MUSIC_AUDIO, "k", BF.STILL_IMAGE, "m", BF.MULTIMEDIA, "op", BF.MIXED_MATERIAL, "r", BF.OBJECT);
-  private static final ImmutableMap<String, IRI> LEVELS = ImmutableMap.of("am", BF.MONOGRAPH, "bs", BF.SERIAL, "cd", BF.COLLECTION, "i", BF.INTEGRATING);
-  private static final ImmutableMap<String, String> CONTENTS = ImmutableMap.of("at", "txt", "cd", "ntm", "ef", "cri", "g", "tdi", "i", "spw", "j", "prm", "k", "sti", "r", "tdf");
+      ImmutableMap.of(
+          "at",
+          BF.TEXT,
+          "cd",
+          BF.NOTATED_MUSIC,
+          "ef",
+          BF.CARTOGRAPHY,
+          "g",
+          BF.MOVING_IMAGE,
+          "i",
+          BF.NON_MUSIC_AUDIO,
+          "j",
+          BF.MUSIC_AUDIO,
+          "k",
+          BF.STILL_IMAGE,
+          "m",
+          BF.MULTIMEDIA,
+          "op",
+          BF.MIXED_MATERIAL,
+          "r",
+          BF.OBJECT);
+  private static final ImmutableMap<String, IRI> LEVELS =
+      ImmutableMap.of(
+          "am", BF.MONOGRAPH, "bs", BF.SERIAL, "cd", BF.COLLECTION, "i", BF.INTEGRATING);
+  private static final ImmutableMap<String, String> CONTENTS =
+      ImmutableMap.of(
+          "at", "txt", "cd", "ntm", "ef", "cri", "g", "tdi", "i", "spw", "j", "prm", "k", "sti",
+          "r", "tdf");
 
   /** The types of record whose own carrier a 007 of each category can describe. */
-  private static final ImmutableMap<String, String> TYPES_BY_CATEGORY = ImmutableMap.of("adr", "ef", "gmv", "g", "k", "k", "s", "ij");
+  private static final ImmutableMap<String, String> TYPES_BY_CATEGORY =
+      ImmutableMap.of("adr", "ef", "gmv", "g", "k", "k", "s", "ij");
 
   private FixedFields() {}
 
@@ -43,7 +69,12 @@ final class FixedFields {
       // Few of the positions have a counterpart.
       conversion.cover(each.subfields().get(0), Outcome.GENERALIZED);
       switch (each.tag()) {
-        case "006" -> readPositions(conversion, Vocabularies.materialOf(data.charAt(0), 'm'), " ".repeat(17) + data, null);
+        case "006" ->
+            readPositions(
+                conversion,
+                Vocabularies.materialOf(data.charAt(0), 'm'),
+                " ".repeat(17) + data,
+                null);
         case "007" -> hasOwnCarrier |= readCarrier(conversion, data, hasOwnCarrier);
         case "008" -> readGeneral(conversion, data);
         default -> readPositions(conversion, "leader", data, conversion.instance);
@@ -52,7 +83,10 @@ final class FixedFields {
   }
 
   private static <T> Optional<T> forCode(Map<String, T> values, char code) {
-    return values.entrySet().stream().filter(each -> each.getKey().indexOf(code) >= 0).map(Map.Entry::getValue).findFirst();
+    return values.entrySet().stream()
+        .filter(each -> each.getKey().indexOf(code) >= 0)
+        .map(Map.Entry::getValue)
+        .findFirst();
   }
 
   private static void readLeader(Conversion conversion) {
@@ -64,25 +98,36 @@ final class FixedFields {
       conversion.work.is(BF.MANUSCRIPT);
     }
     // Neither a globe nor a recording of sounds has the usual content of its type.
-    boolean isUnusual = ("ef".indexOf(type) >= 0 && conversion.coded.charAt(25) == 'd') || (type == 'i' && conversion.coded.charAt(30) == 's');
+    boolean isUnusual =
+        ("ef".indexOf(type) >= 0 && conversion.coded.charAt(25) == 'd')
+            || (type == 'i' && conversion.coded.charAt(30) == 's');
     if (!conversion.record.has("336") && !isUnusual) {
-      forCode(CONTENTS, type).flatMap(LcContentType::ofCode).ifPresent(content -> conversion.work.term(BF.CONTENT_PROP, content, BF.CONTENT));
+      forCode(CONTENTS, type)
+          .flatMap(LcContentType::ofCode)
+          .ifPresent(content -> conversion.work.term(BF.CONTENT_PROP, content, BF.CONTENT));
     }
   }
 
   private static void readGeneral(Conversion conversion, String data) {
     if (data.length() > 40 || data.length() < 38) {
       // Every position after a missing or a further character would be misread.
-      conversion.warn("bad-008", "the 008 has " + data.length() + " characters instead of 40, so only its dates and its place were read");
+      conversion.warn(
+          "bad-008",
+          "the length of the 008 is "
+              + data.length()
+              + " instead of 40, so only its dates and its place were read");
       return;
     }
     readPositions(conversion, conversion.material, data, conversion.instance);
     String code = data.substring(35, 38);
-    Optional<LcLanguage> language = Vocabularies.isCode(code) ? LcLanguage.ofCode(code) : Optional.empty();
+    Optional<LcLanguage> language =
+        Vocabularies.isCode(code) ? LcLanguage.ofCode(code) : Optional.empty();
     language.ifPresent(known -> conversion.work.term(BF.LANGUAGE_PROP, known, BF.LANGUAGE));
   }
 
-  /** Returns whether the 007 is of the Instance itself, and not of another format or a supplement. */
+  /**
+   * Returns whether the 007 is of the Instance itself, and not of another format or a supplement.
+   */
   private static boolean readCarrier(Conversion conversion, String data, boolean hasOwnCarrier) {
     char category = data.charAt(0);
     if (conversion.rows.positionsOf("007" + category).isEmpty()) {
@@ -92,34 +137,59 @@ final class FixedFields {
     if (isOwn) {
       readPositions(conversion, "007" + category, data, conversion.instance);
     } else if (!data.startsWith("cr") || !conversion.record.has("856")) {
-      readPositions(conversion, "007" + category, data, conversion.secondary("-007-" + SourceField.digest(data)));
+      readPositions(
+          conversion,
+          "007" + category,
+          data,
+          conversion.secondary("-007-" + SourceField.digest(data)));
     }
     return isOwn;
   }
 
   private static boolean fitsRecord(char category, Conversion conversion) {
     char form = conversion.coded.charAt(Vocabularies.formPosition(conversion.material));
-    String medium = conversion.record.find("245").map(title -> Texts.fold(title.text('h'))).orElse("");
+    String medium =
+        conversion.record.find("245").map(title -> Texts.fold(title.text('h'))).orElse("");
     String carrier = conversion.record.find("338").map(each -> each.text('b')).orElse("");
-    boolean isElectronic = "oqs".indexOf(form) >= 0 || conversion.type() == 'm' || medium.contains("electronic") || carrier.startsWith("c");
-    boolean isMicroform = "abc".indexOf(form) >= 0 || medium.contains("micro") || carrier.startsWith("h");
-    return category == 'c' ? isElectronic : category == 'h' ? isMicroform
-        : !isElectronic && !isMicroform && forCode(TYPES_BY_CATEGORY, category).orElse("").indexOf(conversion.type()) >= 0;
+    boolean isElectronic =
+        "oqs".indexOf(form) >= 0
+            || conversion.type() == 'm'
+            || medium.contains("electronic")
+            || carrier.startsWith("c");
+    boolean isMicroform =
+        "abc".indexOf(form) >= 0 || medium.contains("micro") || carrier.startsWith("h");
+    return category == 'c'
+        ? isElectronic
+        : category == 'h'
+            ? isMicroform
+            : !isElectronic
+                && !isMicroform
+                && forCode(TYPES_BY_CATEGORY, category).orElse("").indexOf(conversion.type()) >= 0;
   }
 
   /** Without an Instance, only what is of the Work is read. */
   @CanIgnoreReturnValue
-  static boolean readPositions(Conversion conversion, String kind, String data, @Nullable Node instance) {
+  static boolean readPositions(
+      Conversion conversion, String kind, String data, @Nullable Node instance) {
     boolean isFound = false;
     boolean isMain = instance != null && instance.id.equals(conversion.instance.id);
     for (PositionRow row : conversion.rows.positionsOf(kind)) {
       if (!row.isIn(data) || !row.isForward() || (isMain && conversion.record.has(row.unless()))) {
         continue;
       }
-      Node node = row.level() == Level.INSTANCE ? instance : instance == null || isMain ? conversion.at(row.level(), conversion.record.fields().get(0)) : null;
+      Node node =
+          row.level() == Level.INSTANCE
+              ? instance
+              : instance == null || isMain
+                  ? conversion.at(row.level(), conversion.record.fields().get(0))
+                  : null;
       if (node != null) {
         for (int i = 0; i < row.path().size(); i++) {
-          node = node.along(row.path().get(i), row.label(), i == row.path().size() - 1 ? row.term().orElse(null) : null);
+          node =
+              node.along(
+                  row.path().get(i),
+                  row.label(),
+                  i == row.path().size() - 1 ? row.term().orElse(null) : null);
         }
         node.put(RDFS.LABEL, literal(row.label()));
         isFound = true;

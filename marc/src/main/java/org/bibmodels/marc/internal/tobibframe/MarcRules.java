@@ -1,30 +1,30 @@
 package org.bibmodels.marc.internal.tobibframe;
 
-import org.bibmodels.marc.internal.RecordStatements;
-import java.util.Comparator;
-import org.bibmodels.mapping.Identifiers;
-import org.bibmodels.mapping.Fact;
-import org.bibmodels.marc.internal.MarcTerms;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
-import com.google.common.base.Splitter;
-import org.eclipse.rdf4j.model.Statement;
-import java.util.Map;
 import static org.eclipse.rdf4j.model.util.Values.literal;
-import org.bibmodels.bibframe.BF;
-import org.bibmodels.mapping.Outcome;
-import java.util.function.BiConsumer;
-import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
-import java.util.HashMap;
 
-import org.bibmodels.mapping.Output;
-import org.bibmodels.core.Ontology;
+import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
-import org.bibmodels.marc.internal.table.Crosswalk;
-import org.bibmodels.core.Dataset;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import org.bibmodels.mapping.Rule;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.bibmodels.bibframe.BF;
+import org.bibmodels.core.Dataset;
+import org.bibmodels.core.Ontology;
+import org.bibmodels.mapping.Fact;
+import org.bibmodels.mapping.Identifiers;
+import org.bibmodels.mapping.Outcome;
+import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Plan;
+import org.bibmodels.mapping.Rule;
+import org.bibmodels.marc.internal.MarcTerms;
+import org.bibmodels.marc.internal.RecordStatements;
+import org.bibmodels.marc.internal.table.Crosswalk;
 import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /** The plan and the rules from MARC to BIBFRAME. Each record is converted by itself. */
 public final class MarcRules {
@@ -39,7 +39,8 @@ public final class MarcRules {
 
   private static ImmutableMap<String, FieldReader> readers() {
     Map<String, FieldReader> readers = new HashMap<>();
-    BiConsumer<String, FieldReader> add = (tags, reader) -> Splitter.on(' ').split(tags).forEach(tag -> readers.put(tag, reader));
+    BiConsumer<String, FieldReader> add =
+        (tags, reader) -> Splitter.on(' ').split(tags).forEach(tag -> readers.put(tag, reader));
     add.accept("033 045 046 047 048 052 306 336 337 338 362 363", CodedFields::read);
     add.accept("035", ControlNumbers::read);
     add.accept("100 110 111 700 710 711 720", HeadingFields::name);
@@ -60,10 +61,13 @@ public final class MarcRules {
   public static void plan(Dataset source, Ontology ontology, Plan.Builder plan) {
     for (Statement typed : source.pointingTo(MarcTerms.RECORD, RDF.TYPE::equals)) {
       Resource id = typed.getSubject();
-      plan.entity(id, MarcTerms.RECORD).counterpart(id, partOf(id, "#Instance"), BF.INSTANCE).counterpart(id, partOf(id, "#Work"), BF.WORK);
+      plan.entity(id, MarcTerms.RECORD)
+          .counterpart(id, partOf(id, "#Instance"), BF.INSTANCE)
+          .counterpart(id, partOf(id, "#Work"), BF.WORK);
     }
     for (Statement typed : source.pointingTo(MarcTerms.HOLDINGS, RDF.TYPE::equals)) {
-      plan.entity(typed.getSubject(), MarcTerms.HOLDINGS).counterpart(typed.getSubject(), typed.getSubject(), BF.ITEM);
+      plan.entity(typed.getSubject(), MarcTerms.HOLDINGS)
+          .counterpart(typed.getSubject(), typed.getSubject(), BF.ITEM);
     }
   }
 
@@ -71,21 +75,26 @@ public final class MarcRules {
   static Resource partOf(Resource record, String suffix) {
     String id = record.stringValue();
     return record.isIRI()
-        ? SimpleValueFactory.getInstance().createIRI(id + (id.indexOf('#') < 0 ? suffix : suffix.replace('#', '-')))
+        ? SimpleValueFactory.getInstance()
+            .createIRI(id + (id.indexOf('#') < 0 ? suffix : suffix.replace('#', '-')))
         : Identifiers.blankNode(List.of(record, literal(suffix)));
   }
 
   public static List<Rule> rules(Crosswalk rows) {
     return List.of(
-        Rule.forEntities("record", MarcTerms.RECORD, (id, out) -> convertRecord(start(id, rows, out))),
-        Rule.forEntities("holdings", MarcTerms.HOLDINGS, (id, out) -> {
-          for (Fact link : out.facts(MarcTerms.HOLDINGS_OF)) {
-            if (link.value() instanceof Resource record) {
-              out.cover(link, Outcome.MAPPED);
-              convertHoldings(id, start(record, rows, out));
-            }
-          }
-        }));
+        Rule.forEntities(
+            "record", MarcTerms.RECORD, (id, out) -> convertRecord(start(id, rows, out))),
+        Rule.forEntities(
+            "holdings",
+            MarcTerms.HOLDINGS,
+            (id, out) -> {
+              for (Fact link : out.facts(MarcTerms.HOLDINGS_OF)) {
+                if (link.value() instanceof Resource record) {
+                  out.cover(link, Outcome.MAPPED);
+                  convertHoldings(id, start(record, rows, out));
+                }
+              }
+            }));
   }
 
   private static Conversion start(Resource id, Crosswalk rows, Output out) {
@@ -125,7 +134,12 @@ public final class MarcRules {
       reader = LinkingEntries::read;
     }
     // A row for the main subfield takes the field away from Java.
-    boolean isTaken = source.field.find(source.tag().equals("856") ? 'u' : 'a').filter(conversion::isUsed).isPresent();
+    boolean isTaken =
+        source
+            .field
+            .find(source.tag().equals("856") ? 'u' : 'a')
+            .filter(conversion::isUsed)
+            .isPresent();
     table.applyDetails(reader == null || isTaken ? List.of() : reader.read(conversion, source));
   }
 }

@@ -1,30 +1,30 @@
 package org.bibmodels.marc.internal.tobibframe;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
-import org.eclipse.rdf4j.model.Resource;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.bibmodels.mapping.Outcome;
+import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
+import org.bibmodels.bibframe.codes.LcStatus;
+import org.bibmodels.core.Code;
+import org.bibmodels.core.spi.BlankNodes;
+import org.bibmodels.core.values.Isbd;
+import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Written;
 import org.bibmodels.marc.internal.Field;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.eclipse.rdf4j.model.vocabulary.RDFS;
-import org.eclipse.rdf4j.model.Value;
-import java.util.Map;
-import org.bibmodels.core.Code;
-import org.eclipse.rdf4j.model.IRI;
-import java.util.List;
-import org.bibmodels.bibframe.codes.LcStatus;
-import org.bibmodels.bibframe.BF;
-import org.bibmodels.core.spi.BlankNodes;
-import org.jspecify.annotations.Nullable;
-import org.bibmodels.marc.internal.table.PathStep;
 import org.bibmodels.marc.internal.Subfield;
-import org.bibmodels.core.values.Isbd;
+import org.bibmodels.marc.internal.table.PathStep;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
+import org.jspecify.annotations.Nullable;
 
 /** A resource that is being described. */
 final class Node {
@@ -92,14 +92,17 @@ final class Node {
   /** Keeps the subfields that made a text, so that the way back can tell them apart again. */
   @CanIgnoreReturnValue
   Node key(SourceField source, Field field) {
-    field.toKey().ifPresent(text -> {
-      Written written = conversion.out.add(id, BFLC.MARC_KEY, source.literal(text));
-      for (Subfield each : field.subfields()) {
-        if (!conversion.isUsed(each)) {
-          conversion.cite(written, each, Outcome.GENERALIZED);
-        }
-      }
-    });
+    field
+        .toKey()
+        .ifPresent(
+            text -> {
+              Written written = conversion.out.add(id, BFLC.MARC_KEY, source.literal(text));
+              for (Subfield each : field.subfields()) {
+                if (!conversion.isUsed(each)) {
+                  conversion.cite(written, each, Outcome.GENERALIZED);
+                }
+              }
+            });
     return this;
   }
 
@@ -131,10 +134,18 @@ final class Node {
   /** Follows a step of a row's path to a new node, or to a term if there is one. */
   Node along(PathStep step, String identity, @Nullable IRI term) {
     IRI type = requireNonNull(step.nodeClass());
-    Node next = term == null ? child(step.property(), type, step.identity() + identity) : term(step.property(), term, type);
+    Node next =
+        term == null
+            ? child(step.property(), type, step.identity() + identity)
+            : term(step.property(), term, type);
     for (Map.Entry<IRI, Value> condition : step.conditions()) {
-      Optional<LcStatus> status = condition.getKey().equals(BF.STATUS_PROP) ? LcStatus.find(condition.getValue()) : Optional.empty();
-      status.ifPresentOrElse(known -> next.term(BF.STATUS_PROP, known, BF.STATUS), () -> next.put(condition.getKey(), condition.getValue()));
+      Optional<LcStatus> status =
+          condition.getKey().equals(BF.STATUS_PROP)
+              ? LcStatus.find(condition.getValue())
+              : Optional.empty();
+      status.ifPresentOrElse(
+          known -> next.term(BF.STATUS_PROP, known, BF.STATUS),
+          () -> next.put(condition.getKey(), condition.getValue()));
     }
     return next;
   }

@@ -1,21 +1,21 @@
 package org.bibmodels.marc.internal.tobibframe;
 
+import static java.util.stream.Collectors.joining;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
-import java.util.ArrayList;
-import org.bibmodels.marc.internal.Field;
-import static java.util.stream.Collectors.joining;
-import org.eclipse.rdf4j.model.IRI;
-import java.util.List;
 import com.google.common.collect.Iterables;
-import org.bibmodels.bibframe.codes.LcStatus;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
-import org.bibmodels.bibframe.BFLC;
+import java.util.ArrayList;
+import java.util.List;
 import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.BFLC;
+import org.bibmodels.bibframe.codes.LcStatus;
 import org.bibmodels.core.values.Isbd;
-import org.bibmodels.marc.internal.Vocabularies;
+import org.bibmodels.marc.internal.Field;
 import org.bibmodels.marc.internal.Heading;
 import org.bibmodels.marc.internal.Subfield;
+import org.bibmodels.marc.internal.Vocabularies;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /** Series as transcribed, and as headings. */
 final class SeriesFields {
@@ -32,7 +32,8 @@ final class SeriesFields {
       return List.of();
     }
     // A 440 is both the statement and the heading.
-    List<Node> statements = source.tag().equals("440") ? transcribed(conversion, source) : List.of();
+    List<Node> statements =
+        source.tag().equals("440") ? transcribed(conversion, source) : List.of();
     Node relation = LinkingEntries.relation(conversion.work, source, SERIES);
     Node hub = HeadingFields.hub(conversion, source, heading).is(BF.SERIES);
     source.field.all("w").forEach(number -> ControlNumbers.add(hub, number));
@@ -48,7 +49,10 @@ final class SeriesFields {
     List<List<Subfield>> statements = new ArrayList<>();
     for (Subfield each : source.field.all("anpvxyz")) {
       List<Subfield> last = Iterables.getLast(statements, List.of());
-      if (last.isEmpty() || (each.code() == 'a' && last.stream().anyMatch(part -> part.code() == 'a') && !Iterables.getLast(last).text().strip().endsWith("="))) {
+      if (last.isEmpty()
+          || (each.code() == 'a'
+              && last.stream().anyMatch(part -> part.code() == 'a')
+              && !Iterables.getLast(last).text().strip().endsWith("="))) {
         statements.add(new ArrayList<>());
       }
       Iterables.getLast(statements).add(each);
@@ -57,11 +61,18 @@ final class SeriesFields {
     for (List<Subfield> parts : statements) {
       Field statement = source.field.with(parts);
       List<Subfield> titles = statement.all("anp");
-      String title = titles.size() == statement.all("a").size() ? titles.stream().map(each -> Isbd.strip(each.text())).collect(joining(" = ")) : Isbd.strip(Subfield.join(titles));
+      String title =
+          titles.size() == statement.all("a").size()
+              ? titles.stream().map(each -> Isbd.strip(each.text())).collect(joining(" = "))
+              : Isbd.strip(Subfield.join(titles));
       if (title.isEmpty()) {
         continue;
       }
-      Node relation = conversion.work.child(BF.RELATION_PROP, BF.RELATION, source.identity + relations.size()).put(BF.RELATIONSHIP_PROP, SERIES);
+      Node relation =
+          conversion
+              .work
+              .child(BF.RELATION_PROP, BF.RELATION, source.identity + relations.size())
+              .put(BF.RELATIONSHIP_PROP, SERIES);
       Node series = relation.child(BF.ASSOCIATED_RESOURCE, BF.SERIES, "").is(BFLC.UNCONTROLLED);
       series.term(BF.STATUS_PROP, LcStatus.TRANSCRIBED, BF.STATUS);
       if (source.tag().equals("440") || source.partner.first() == '1') {
@@ -70,9 +81,15 @@ final class SeriesFields {
       series.child(BF.TITLE_PROP, BF.TITLE, "").text(BF.MAIN_TITLE, source, title, titles);
       statement.all("v").forEach(number -> relation.text(BF.SERIES_ENUMERATION, source, number));
       for (Subfield each : statement.all("xyz")) {
-        Node issn = series.child(BF.IDENTIFIED_BY, BF.ISSN, Isbd.strip(each.text())).put(RDF.VALUE, literal(Isbd.strip(each.text())), each);
+        Node issn =
+            series
+                .child(BF.IDENTIFIED_BY, BF.ISSN, Isbd.strip(each.text()))
+                .put(RDF.VALUE, literal(Isbd.strip(each.text())), each);
         if (each.code() != 'x') {
-          issn.term(BF.STATUS_PROP, each.code() == 'y' ? LcStatus.INCORRECT : LcStatus.CANCELED_OR_INVALID, BF.STATUS);
+          issn.term(
+              BF.STATUS_PROP,
+              each.code() == 'y' ? LcStatus.INCORRECT : LcStatus.CANCELED_OR_INVALID,
+              BF.STATUS);
         }
       }
       relations.add(relation);

@@ -1,26 +1,27 @@
 package org.bibmodels.marc.internal.tobibframe;
 
-import java.util.ArrayList;
-import com.google.common.collect.ImmutableSetMultimap;
-import org.eclipse.rdf4j.model.Literal;
-import org.bibmodels.mapping.Outcome;
-import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
-import org.bibmodels.marc.internal.Field;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.bibmodels.marc.internal.MarcTerms;
+import static java.util.stream.Collectors.toSet;
+
 import com.google.common.base.CharMatcher;
-import java.util.Set;
-import java.util.Map;
-import com.google.common.hash.Hashing;
 import com.google.common.collect.ImmutableList;
-import org.bibmodels.marc.internal.Subfield;
+import com.google.common.collect.ImmutableSetMultimap;
+import com.google.common.hash.Hashing;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.bibmodels.core.values.LanguageCode;
-import org.jspecify.annotations.Nullable;
-import static java.util.stream.Collectors.toSet;
 import org.bibmodels.core.values.Texts;
-import java.util.HashSet;
+import org.bibmodels.mapping.Outcome;
+import org.bibmodels.marc.internal.Field;
+import org.bibmodels.marc.internal.MarcTerms;
+import org.bibmodels.marc.internal.Subfield;
+import org.eclipse.rdf4j.model.Literal;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A data field to convert. An 880 stands here as the field that it gives in another script, and
@@ -43,7 +44,9 @@ final class SourceField {
           .build();
 
   private static final ImmutableList<String> SCRIPTS =
-      ImmutableList.of("Arab", "Hebr", "Cyrl", "Grek", "Hani", "Deva", "Thai", "Armn", "Geor", "Tibt", "Taml", "Beng", "Ethi", "Syrc", "Mong", "Khmr", "Mymr");
+      ImmutableList.of(
+          "Arab", "Hebr", "Cyrl", "Grek", "Hani", "Deva", "Thai", "Armn", "Geor", "Tibt", "Taml",
+          "Beng", "Ethi", "Syrc", "Mong", "Khmr", "Mymr");
 
   final Field field;
 
@@ -62,7 +65,8 @@ final class SourceField {
     this.field = field;
     this.partner = partner;
     this.languageTag = languageTag;
-    StringBuilder content = new StringBuilder(partner.tag()).append(partner.first()).append(partner.second());
+    StringBuilder content =
+        new StringBuilder(partner.tag()).append(partner.first()).append(partner.second());
     partner.subfields().forEach(each -> content.append(each.code()).append(each.text().strip()));
     this.identity = digest(content);
   }
@@ -85,7 +89,10 @@ final class SourceField {
       if (!each.isControl() && !each.tag().equals("880")) {
         SourceField plain = new SourceField(each, each, "");
         fields.add(plain);
-        Field original = originals.isEmpty() || !each.has('6') ? null : originals.remove(each.tag() + occurrenceIn(each.text('6')));
+        Field original =
+            originals.isEmpty() || !each.has('6')
+                ? null
+                : originals.remove(each.tag() + occurrenceIn(each.text('6')));
         if (original != null) {
           SourceField other = inScript(original, each, conversion);
           plain.plainTexts = new HashSet<>();
@@ -114,23 +121,37 @@ final class SourceField {
     conversion.cover(original.find('6').orElseThrow(), Outcome.MAPPED);
     String script = scriptOf(Subfield.join(original.subfields()));
     String language = LanguageCode.of(conversion.coded.substring(35, 38)).tag();
-    String tag = !LANGUAGES_BY_SCRIPT.containsEntry(script, language) ? "und-" + script
-        : language + "-" + (language.equals("ja") ? "Jpan" : language.equals("ko") ? "Kore" : script);
+    String tag =
+        !LANGUAGES_BY_SCRIPT.containsEntry(script, language)
+            ? "und-" + script
+            : language
+                + "-"
+                + (language.equals("ja") ? "Jpan" : language.equals("ko") ? "Kore" : script);
     return new SourceField(original, partner, tag);
   }
 
   private static String scriptOf(String text) {
-    Set<Character.UnicodeScript> found = text.codePoints().filter(Character::isLetter).mapToObj(Character.UnicodeScript::of).collect(toSet());
-    if (found.contains(Character.UnicodeScript.HIRAGANA) || found.contains(Character.UnicodeScript.KATAKANA)) {
+    Set<Character.UnicodeScript> found =
+        text.codePoints()
+            .filter(Character::isLetter)
+            .mapToObj(Character.UnicodeScript::of)
+            .collect(toSet());
+    if (found.contains(Character.UnicodeScript.HIRAGANA)
+        || found.contains(Character.UnicodeScript.KATAKANA)) {
       return "Jpan";
     } else if (found.contains(Character.UnicodeScript.HANGUL)) {
       return "Kore";
     }
-    return SCRIPTS.stream().filter(code -> found.contains(Character.UnicodeScript.forName(code))).findFirst().orElse(Texts.hasNonLatinLetter(text) ? "Zyyy" : "Latn");
+    return SCRIPTS.stream()
+        .filter(code -> found.contains(Character.UnicodeScript.forName(code)))
+        .findFirst()
+        .orElse(Texts.hasNonLatinLetter(text) ? "Zyyy" : "Latn");
   }
 
   static String digest(CharSequence content) {
-    return Long.toString(Hashing.farmHashFingerprint64().hashString(content, UTF_8).asLong() >>> 23, Character.MAX_RADIX);
+    return Long.toString(
+        Hashing.farmHashFingerprint64().hashString(content, UTF_8).asLong() >>> 23,
+        Character.MAX_RADIX);
   }
 
   String tag() {

@@ -1,17 +1,18 @@
 package org.bibmodels.marc.internal.tobibframe;
 
-import org.bibmodels.marc.internal.Field;
-import java.util.regex.Matcher;
-import org.eclipse.rdf4j.model.vocabulary.RDFS;
+import static org.eclipse.rdf4j.model.util.Values.literal;
+
 import java.util.List;
-import org.bibmodels.core.values.FilingTitle;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
-import static org.eclipse.rdf4j.model.util.Values.literal;
-import org.bibmodels.marc.internal.Subfield;
+import org.bibmodels.core.values.FilingTitle;
 import org.bibmodels.core.values.Isbd;
+import org.bibmodels.marc.internal.Field;
+import org.bibmodels.marc.internal.Subfield;
 import org.bibmodels.marc.internal.Vocabularies;
-import java.util.regex.Pattern;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /** Field 245: the title of the Instance, and of the Work without its subtitle. */
 final class TitleFields {
@@ -24,7 +25,8 @@ final class TitleFields {
     Node title = conversion.instance.child(BF.TITLE_PROP, BF.TITLE, source.identity);
     Node ofWork = conversion.work.child(BF.TITLE_PROP, BF.TITLE, source.identity);
     // Archives may have a form, such as "Papers", in place of a title.
-    List<Subfield> main = field.has('a') ? field.all("a") : field.has('k') ? field.all("k") : field.all("b");
+    List<Subfield> main =
+        field.has('a') ? field.all("a") : field.has('k') ? field.all("k") : field.all("b");
     String text = Isbd.strip(Subfield.join(main));
     List<Node> titles = List.of(title, ofWork);
     titles.forEach(each -> each.text(BF.MAIN_TITLE, source, text, main));
@@ -39,12 +41,17 @@ final class TitleFields {
       }
       switch (each.code()) {
         case 'n', 'p' -> {
-          ofParts.forEach(part -> part.text(each.code() == 'n' ? BF.PART_NUMBER : BF.PART_NAME, source, each));
+          ofParts.forEach(
+              part -> part.text(each.code() == 'n' ? BF.PART_NUMBER : BF.PART_NAME, source, each));
           hasParts = true;
         }
         case 'b' -> {
           if (before.endsWith("=") || each.text().startsWith("=")) {
-            Node parallel = conversion.instance.child(BF.TITLE_PROP, BF.PARALLEL_TITLE, source.identity).text(BF.MAIN_TITLE, source, each);
+            Node parallel =
+                conversion
+                    .instance
+                    .child(BF.TITLE_PROP, BF.PARALLEL_TITLE, source.identity)
+                    .text(BF.MAIN_TITLE, source, each);
             // Parts that come again are those of the parallel title.
             ofParts = hasParts ? List.of(parallel) : titles;
           } else {
@@ -66,15 +73,23 @@ final class TitleFields {
     Matcher bracketed = MEDIUM.matcher(medium.text());
     String text = bracketed.find() ? bracketed.group(1) : Isbd.stripBrackets(medium.text());
     if (!text.isEmpty()) {
-      conversion.instance.child(BF.GENRE_FORM_PROP, BF.GENRE_FORM, source.identity).text(RDFS.LABEL, source, text, List.of(medium))
+      conversion
+          .instance
+          .child(BF.GENRE_FORM_PROP, BF.GENRE_FORM, source.identity)
+          .text(RDFS.LABEL, source, text, List.of(medium))
           .term(BF.SOURCE_PROP, Vocabularies.term("genreFormSchemes", "gmd"), BF.SOURCE);
     }
   }
 
   /** Zero is stated only where the title seems to start with an article. */
   static void addFiling(Node title, SourceField source, char indicator, Conversion conversion) {
-    boolean isStated = Character.isDigit(indicator) && !source.isSecondScript()
-        && (indicator != '0' || FilingTitle.of(source.field.text('a')).nonFilingLength(List.of(conversion.coded.substring(35, 38))) > 0);
+    boolean isStated =
+        Character.isDigit(indicator)
+            && !source.isSecondScript()
+            && (indicator != '0'
+                || FilingTitle.of(source.field.text('a'))
+                        .nonFilingLength(List.of(conversion.coded.substring(35, 38)))
+                    > 0);
     if (isStated) {
       title.put(BFLC.NON_SORT_NUM, literal(String.valueOf(indicator)));
     }

@@ -1,13 +1,14 @@
 package org.bibmodels.marc.internal.tomarc;
 
-import java.util.ArrayList;
 import static java.util.stream.Collectors.joining;
-import java.util.Comparator;
+
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.bibmodels.core.StatementPath;
 import org.bibmodels.marc.internal.Subfield;
-import java.util.stream.Stream;
 
 /** A field that is being made, and its 880 if any of its texts come in two scripts. */
 final class Draft {
@@ -17,7 +18,11 @@ final class Draft {
    * @param before the punctuation that the subfield before it ends in
    * @param rank where it stands among the others
    */
-  record Part(char code, Text text, String before, int rank) {}
+  record Part(char code, Text text, String before, int rank) {
+    boolean repeats(Part other) {
+      return code == other.code && text.value().strip().equals(other.text.value().strip());
+    }
+  }
 
   final List<Part> main = new ArrayList<>();
   final List<Part> original = new ArrayList<>();
@@ -54,7 +59,8 @@ final class Draft {
   Draft addEach(String before, char code, List<Text> texts) {
     List<Text> others = Text.original(texts);
     Text.main(texts).forEach(each -> main.add(new Part(code, each, before, rank)));
-    (others.isEmpty() ? Text.main(texts) : others).forEach(each -> original.add(new Part(code, each, before, rank)));
+    (others.isEmpty() ? Text.main(texts) : others)
+        .forEach(each -> original.add(new Part(code, each, before, rank)));
     hasOriginal |= !others.isEmpty();
     return this;
   }
@@ -62,17 +68,27 @@ final class Draft {
   /** Adds one subfield for all the texts, since its code cannot be repeated. */
   @CanIgnoreReturnValue
   Draft addOne(String before, char code, List<Text> texts, String between) {
-    List<Text> joined = Stream.of(Text.main(texts), Text.original(texts)).filter(each -> !each.isEmpty())
-        .map(each -> new Text(each.stream().map(Text::value).distinct().collect(joining(between)), each.get(0).isOriginalScript(), each.stream().flatMap(text -> text.sources().stream()).toList()))
-        .toList();
+    List<Text> joined =
+        Stream.of(Text.main(texts), Text.original(texts))
+            .filter(each -> !each.isEmpty())
+            .map(
+                each ->
+                    new Text(
+                        each.stream().map(Text::value).distinct().collect(joining(between)),
+                        each.get(0).isOriginalScript(),
+                        each.stream().flatMap(text -> text.sources().stream()).toList()))
+            .toList();
     return addEach(before, code, joined);
   }
 
   /** Adds subfields as they are, in one script or in two. */
   @CanIgnoreReturnValue
   Draft addAll(List<Subfield> subfields, List<Subfield> inOriginal, List<StatementPath> sources) {
-    subfields.forEach(each -> main.add(new Part(each.code(), Text.of(each.text(), sources), "", rank)));
-    (inOriginal.isEmpty() ? subfields : inOriginal).forEach(each -> original.add(new Part(each.code(), Text.of(each.text(), sources), "", rank)));
+    subfields.forEach(
+        each -> main.add(new Part(each.code(), Text.of(each.text(), sources), "", rank)));
+    (inOriginal.isEmpty() ? subfields : inOriginal)
+        .forEach(
+            each -> original.add(new Part(each.code(), Text.of(each.text(), sources), "", rank)));
     hasOriginal |= !inOriginal.isEmpty();
     return this;
   }
@@ -81,6 +97,16 @@ final class Draft {
   Draft closed() {
     endsInStop = true;
     return this;
+  }
+
+  /** Lets the subfield that another repeats stand for the statements of both. */
+  void cite(Part other) {
+    main.replaceAll(
+        part ->
+            part.repeats(other)
+                ? new Part(
+                    part.code, part.text.citing(other.text.sources()), part.before, part.rank)
+                : part);
   }
 
   boolean has(char code) {
@@ -97,8 +123,14 @@ final class Draft {
     }
     for (int i = 0; i < sorted.size(); i++) {
       Part part = sorted.get(i);
-      String mark = i == last ? (endsInStop ? "." : "") : i + 1 < sorted.size() && !Character.isDigit(part.code) ? sorted.get(i + 1).before : "";
-      sorted.set(i, new Part(part.code, part.text.with(endingIn(part.text.value(), mark)), "", part.rank));
+      String mark =
+          i == last
+              ? (endsInStop ? "." : "")
+              : i + 1 < sorted.size() && !Character.isDigit(part.code)
+                  ? sorted.get(i + 1).before
+                  : "";
+      sorted.set(
+          i, new Part(part.code, part.text.with(endingIn(part.text.value(), mark)), "", part.rank));
     }
     return sorted;
   }
@@ -108,7 +140,10 @@ final class Draft {
       return text;
     }
     char end = text.charAt(text.length() - 1);
-    boolean isClosed = mark.equals(".") ? !tag.equals("245") && "?!-)]".indexOf(end) >= 0 : mark.equals(",") && end == '-' && !tag.startsWith("2");
+    boolean isClosed =
+        mark.equals(".")
+            ? !tag.equals("245") && "?!-)]".indexOf(end) >= 0
+            : mark.equals(",") && end == '-' && !tag.startsWith("2");
     return isClosed ? text : text + mark;
   }
 }

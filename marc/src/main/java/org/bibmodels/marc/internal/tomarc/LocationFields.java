@@ -1,26 +1,42 @@
 package org.bibmodels.marc.internal.tomarc;
 
-import org.bibmodels.mapping.Fact;
 import java.util.List;
-import org.bibmodels.marc.internal.MarcTerms;
 import java.util.Optional;
 import org.bibmodels.bibframe.BF;
+import org.bibmodels.mapping.Fact;
+import org.bibmodels.marc.internal.MarcTerms;
 import org.eclipse.rdf4j.model.Resource;
 
-/** What is said of the copies: a field 852 for each, and fields that name their institution in {@code $5}. */
+/**
+ * What is said of the copies: a field 852 for each, and fields that name their institution in
+ * {@code $5}.
+ */
 final class LocationFields {
   private LocationFields() {}
 
   static void add(Source source) {
     for (Resource item : source.linked(source.instance, BF.HAS_ITEM)) {
       List<Fact> facts = source.about(item);
-      Optional<Text> holder = source.about(item, BF.HELD_BY).stream().flatMap(each -> ControlFields.agencyCode(each).stream()).findFirst();
-      Optional<Text> number = source.about(item, BF.ADMIN_METADATA_PROP).stream().flatMap(each -> each.follow(BF.IDENTIFIED_BY).stream()).flatMap(each -> Text.namesOf(each).stream()).findFirst();
+      Optional<Text> holder =
+          source.about(item, BF.HELD_BY).stream()
+              .flatMap(each -> ControlFields.agencyCode(each).stream())
+              .findFirst();
+      Optional<Text> number =
+          source.about(item, BF.ADMIN_METADATA_PROP).stream()
+              .flatMap(each -> each.follow(BF.IDENTIFIED_BY).stream())
+              .flatMap(each -> Text.namesOf(each).stream())
+              .findFirst();
       Draft location = new Draft("852", "  ");
       // Of several pieces, and of one with facts of its own, each has its field 876.
       List<Fact> pieces = source.about(item, BF.IDENTIFIED_BY);
       boolean isOnePiece = pieces.size() == 1 && pieces.get(0).details().size() < 3;
-      RowFields.addDetails(source, location, property -> property.equals(BF.IDENTIFIED_BY) && !isOnePiece ? List.of() : source.about(item, property));
+      RowFields.addDetails(
+          source,
+          location,
+          property ->
+              property.equals(BF.IDENTIFIED_BY) && !isOnePiece
+                  ? List.of()
+                  : source.about(item, property));
       int before = source.drafts.size();
       source.add(location);
       facts.forEach(each -> RowFields.of(source, each, true).forEach(source::add));
@@ -30,12 +46,16 @@ final class LocationFields {
       List<Draft> added = source.drafts.subList(before, source.drafts.size());
       for (Draft each : added) {
         if (each.tag.startsWith("8")) {
-          number.filter(text -> added.size() > 1 || each.tag.equals("852")).ifPresent(text -> each.at(Integer.MAX_VALUE).addEach("", '8', List.of(text)));
+          number
+              .filter(text -> added.size() > 1 || each.tag.equals("852"))
+              .ifPresent(text -> each.at(Integer.MAX_VALUE).addEach("", '8', List.of(text)));
         } else if (!each.has('5') && MarcTerms.isDefined(each.tag, '5')) {
           holder.ifPresent(code -> each.at(Integer.MAX_VALUE).addEach("", '5', List.of(code)));
         }
       }
-      if (location.main.size() == 1 && location.has('a') && added.stream().anyMatch(each -> each.has('5'))) {
+      if (location.main.size() == 1
+          && location.has('a')
+          && added.stream().anyMatch(each -> each.has('5'))) {
         added.remove(location);
       }
       if (!added.isEmpty()) {

@@ -1,18 +1,17 @@
 package org.bibmodels.marc.internal.tomarc;
 
-import org.bibmodels.marc.internal.MarcTerms;
-import org.bibmodels.bibframe.record.BibRecord;
+import java.util.List;
+import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.record.BibRecord;
+import org.bibmodels.core.Dataset;
+import org.bibmodels.core.Ontology;
+import org.bibmodels.mapping.Plan;
+import org.bibmodels.mapping.Rule;
+import org.bibmodels.marc.internal.MarcTerms;
+import org.bibmodels.marc.internal.table.Crosswalk;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
-import java.util.stream.Stream;
-
-import org.bibmodels.core.Ontology;
-import java.util.List;
-import org.bibmodels.marc.internal.table.Crosswalk;
-import org.bibmodels.core.Dataset;
-import org.bibmodels.mapping.Rule;
-import org.bibmodels.mapping.Plan;
 
 /** The plan and the rules from BIBFRAME to MARC. */
 public final class RecordRules {
@@ -24,15 +23,27 @@ public final class RecordRules {
     for (BibRecord record : BibRecord.allIn(source)) {
       Resource instance = record.instance().id();
       String name = instance.stringValue();
-      Resource id = instance.isIRI() && name.endsWith(INSTANCE) ? SimpleValueFactory.getInstance().createIRI(name.substring(0, name.length() - INSTANCE.length())) : instance;
+      Resource id =
+          instance.isIRI() && name.endsWith(INSTANCE)
+              ? SimpleValueFactory.getInstance()
+                  .createIRI(name.substring(0, name.length() - INSTANCE.length()))
+              : instance;
       plan.entity(instance, BF.INSTANCE).counterpart(instance, id, MarcTerms.RECORD);
-      record.works().forEach(work -> plan.entity(work.id(), BF.WORK).counterpart(work.id(), id, MarcTerms.RECORD));
-      record.items().forEach(item -> plan.entity(item.id(), BF.ITEM).counterpart(item.id(), id, MarcTerms.RECORD));
+      record
+          .works()
+          .forEach(
+              work -> plan.entity(work.id(), BF.WORK).counterpart(work.id(), id, MarcTerms.RECORD));
+      record
+          .items()
+          .forEach(
+              item -> plan.entity(item.id(), BF.ITEM).counterpart(item.id(), id, MarcTerms.RECORD));
     }
   }
 
   public static List<Rule> rules(Crosswalk rows) {
-    return List.of(Rule.forEntities("record", BF.INSTANCE, (instance, out) -> convert(new Source(instance, rows, out))));
+    return List.of(
+        Rule.forEntities(
+            "record", BF.INSTANCE, (instance, out) -> convert(new Source(instance, rows, out))));
   }
 
   private static void convert(Source source) {
@@ -42,7 +53,8 @@ public final class RecordRules {
     ImprintFields.add(source);
     AddressFields.add(source);
     control.readCodes();
-    Stream.concat(source.all().stream(), control.metadata.stream()).forEach(each -> RowFields.of(source, each, false).forEach(source::add));
+    Stream.concat(source.all().stream(), control.metadata.stream())
+        .forEach(each -> RowFields.of(source, each, false).forEach(source::add));
     NameFields.add(source, source.all());
     SubjectHeadings.add(source, source.all());
     RelatedWorkFields.add(source, source.all());

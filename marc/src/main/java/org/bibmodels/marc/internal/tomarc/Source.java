@@ -1,30 +1,33 @@
 package org.bibmodels.marc.internal.tomarc;
 
 import java.util.ArrayList;
-import org.bibmodels.mapping.Fact;
-import org.bibmodels.bibframe.record.BibframeData;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
-import org.bibmodels.core.StatementPath;
-import org.bibmodels.bibframe.record.RelationshipType;
-import org.bibmodels.mapping.Outcome;
-import org.bibmodels.bibframe.codes.LcLanguage;
-import org.bibmodels.bibframe.record.Language;
-import org.eclipse.rdf4j.model.vocabulary.RDFS;
-import java.util.Set;
-import java.util.Map;
-import org.eclipse.rdf4j.model.IRI;
-import org.bibmodels.marc.internal.table.Crosswalk;
-import java.util.List;
-import org.bibmodels.bibframe.BF;
-import java.util.stream.Stream;
 import java.util.HashMap;
-import org.bibmodels.mapping.Output;
-import org.eclipse.rdf4j.model.Statement;
-import java.util.function.Predicate;
-import org.eclipse.rdf4j.model.Resource;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.codes.LcLanguage;
+import org.bibmodels.bibframe.record.BibframeData;
+import org.bibmodels.bibframe.record.Language;
+import org.bibmodels.bibframe.record.RelationshipType;
+import org.bibmodels.core.StatementPath;
+import org.bibmodels.mapping.Fact;
+import org.bibmodels.mapping.Outcome;
+import org.bibmodels.mapping.Output;
+import org.bibmodels.marc.internal.table.Crosswalk;
+import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
-/** One Instance on its way to MARC: what is said of it, its Works and its copies, and the fields so far. */
+/**
+ * One Instance on its way to MARC: what is said of it, its Works and its copies, and the fields so
+ * far.
+ */
 final class Source {
   final Crosswalk rows;
   final Output out;
@@ -45,7 +48,10 @@ final class Source {
     facts.put(instance, out.facts());
   }
 
-  /** The resources at the other end of a link of the record's own structure, which the record expresses. */
+  /**
+   * The resources at the other end of a link of the record's own structure, which the record
+   * expresses.
+   */
   List<Resource> linked(Resource from, IRI property) {
     return data.linked(from, property).stream().sorted(out.source().order()).toList();
   }
@@ -53,7 +59,9 @@ final class Source {
   void coverLinks(Resource one, Resource other) {
     for (Resource from : List.of(one, other)) {
       Resource to = from.equals(one) ? other : one;
-      out.source().about(from, RelationshipType::isStructure).stream().filter(link -> link.getObject().equals(to)).forEach(link -> out.cover(out.fact(link), Outcome.MAPPED));
+      out.source().about(from, RelationshipType::isStructure).stream()
+          .filter(link -> link.getObject().equals(to))
+          .forEach(link -> out.cover(out.fact(link), Outcome.MAPPED));
     }
   }
 
@@ -67,12 +75,16 @@ final class Source {
 
   /** The statements about the Instance and then its Works. */
   List<Fact> all() {
-    return Stream.concat(Stream.of(instance), works.stream()).flatMap(each -> about(each).stream()).toList();
+    return Stream.concat(Stream.of(instance), works.stream())
+        .flatMap(each -> about(each).stream())
+        .toList();
   }
 
   /** Those of them that have a property, and that no field has used. */
   List<Fact> unused(IRI property) {
-    return all().stream().filter(each -> each.property().equals(property) && !isUsed(each)).toList();
+    return all().stream()
+        .filter(each -> each.property().equals(property) && !isUsed(each))
+        .toList();
   }
 
   List<Fact> ofWorks(IRI property) {
@@ -86,7 +98,13 @@ final class Source {
 
   /** The MARC codes of the languages of the content. */
   List<String> languages() {
-    return all().stream().filter(each -> each.property().equals(BF.LANGUAGE_PROP)).flatMap(each -> Language.allOf(each).stream()).flatMap(each -> each.code().stream()).map(LcLanguage::code).distinct().toList();
+    return all().stream()
+        .filter(each -> each.property().equals(BF.LANGUAGE_PROP))
+        .flatMap(each -> Language.allOf(each).stream())
+        .flatMap(each -> each.code().stream())
+        .map(LcLanguage::code)
+        .distinct()
+        .toList();
   }
 
   boolean isUsed(StatementPath statement) {
@@ -112,7 +130,10 @@ final class Source {
   void cover(StatementPath statement) {
     use(statement);
     out.cover((Fact) statement, Outcome.MAPPED);
-    for (StatementPath detail : statement.value().isIRI() && !out.plan().isEntity(statement.value()) ? statement.details() : List.<StatementPath>of()) {
+    for (StatementPath detail :
+        statement.value().isIRI() && !out.plan().isEntity(statement.value())
+            ? statement.details()
+            : List.<StatementPath>of()) {
       if (List.of(RDF.TYPE, RDFS.LABEL, BF.CODE).contains(detail.property())) {
         out.cover((Fact) detail, Outcome.MAPPED);
       }

@@ -1,34 +1,44 @@
 package org.bibmodels.marc.internal.tomarc;
 
-import org.bibmodels.marc.internal.Field;
-import java.util.ArrayList;
-import static java.util.stream.Collectors.joining;
-import org.bibmodels.bibframe.MADSRDF;
-import com.google.common.collect.Iterables;
-import org.bibmodels.bibframe.record.RecordValue;
-import com.google.common.base.CharMatcher;
-import org.bibmodels.marc.internal.Heading;
 import static java.util.Objects.requireNonNullElse;
-import java.util.Map;
-import org.bibmodels.bibframe.BF;
-import org.bibmodels.core.values.Isbd;
-import org.bibmodels.marc.internal.Vocabularies;
-import java.util.stream.Stream;
-import org.bibmodels.core.values.SubjectHeading;
-import org.bibmodels.marc.internal.Subfield;
+import static java.util.stream.Collectors.joining;
 
-import org.bibmodels.mapping.Fact;
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableMap;
-import org.eclipse.rdf4j.model.IRI;
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.MADSRDF;
+import org.bibmodels.bibframe.record.RecordValue;
 import org.bibmodels.core.StatementPath;
+import org.bibmodels.core.values.Isbd;
+import org.bibmodels.core.values.SubjectHeading;
+import org.bibmodels.mapping.Fact;
+import org.bibmodels.marc.internal.Field;
+import org.bibmodels.marc.internal.Heading;
+import org.bibmodels.marc.internal.Subfield;
+import org.bibmodels.marc.internal.Vocabularies;
+import org.eclipse.rdf4j.model.IRI;
 
 /** The fields 6XX and 752. */
 final class SubjectHeadings {
-  private static final ImmutableMap<IRI, String> TAGS = ImmutableMap.<IRI, String>builder()
-      .put(MADSRDF.PERSONAL_NAME, "6001").put(MADSRDF.FAMILY_NAME, "6003").put(MADSRDF.CORPORATE_NAME, "6102").put(MADSRDF.CONFERENCE_NAME, "6112").put(MADSRDF.TITLE, "6300")
-      .put(BF.EVENT, "647 ").put(BF.TEMPORAL, "648 ").put(MADSRDF.TEMPORAL, "648 ").put(BF.PLACE, "651 ").put(MADSRDF.GEOGRAPHIC, "651 ").buildOrThrow();
+  private static final ImmutableMap<IRI, String> TAGS =
+      ImmutableMap.<IRI, String>builder()
+          .put(MADSRDF.PERSONAL_NAME, "6001")
+          .put(MADSRDF.FAMILY_NAME, "6003")
+          .put(MADSRDF.CORPORATE_NAME, "6102")
+          .put(MADSRDF.CONFERENCE_NAME, "6112")
+          .put(MADSRDF.TITLE, "6300")
+          .put(BF.EVENT, "647 ")
+          .put(BF.TEMPORAL, "648 ")
+          .put(MADSRDF.TEMPORAL, "648 ")
+          .put(BF.PLACE, "651 ")
+          .put(MADSRDF.GEOGRAPHIC, "651 ")
+          .buildOrThrow();
 
   private SubjectHeadings() {}
 
@@ -38,28 +48,45 @@ final class SubjectHeadings {
       if (source.isUsed(each)) {
         continue;
       }
-      if (each.valueIs(MADSRDF.HIERARCHICAL_GEOGRAPHIC) && (each.property().equals(BF.PLACE_PROP) || isSubject) && addPlace(source, each, isSubject ? "662" : "752")) {
+      if (each.valueIs(MADSRDF.HIERARCHICAL_GEOGRAPHIC)
+          && (each.property().equals(BF.PLACE_PROP) || isSubject)
+          && addPlace(source, each, isSubject ? "662" : "752")) {
         continue;
       }
       if (isSubject || each.property().equals(BF.GENRE_FORM_PROP)) {
-        heading(source, each, !isSubject).ifPresent(draft -> {
-          if (draft.tag.startsWith("6") && !draft.tag.equals("653")) {
-            addThesaurus(draft, each);
-            NameFields.addIdentities(draft, each, each.valueIs(BF.AGENT));
-            RowFields.addDetails(source, draft, property -> property.equals(BF.SOURCE_PROP) ? List.of() : each.follow(property));
-          }
-          source.add(draft);
-        });
+        heading(source, each, !isSubject)
+            .ifPresent(
+                draft -> {
+                  if (draft.tag.startsWith("6") && !draft.tag.equals("653")) {
+                    addThesaurus(draft, each);
+                    NameFields.addIdentities(draft, each, each.valueIs(BF.AGENT));
+                    RowFields.addDetails(
+                        source,
+                        draft,
+                        property ->
+                            property.equals(BF.SOURCE_PROP) ? List.of() : each.follow(property));
+                  }
+                  source.add(draft);
+                });
       }
     }
   }
 
   /** The parts of a heading, unless its label has been changed without them. */
   private static List<StatementPath> partsOf(Fact subject) {
-    List<StatementPath> parts = subject.follow(MADSRDF.COMPONENT_LIST).stream().limit(1).flatMap(each -> RecordValue.membersOf(each).stream()).toList();
+    List<StatementPath> parts =
+        subject.follow(MADSRDF.COMPONENT_LIST).stream()
+            .limit(1)
+            .flatMap(each -> RecordValue.membersOf(each).stream())
+            .toList();
     List<Text> labels = Text.main(Text.namesOf(subject));
-    String joined = parts.stream().map(each -> RecordValue.of(each).toString()).collect(joining("--"));
-    boolean agrees = parts.stream().noneMatch(each -> Text.namesOf(each).isEmpty()) && (labels.isEmpty() || labels.stream().anyMatch(label -> withoutStops(label.value()).equals(withoutStops(joined))));
+    String joined =
+        parts.stream().map(each -> RecordValue.of(each).toString()).collect(joining("--"));
+    boolean agrees =
+        parts.stream().noneMatch(each -> Text.namesOf(each).isEmpty())
+            && (labels.isEmpty()
+                || labels.stream()
+                    .anyMatch(label -> withoutStops(label.value()).equals(withoutStops(joined))));
     return agrees ? parts : List.of();
   }
 
@@ -70,8 +97,18 @@ final class SubjectHeadings {
   private static boolean addPlace(Source source, Fact place, String tag) {
     Draft draft = new Draft(tag, "  ");
     for (StatementPath part : partsOf(place)) {
-      Vocabularies.PLACES.entrySet().stream().filter(each -> part.valueIs(each.getValue())).findFirst()
-          .ifPresent(kind -> draft.addOne("", kind.getKey(), Text.namesOf(part).stream().map(each -> each.citing(RecordValue.of(place).sources())).toList(), " "));
+      Vocabularies.PLACES.entrySet().stream()
+          .filter(each -> part.valueIs(each.getValue()))
+          .findFirst()
+          .ifPresent(
+              kind ->
+                  draft.addOne(
+                      "",
+                      kind.getKey(),
+                      Text.namesOf(part).stream()
+                          .map(each -> each.citing(RecordValue.of(place).sources()))
+                          .toList(),
+                      " "));
     }
     source.add(draft.closed());
     return !draft.main.isEmpty();
@@ -81,7 +118,9 @@ final class SubjectHeadings {
     List<Text> labels = Text.namesOf(subject);
     List<StatementPath> parts = partsOf(subject);
     if (subject.value().isLiteral()) {
-      return labels.stream().findFirst().map(label -> new Draft("653", isGenre ? " 6" : "  ").addEach("", 'a', labels));
+      return labels.stream()
+          .findFirst()
+          .map(label -> new Draft("653", isGenre ? " 6" : "  ").addEach("", 'a', labels));
     } else if (!parts.isEmpty()) {
       return Optional.of(subdivided(subject, parts, isGenre));
     } else if (!subject.follow(BF.TITLE_PROP).isEmpty()) {
@@ -92,30 +131,50 @@ final class SubjectHeadings {
     Text label = Text.main(labels).get(0);
     SubjectHeading text = SubjectHeading.of(label.value());
     if (subject.valueIs(BF.AGENT) && !text.isSubdivided()) {
-      return NameFields.name(subject, '6').map(draft -> {
-        draft.tag = draft.tag.equals("720") ? "653" : draft.tag;
-        draft.indicators = draft.tag.equals("653") ? "  " : draft.indicators;
-        return draft.closed();
-      });
+      return NameFields.name(subject, '6')
+          .map(
+              draft -> {
+                draft.tag = draft.tag.equals("720") ? "653" : draft.tag;
+                draft.indicators = draft.tag.equals("653") ? "  " : draft.indicators;
+                return draft.closed();
+              });
     } else if (!text.isSubdivided()) {
       return Optional.of(mainPart(subject, isGenre).closed());
     }
     Draft draft = draftFor(subject, isGenre);
-    text.parts().forEach(part -> draft.add(draft.main.isEmpty() ? 'a' : subject.valueIs(BF.PLACE) ? 'z' : 'x', part, label.sources()));
+    text.parts()
+        .forEach(
+            part ->
+                draft.add(
+                    draft.main.isEmpty() ? 'a' : subject.valueIs(BF.PLACE) ? 'z' : 'x',
+                    part,
+                    label.sources()));
     return Optional.of(draft.closed());
   }
 
   private static Draft draftFor(StatementPath term, boolean isGenre) {
-    String start = isGenre ? "655 " : TAGS.entrySet().stream().filter(each -> term.valueIs(each.getKey())).map(Map.Entry::getValue).findFirst().orElse("650 ");
+    String start =
+        isGenre
+            ? "655 "
+            : TAGS.entrySet().stream()
+                .filter(each -> term.valueIs(each.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse("650 ");
     return new Draft(start.substring(0, 3), start.charAt(3) + " ");
   }
 
   private static Draft mainPart(StatementPath term, boolean isGenre) {
     List<Text> names = Text.namesOf(term);
-    Optional<Keys> key = Keys.of(term, names, field -> new Heading(field).mainText()).stream().findFirst();
+    Optional<Keys> key =
+        Keys.of(term, names, field -> new Heading(field).mainText()).stream().findFirst();
     Draft draft = draftFor(term, isGenre);
     if (key.isEmpty()) {
-      return draft.addEach("", 'a', Stream.concat(Text.main(names).stream().limit(1), Text.original(names).stream().limit(1)).toList());
+      return draft.addEach(
+          "",
+          'a',
+          Stream.concat(Text.main(names).stream().limit(1), Text.original(names).stream().limit(1))
+              .toList());
     }
     Field field = key.get().field();
     if (!isGenre && (field.tag().startsWith("6") || field.tag().startsWith("1"))) {
@@ -129,12 +188,32 @@ final class SubjectHeadings {
   private static Draft subdivided(Fact subject, List<StatementPath> parts, boolean isGenre) {
     Draft draft = mainPart(parts.get(0), isGenre);
     for (StatementPath part : Iterables.skip(parts, 1)) {
-      char code = Vocabularies.SUBDIVISIONS.entrySet().stream().filter(each -> part.valueIs(each.getValue())).map(Map.Entry::getKey).findFirst().orElse('x');
-      draft.addEach("", code, List.of(Text.main(Text.namesOf(part)).get(0).citing(RecordValue.of(subject).sources())));
+      char code =
+          Vocabularies.SUBDIVISIONS.entrySet().stream()
+              .filter(each -> part.valueIs(each.getValue()))
+              .map(Map.Entry::getKey)
+              .findFirst()
+              .orElse('x');
+      draft.addEach(
+          "",
+          code,
+          List.of(Text.main(Text.namesOf(part)).get(0).citing(RecordValue.of(subject).sources())));
     }
     for (Text original : Iterables.limit(Text.original(Text.namesOf(subject)), 1)) {
-      List<Subfield> subfields = Keys.of(subject, List.of(original), field -> Stream.concat(Stream.of(new Heading(field).mainText()), new Heading(field).subdivisions.stream().map(each -> Isbd.strip(each.text()))).collect(joining("--")))
-          .stream().map(key -> key.field().subfields()).findFirst().orElse(List.of(Subfield.of('a', original.value())));
+      List<Subfield> subfields =
+          Keys.of(
+                  subject,
+                  List.of(original),
+                  field ->
+                      Stream.concat(
+                              Stream.of(new Heading(field).mainText()),
+                              new Heading(field)
+                                  .subdivisions.stream().map(each -> Isbd.strip(each.text())))
+                          .collect(joining("--")))
+              .stream()
+              .map(key -> key.field().subfields())
+              .findFirst()
+              .orElse(List.of(Subfield.of('a', original.value())));
       draft.original.clear();
       draft.addAll(List.of(), subfields, original.sources());
     }
@@ -150,14 +229,28 @@ final class SubjectHeadings {
   private static void addThesaurus(Draft draft, Fact subject) {
     List<Fact> schemes = new ArrayList<>(subject.follow(BF.SOURCE_PROP));
     schemes.addAll(subject.follow(MADSRDF.IS_MEMBER_OF_MADS_SCHEME));
-    char indicator = subject.value().stringValue().contains("id.loc.gov/authorities/subjects/") ? '0' : '4';
+    char indicator =
+        subject.value().stringValue().contains("id.loc.gov/authorities/subjects/") ? '0' : '4';
     for (Fact scheme : schemes) {
       Character known = Vocabularies.THESAURI.inverse().get(scheme.value());
-      Optional<Text> code = Text.allOf(scheme.follow(BF.CODE)).stream().findFirst()
-          .or(() -> Stream.of("subjectSchemes/", "genreFormSchemes/").flatMap(list -> Vocabularies.codeIn(Vocabularies.BASE + list, scheme.value()).stream()).map(name -> Text.of(name, List.of(scheme))).findFirst());
+      Optional<Text> code =
+          Text.allOf(scheme.follow(BF.CODE)).stream()
+              .findFirst()
+              .or(
+                  () ->
+                      Stream.of("subjectSchemes/", "genreFormSchemes/")
+                          .flatMap(
+                              list ->
+                                  Vocabularies.codeIn(Vocabularies.BASE + list, scheme.value())
+                                      .stream())
+                          .map(name -> Text.of(name, List.of(scheme)))
+                          .findFirst());
       if (known != null || code.filter(text -> text.value().equals("lcsh")).isPresent()) {
         Draft.Part first = draft.main.get(0);
-        draft.main.set(0, new Draft.Part(first.code(), first.text().citing(List.of(scheme)), first.before(), first.rank()));
+        draft.main.set(
+            0,
+            new Draft.Part(
+                first.code(), first.text().citing(List.of(scheme)), first.before(), first.rank()));
         indicator = requireNonNullElse(known, '0');
         break;
       } else if (code.isPresent()) {
@@ -166,7 +259,8 @@ final class SubjectHeadings {
         break;
       }
     }
-    if (indicator == '4' && subject.value().stringValue().contains("id.loc.gov/authorities/genreForms/")) {
+    if (indicator == '4'
+        && subject.value().stringValue().contains("id.loc.gov/authorities/genreForms/")) {
       draft.add('2', "lcgft", List.of());
       indicator = '7';
     }

@@ -1,15 +1,15 @@
 package org.bibmodels.marc.internal.tomarc;
 
-import java.util.ArrayList;
-import com.google.common.collect.Lists;
-import java.util.List;
-import org.bibmodels.bibframe.record.RecordValue;
 import com.google.common.base.Ascii;
-import org.bibmodels.core.StatementPath;
-import org.eclipse.rdf4j.model.Literal;
-import java.util.Locale;
-import org.bibmodels.core.values.Texts;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.bibmodels.bibframe.record.RecordValue;
+import org.bibmodels.core.StatementPath;
+import org.bibmodels.core.values.Texts;
+import org.eclipse.rdf4j.model.Literal;
 
 /** A text for a subfield, with the statements that it was read from. */
 record Text(String value, boolean isOriginalScript, List<StatementPath> sources) {
@@ -22,9 +22,20 @@ record Text(String value, boolean isOriginalScript, List<StatementPath> sources)
     List<Text> texts = new ArrayList<>(statements.size());
     for (StatementPath each : statements) {
       if (each.value() instanceof Literal text && !text.getLabel().isBlank()) {
-        // Converters tag what comes from an 880 with its script, and older ones do not tag it at all.
-        boolean hasScript = text.getLanguage().filter(tag -> !Locale.forLanguageTag(tag).getScript().isEmpty() && (tag.startsWith("und") || !Ascii.toLowerCase(tag).contains("latn"))).isPresent();
-        texts.add(new Text(text.getLabel(), hasScript || Texts.hasNonLatinLetter(text.getLabel()), List.of(each)));
+        // Converters tag what comes from an 880 with its script, and older ones do not tag it at
+        // all.
+        boolean hasScript =
+            text.getLanguage()
+                .filter(
+                    tag ->
+                        !Locale.forLanguageTag(tag).getScript().isEmpty()
+                            && (tag.startsWith("und") || !Ascii.toLowerCase(tag).contains("latn")))
+                .isPresent();
+        texts.add(
+            new Text(
+                text.getLabel(),
+                hasScript || Texts.hasNonLatinLetter(text.getLabel()),
+                List.of(each)));
       }
     }
     return texts;
@@ -32,7 +43,8 @@ record Text(String value, boolean isOriginalScript, List<StatementPath> sources)
 
   /** A literal itself, or what a node is called. */
   static List<Text> namesOf(StatementPath statement) {
-    return allOf(statement.value().isLiteral() ? List.of(statement) : RecordValue.labelsOf(statement));
+    return allOf(
+        statement.value().isLiteral() ? List.of(statement) : RecordValue.labelsOf(statement));
   }
 
   /** Those for the field itself: the romanized ones, if there are any. */
@@ -59,6 +71,9 @@ record Text(String value, boolean isOriginalScript, List<StatementPath> sources)
   }
 
   Text citing(List<? extends StatementPath> more) {
-    return new Text(value, isOriginalScript, ImmutableList.<StatementPath>builder().addAll(sources).addAll(more).build());
+    return new Text(
+        value,
+        isOriginalScript,
+        ImmutableList.<StatementPath>builder().addAll(sources).addAll(more).build());
   }
 }
