@@ -49,6 +49,9 @@ public final class AgentName extends TextValue {
   private static final Pattern LIFE_SPAN =
       Pattern.compile("(?=.*\\d)" + LIFE_DATE + "-" + LIFE_DATE);
 
+  private static final Pattern CENTURY =
+      Pattern.compile(".*?\\b([1-9]\\d?)(?:st|nd|rd|th)\\b.*\\bcent.*");
+
   private AgentName(String text) {
     super(text);
   }
@@ -123,8 +126,15 @@ public final class AgentName extends TextValue {
         .findFirst();
   }
 
-  /** The first year of any kind, which tells namesakes apart. */
+  /** The first year of any kind, which tells namesakes apart; {@code 12XX} for the 13th century. */
   public Optional<String> firstYear() {
-    return YEAR.matcher(text()).results().findFirst().map(MatchResult::group);
+    return YEAR.matcher(text())
+        .results()
+        .findFirst()
+        .map(MatchResult::group)
+        .or(
+            () ->
+                Patterns.group(CENTURY, text())
+                    .map(century -> (Integer.parseInt(century) - 1) + "XX"));
   }
 }

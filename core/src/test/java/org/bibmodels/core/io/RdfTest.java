@@ -145,7 +145,7 @@ class RdfTest {
         Arguments.of(
             "a.json", "{\"title\": \"x\"}", "undefined-term", 1, "no @context defines 'title'"),
         Arguments.of("a.csv", "title,author\nEmma,Austen\n", "syntax-error", 1, "Turtle"),
-        Arguments.of("a.mrc", "00714cam a2200205 a 4500001", "not-rdf", 0, "marc2bibframe2"),
+        Arguments.of("a.mrc", "00714cam a2200205 a 4500001", "not-rdf", 0, "bibmodels-marc"),
         Arguments.of(
             "a.xml", "<mods><title>x</title></mods>", "not-rdf", 0, "<mods>, holds no rdf:RDF"),
         Arguments.of("a.nt", good + "<urn:a> <urn:p> \"Voß\" .", "bad-encoding", 2, "0xDF"),

@@ -76,7 +76,8 @@ class ArchitectureTest {
   void everyModuleIsSeen() {
     assertThat(all.stream().map(ArchitectureTest::moduleOf).distinct())
         .containsAll(MODELS)
-        .contains("core", "mapping", "validation", "cli", "codegen", "testkit", "benchmarks");
+        .contains(
+            "core", "mapping", "marc", "validation", "cli", "codegen", "testkit", "benchmarks");
   }
 
   @Test
@@ -131,6 +132,16 @@ class ArchitectureTest {
           .dependOnClassesThat(OURS.and(not(inModules(List.of(model, "core")))))
           .check(all);
     }
+  }
+
+  @Test
+  void onlyMarcNeedsMarc4j() {
+    noClasses()
+        .that(not(inModules(List.of("marc"))))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.marc4j..")
+        .check(all);
   }
 
   @Test

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Holds the figures in the documentation above their floors. */
 @EnabledIfSystemProperty(named = "bibmodels.shared", matches = ".+")
 class FiguresTest {
-  private static Path corpus(String relative) {
+  static Path corpus(String relative) {
     return Path.of(System.getProperty("bibmodels.root"))
         .resolve(System.getProperty("bibmodels.shared"))
         .resolve("corpus")

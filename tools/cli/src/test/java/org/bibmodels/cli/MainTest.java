@@ -418,7 +418,7 @@ class MainTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "--to marc | not one of bibframe,",
+        "--to mods | not one of bibframe,",
         "--to bibframe --clustering chain --work-relations hub | need Hubs",
         "--to bibframe --grouping keys | --grouping does not apply from RDA to BIBFRAME",
         "--to lrm --view static | --view does not apply from RDA to IFLA LRM",

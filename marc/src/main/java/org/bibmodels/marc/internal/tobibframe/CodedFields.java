@@ -25,6 +25,7 @@ import org.bibmodels.bibframe.codes.LcNoteType;
 import org.bibmodels.core.Code;
 import org.bibmodels.core.Codes;
 import org.bibmodels.core.values.Isbd;
+import org.bibmodels.core.values.PlayingTime;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.marc.internal.Field;
 import org.bibmodels.marc.internal.Subfield;
@@ -76,7 +77,7 @@ final class CodedFields {
         }
       }
       case "052" -> readArea(work, field);
-      case "306" -> field.all("a").forEach(time -> readTime(conversion, time));
+      case "306" -> readTimes(conversion, field.all("a"));
       case "336" ->
           readTypes(conversion, source, LcContentType.class, work, BF.CONTENT_PROP, BF.CONTENT);
       case "337" ->
@@ -146,6 +147,24 @@ final class CodedFields {
             iri("http://id.loc.gov/authorities/classification/G" + number),
             List.of(area, field.find('a').orElseThrow()));
       }
+    }
+  }
+
+  /** Several are those of the parts, and none is that of the whole. */
+  private static void readTimes(Conversion conversion, List<Subfield> times) {
+    if (times.size() == 1) {
+      readTime(conversion, times.get(0));
+      return;
+    }
+    String text =
+        times.stream()
+            .flatMap(each -> PlayingTime.of(each.text().strip()).readable().stream())
+            .collect(joining("; "));
+    if (!text.isEmpty()) {
+      conversion
+          .instance
+          .child(BF.NOTE_PROP, BF.NOTE, text)
+          .put(RDFS.LABEL, literal("Durations: " + text), times);
     }
   }
 

@@ -118,8 +118,15 @@ final class Conversion {
     return item;
   }
 
-  /** The copy that a field is about: that of its link, or of its institution, or else the last. */
+  /**
+   * The copy that a field is about: that of its link, or of its institution, or else the last. A
+   * local field is a copy of its own.
+   */
   Node copyFor(Field field) {
+    if (field.tag().startsWith("9") && !record.isHoldings()) {
+      return addCopy(
+          named("#Item" + field.tag() + "-" + SourceField.plain(field).identity), List.of());
+    }
     boolean isHoldings = field.tag().startsWith("8");
     String institution = field.text('5');
     for (Subfield link : field.all(isHoldings ? "085" : "5")) {

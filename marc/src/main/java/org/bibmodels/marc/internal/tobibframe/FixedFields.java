@@ -7,12 +7,16 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.codes.LcContentType;
+import org.bibmodels.bibframe.codes.LcIssuance;
 import org.bibmodels.bibframe.codes.LcLanguage;
 import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.marc.internal.Field;
+import org.bibmodels.marc.internal.MarcRecord;
+import org.bibmodels.marc.internal.Subfield;
 import org.bibmodels.marc.internal.Vocabularies;
 import org.bibmodels.marc.internal.table.Level;
 import org.bibmodels.marc.internal.table.PositionRow;
@@ -46,7 +50,7 @@ final class FixedFields {
           BF.OBJECT);
   private static final ImmutableMap<String, IRI> LEVELS =
       ImmutableMap.of(
-          "am", BF.MONOGRAPH, "bs", BF.SERIAL, "cd", BF.COLLECTION, "i", BF.INTEGRATING);
+          "amd", BF.MONOGRAPH, "bs", BF.SERIAL, "c", BF.COLLECTION, "i", BF.INTEGRATING);
   private static final ImmutableMap<String, String> CONTENTS =
       ImmutableMap.of(
           "at", "txt", "cd", "ntm", "ef", "cri", "g", "tdi", "i", "spw", "j", "prm", "k", "sti",
@@ -55,6 +59,15 @@ final class FixedFields {
   /** The types of record whose own carrier a 007 of each category can describe. */
   private static final ImmutableMap<String, String> TYPES_BY_CATEGORY =
       ImmutableMap.of("adr", "ef", "gmv", "g", "k", "k", "s", "ij");
+
+  private static final Pattern SEVERAL_UNITS =
+      Pattern.compile(
+          "(?i)[<\\[ ]*(?:(?:[2-9]|[1-9]\\d+)[>\\] ]*(?:sound |computer |film |microfilm )?)?(?:v\\b|vols?\\b|volumes|Bde|Bände|tomes|\\w*(?:discs|disks|cassettes|reels)\\b)(?!.* in 1\\b)(?!, *\\[?\\d)(?! p)");
+
+  /** One carrier, or its pages. */
+  private static final Pattern ONE_UNIT =
+      Pattern.compile(
+          "(?i)1 (?!score.*\\bparts?\\b)|.*(?<!\\p{L})(?:p|pp|s|l|bl|pages?|lea(?:f|ves)|seiten|blätter|sivua|sidor|columns)(?!\\p{L})");
 
   private FixedFields() {}
 
@@ -69,12 +82,12 @@ final class FixedFields {
       // Few of the positions have a counterpart.
       conversion.cover(each.subfields().get(0), Outcome.GENERALIZED);
       switch (each.tag()) {
-        case "006" ->
-            readPositions(
-                conversion,
-                Vocabularies.materialOf(data.charAt(0), 'm'),
-                " ".repeat(17) + data,
-                null);
+        case "006" -> {
+          // That a text comes as a computer file is no genre of the Work.
+          String material =
+              data.startsWith("m") ? "" : Vocabularies.materialOf(data.charAt(0), 'm');
+          readPositions(conversion, material, " ".repeat(17) + data, null);
+        }
         case "007" -> hasOwnCarrier |= readCarrier(conversion, data, hasOwnCarrier);
         case "008" -> readGeneral(conversion, data);
         default -> readPositions(conversion, "leader", data, conversion.instance);
@@ -94,6 +107,10 @@ final class FixedFields {
     char type = isSlide ? 'k' : conversion.type();
     forCode(CLASSES, type).ifPresent(conversion.work::is);
     forCode(LEVELS, conversion.level()).ifPresent(conversion.work::is);
+    if ("amd".indexOf(conversion.level()) >= 0) {
+      issuanceOf(conversion.record)
+          .ifPresent(mode -> conversion.instance.term(BF.ISSUANCE_PROP, mode, BF.ISSUANCE));
+    }
     if ("dft".indexOf(type) >= 0) {
       conversion.work.is(BF.MANUSCRIPT);
     }
@@ -106,6 +123,20 @@ final class FixedFields {
           .flatMap(LcContentType::ofCode)
           .ifPresent(content -> conversion.work.term(BF.CONTENT_PROP, content, BF.CONTENT));
     }
+  }
+
+  private static Optional<LcIssuance> issuanceOf(MarcRecord monograph) {
+    List<String> extents =
+        monograph.fields().stream()
+            .filter(each -> each.tag().equals("300"))
+            .map(each -> Subfield.join(each.all("af")))
+            .toList();
+    boolean isSet =
+        monograph.leader().charAt(19) == 'a'
+            || extents.stream().anyMatch(each -> SEVERAL_UNITS.matcher(each).lookingAt());
+    boolean isSingle =
+        extents.size() < 2 && extents.stream().allMatch(each -> ONE_UNIT.matcher(each).lookingAt());
+    return LcIssuance.ofCode(isSet ? "mulm" : isSingle ? "mono" : "");
   }
 
   private static void readGeneral(Conversion conversion, String data) {

@@ -2,6 +2,7 @@ package org.bibmodels.marc.internal.tobibframe;
 
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ListMultimap;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import org.bibmodels.bibframe.MADSRDF;
 import org.bibmodels.bibframe.codes.Relator;
 import org.bibmodels.bibframe.record.Language;
 import org.bibmodels.core.values.Isbd;
+import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.marc.internal.Field;
 import org.bibmodels.marc.internal.Heading;
@@ -72,7 +74,7 @@ final class HeadingFields {
     if (roles.isEmpty() && !source.isSecondScript()) {
       addRole(
           contribution,
-          (isPrimary && isAuthor(conversion, heading) ? Relator.AUTHOR : Relator.CONTRIBUTOR).iri(),
+          (isPrimary ? impliedRole(conversion, heading) : Relator.CONTRIBUTOR).iri(),
           List.of());
     }
     contribution.put(BF.AGENT_PROP, agent(conversion, source, heading).id);
@@ -80,6 +82,27 @@ final class HeadingFields {
       conversion.work.put(BF.EXPRESSION_OF, hub(conversion, source, heading).id);
     }
     return List.of(contribution);
+  }
+
+  private static Relator impliedRole(Conversion conversion, Heading main) {
+    return isAuthor(conversion, main)
+        ? Relator.AUTHOR
+        : isPerformer(conversion, main) ? Relator.PERFORMER : Relator.CONTRIBUTOR;
+  }
+
+  /**
+   * A recording of several composers' works is entered under its performer, and has no uniform
+   * title.
+   */
+  private static boolean isPerformer(Conversion conversion, Heading main) {
+    String name = Texts.fold(Splitter.on(',').split(main.field.text('a')).iterator().next());
+    return conversion.type() == 'j'
+        && !conversion.record.has("240")
+        && conversion
+            .record
+            .find("511")
+            .filter(note -> (" " + Texts.fold(note.text('a')) + " ").contains(" " + name + " "))
+            .isPresent();
   }
 
   /**

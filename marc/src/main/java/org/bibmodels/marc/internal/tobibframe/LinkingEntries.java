@@ -1,5 +1,7 @@
 package org.bibmodels.marc.internal.tobibframe;
 
+import static org.eclipse.rdf4j.model.util.Values.literal;
+
 import com.google.common.collect.Streams;
 import java.util.List;
 import java.util.Optional;
@@ -60,13 +62,20 @@ final class LinkingEntries {
     Node work = conversion.named("#Work" + suffix).is(BF.WORK);
     Node instance =
         conversion.named("#Instance" + suffix).is(BF.INSTANCE).put(BF.INSTANCE_OF, work.id);
-    relation(
-            conversion.work,
-            source,
-            isMergedWith(conversion, source)
-                ? Vocabularies.term("relationship", "relatedwork")
-                : relationship.get())
-        .put(BF.ASSOCIATED_RESOURCE, work.id);
+    boolean isMergedWith = isMergedWith(conversion, source);
+    Node relation =
+        relation(
+                conversion.work,
+                source,
+                isMergedWith
+                    ? Vocabularies.term("relationship", "relatedwork")
+                    : relationship.get())
+            .put(BF.ASSOCIATED_RESOURCE, work.id);
+    if (isMergedWith && !field.has('i')) {
+      relation
+          .child(BF.RELATIONSHIP_PROP, BF.RELATIONSHIP, "")
+          .put(RDFS.LABEL, literal("Merged with"));
+    }
     work.put(BF.HAS_INSTANCE, instance.id);
     addTitle(work, source, field.find('s').or(() -> field.find('t')));
     addTitle(instance, source, field.find('t'));

@@ -172,7 +172,7 @@ final class ProvisionFields {
       yearAt(conversion.coded, 11)
           .ifPresent(year -> conversion.instance.put(BF.COPYRIGHT_DATE, edtf(year)));
     }
-    String country = conversion.coded.substring(15, 18).strip();
+    String country = CharMatcher.anyOf(" |").trimFrom(conversion.coded.substring(15, 18));
     boolean hasCountry =
         COUNTRY.matcher(country).matches() && !country.equals("xx") && !country.equals("vp");
     if (hasCountry) {

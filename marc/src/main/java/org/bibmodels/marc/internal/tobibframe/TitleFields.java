@@ -59,7 +59,9 @@ final class TitleFields {
           }
         }
         case 'c' -> conversion.instance.text(BF.RESPONSIBILITY_STATEMENT, source, each);
-        case 'f', 'g' -> title.text(BF.DATE, source, each);
+        case 'f', 'g' ->
+            title.text(
+                BF.DATE, source, Isbd.strip(Subfield.join(field.all("fg"))), field.all("fg"));
         case 'k', 's' -> title.text(BF.SUBTITLE, source, each);
         case 'h' -> readMedium(conversion, source, each);
         default -> {}

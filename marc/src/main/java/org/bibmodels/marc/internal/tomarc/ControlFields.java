@@ -265,7 +265,17 @@ final class ControlFields {
                   .filter(other -> other.start() == row.start() && other.term().equals(row.term()))
                   .count()
               == 1;
-      if (!found.isEmpty() && (data.isEmpty() || (isCertain && place(row, data)))) {
+      // Such as a former frequency beside the current one.
+      boolean hasRival =
+          row.end() - row.start() == row.code().length()
+              && rows.stream()
+                  .anyMatch(
+                      other ->
+                          other.start() == row.start()
+                              && !other.term().equals(row.term())
+                              && other.path().get(0).property().equals(row.path().get(0).property())
+                              && other.term().filter(values::contains).isPresent());
+      if (!found.isEmpty() && (data.isEmpty() || (isCertain && !hasRival && place(row, data)))) {
         // A term with a thesaurus is a heading too.
         found.stream().filter(each -> each.follow(BF.SOURCE_PROP).isEmpty()).forEach(source::cover);
       }

@@ -142,7 +142,7 @@ final class Draft {
     char end = text.charAt(text.length() - 1);
     boolean isClosed =
         mark.equals(".")
-            ? !tag.equals("245") && "?!-)]".indexOf(end) >= 0
+            ? !tag.equals("245") && "?!-)]:".indexOf(end) >= 0
             : mark.equals(",") && end == '-' && !tag.startsWith("2");
     return isClosed ? text : text + mark;
   }

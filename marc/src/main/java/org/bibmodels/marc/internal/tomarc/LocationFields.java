@@ -1,7 +1,9 @@
 package org.bibmodels.marc.internal.tomarc;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.marc.internal.MarcTerms;
@@ -26,6 +28,7 @@ final class LocationFields {
               .flatMap(each -> each.follow(BF.IDENTIFIED_BY).stream())
               .flatMap(each -> Text.namesOf(each).stream())
               .findFirst();
+      boolean hasLocalField = addLocalFields(source, facts);
       Draft location = new Draft("852", "  ");
       // Of several pieces, and of one with facts of its own, each has its field 876.
       List<Fact> pieces = source.about(item, BF.IDENTIFIED_BY);
@@ -58,9 +61,26 @@ final class LocationFields {
           && added.stream().anyMatch(each -> each.has('5'))) {
         added.remove(location);
       }
-      if (!added.isEmpty()) {
+      if (hasLocalField || !added.isEmpty()) {
         source.coverLinks(source.instance, item);
       }
     }
+  }
+
+  /** A library's own field holds all that its rows say of one copy. */
+  private static boolean addLocalFields(Source source, List<Fact> ofCopy) {
+    Map<String, Draft> fields = new TreeMap<>();
+    for (Fact each : ofCopy) {
+      for (Draft draft : RowFields.of(source, each, true)) {
+        if (draft.tag.startsWith("9")) {
+          fields
+              .computeIfAbsent(draft.tag, tag -> new Draft(tag, draft.indicators))
+              .main
+              .addAll(draft.main);
+        }
+      }
+    }
+    fields.values().forEach(source::add);
+    return !fields.isEmpty();
   }
 }

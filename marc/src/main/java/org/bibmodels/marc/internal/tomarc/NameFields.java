@@ -54,8 +54,10 @@ final class NameFields {
         .filter(role -> role.relator().isEmpty())
         .forEach(role -> roles.add(role.value().isIRI() ? role.value() : literal(role.toString())));
     List<Keys> keys = keysOf(agent.link());
+    // The key of an agent that other records share never has the relators of this one.
+    boolean isShared = agent.value().isIRI() && !agent.value().stringValue().contains("#");
     Set<Value> implied =
-        series == '1'
+        series == '1' && !isShared
             ? Set.of(Relator.CONTRIBUTOR.iri(), Relator.AUTHOR.iri())
             : Set.of(Relator.CONTRIBUTOR.iri());
     // The key has the relators as the cataloguer wrote them, as long as they are still the roles.

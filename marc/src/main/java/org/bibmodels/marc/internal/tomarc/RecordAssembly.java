@@ -33,10 +33,11 @@ final class RecordAssembly {
     Set<String> seen = new HashSet<>();
     for (Draft each : drafts) {
       List<Draft.Part> parts = each.punctuated(each.main);
-      if (!seen.add(
-          each.tag
-              + each.indicators
-              + parts.stream().map(part -> part.code() + part.text().value()).toList())) {
+      if (Redundancy.isImplied(each, drafts)
+          || !seen.add(
+              each.tag
+                  + each.indicators
+                  + parts.stream().map(part -> part.code() + part.text().value()).toList())) {
         parts.forEach(part -> part.text().sources().forEach(source::cover));
         continue;
       }

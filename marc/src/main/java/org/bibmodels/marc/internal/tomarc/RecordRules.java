@@ -1,6 +1,7 @@
 package org.bibmodels.marc.internal.tomarc;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.record.BibRecord;
@@ -17,12 +18,20 @@ import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 public final class RecordRules {
   private static final String INSTANCE = "#Instance";
 
+  /** What was a linking entry is one again, though another model has made an edition of it. */
+  private static final Pattern CITATION = Pattern.compile("#Instance7[678]\\d-");
+
   private RecordRules() {}
 
   public static void plan(Dataset source, Ontology ontology, Plan.Builder plan) {
     for (BibRecord record : BibRecord.allIn(source)) {
       Resource instance = record.instance().id();
       String name = instance.stringValue();
+      if (CITATION.matcher(name).find()
+          && record.provisions().isEmpty()
+          && record.items().isEmpty()) {
+        continue;
+      }
       Resource id =
           instance.isIRI() && name.endsWith(INSTANCE)
               ? SimpleValueFactory.getInstance()
@@ -52,12 +61,14 @@ public final class RecordRules {
     DescriptionFields.add(source);
     ImprintFields.add(source);
     AddressFields.add(source);
+    SubjectHeadings.addHierarchicalPlaces(source);
     control.readCodes();
     Stream.concat(source.all().stream(), control.metadata.stream())
         .forEach(each -> RowFields.of(source, each, false).forEach(source::add));
     NameFields.add(source, source.all());
     SubjectHeadings.add(source, source.all());
     RelatedWorkFields.add(source, source.all());
+    RelatedWorkFields.addOfRdaWork(source);
     LocationFields.add(source);
     TitleStatement.add(source);
     control.add();

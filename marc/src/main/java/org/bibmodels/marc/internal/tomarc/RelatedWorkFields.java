@@ -3,6 +3,7 @@ package org.bibmodels.marc.internal.tomarc;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.bibframe.codes.LcStatus;
 import org.bibmodels.bibframe.record.Contributor;
 import org.bibmodels.bibframe.record.Identifier;
+import org.bibmodels.bibframe.record.RdaMarks;
 import org.bibmodels.bibframe.record.RecordValue;
 import org.bibmodels.bibframe.record.Relationship;
 import org.bibmodels.bibframe.record.RelationshipType;
@@ -28,6 +30,8 @@ import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /** Uniform titles, series, added entries for Works, and linking entries. */
 final class RelatedWorkFields {
+  private static final ImmutableSet<String> SUCCESSION = ImmutableSet.of("780", "785");
+
   private RelatedWorkFields() {}
 
   static void add(Source source, List<Fact> statements) {
@@ -46,6 +50,40 @@ final class RelatedWorkFields {
                   });
         }
       }
+    }
+  }
+
+  /**
+   * RDA relates Works, which are Hubs here, and says each relationship plainly and then exactly.
+   */
+  static void addOfRdaWork(Source source) {
+    for (Fact hub : source.ofWorks(BF.EXPRESSION_OF)) {
+      List<Fact> links =
+          hub.follow(RdaMarks.STANDS_FOR).isEmpty()
+              ? List.of()
+              : hub.details().stream()
+                  .filter(each -> Relationship.isStatedBy(each.property()))
+                  .toList();
+      Set<Value> direct =
+          links.stream()
+              .filter(each -> !each.property().equals(BF.RELATED_TO))
+              .map(Fact::value)
+              .collect(toSet());
+      Set<Value> named =
+          links.stream()
+              .flatMap(each -> each.follow(BF.ASSOCIATED_RESOURCE).stream())
+              .map(Fact::value)
+              .collect(toSet());
+      add(
+          source,
+          links.stream()
+              .filter(
+                  each ->
+                      each.property().equals(BF.RELATED_TO)
+                          ? !named.contains(each.value())
+                          : each.follow(BF.ASSOCIATED_RESOURCE).stream()
+                              .noneMatch(target -> direct.contains(target.value())))
+              .toList());
     }
   }
 
@@ -116,6 +154,9 @@ final class RelatedWorkFields {
                         TitleStatement.nonFiling(source, title, related.toString()) + " ";
                     return draft.closed();
                   });
+    } else if (source.rows.links.stream()
+        .anyMatch(row -> SUCCESSION.contains(row.field().tag()) && isNamedBy(row, related))) {
+      return linkingEntry(source, related);
     } else if (target.valueIs(BF.HUB)
         || (isPart && !target.valueIs(BF.INSTANCE) && target.follow(BF.HAS_INSTANCE).isEmpty())) {
       entry =

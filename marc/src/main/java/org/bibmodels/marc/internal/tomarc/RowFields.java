@@ -69,7 +69,9 @@ final class RowFields {
   private static boolean fits(FieldRow row, StatementPath statement) {
     boolean isForInvalid =
         row.path.get(0).conditions().stream().anyMatch(each -> isObjection(each.getValue()));
-    return isForInvalid != isValid(statement)
+    boolean isHeading = row.field.tag().equals("072") && !statement.follow(RDFS.LABEL).isEmpty();
+    return !isHeading
+        && isForInvalid != isValid(statement)
         && fits(row.path.get(0), statement)
         && row.required.map(property -> !statement.follow(property).isEmpty()).orElse(true);
   }

@@ -7,6 +7,7 @@ import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,11 +49,7 @@ final class SubjectHeadings {
       if (source.isUsed(each)) {
         continue;
       }
-      if (each.valueIs(MADSRDF.HIERARCHICAL_GEOGRAPHIC)
-          && (each.property().equals(BF.PLACE_PROP) || isSubject)
-          && addPlace(source, each, isSubject ? "662" : "752")) {
-        continue;
-      }
+
       if (isSubject || each.property().equals(BF.GENRE_FORM_PROP)) {
         heading(source, each, !isSubject)
             .ifPresent(
@@ -70,6 +67,16 @@ final class SubjectHeadings {
                 });
       }
     }
+  }
+
+  /** Before the rows take them for plain places. */
+  static void addHierarchicalPlaces(Source source) {
+    Map.of(BF.PLACE_PROP, "752", BF.SUBJECT, "662")
+        .forEach(
+            (property, tag) ->
+                source.unused(property).stream()
+                    .filter(each -> each.valueIs(MADSRDF.HIERARCHICAL_GEOGRAPHIC))
+                    .forEach(each -> addPlace(source, each, tag)));
   }
 
   /** The parts of a heading, unless its label has been changed without them. */
@@ -94,7 +101,7 @@ final class SubjectHeadings {
     return CharMatcher.anyOf(" .,").removeFrom(text);
   }
 
-  private static boolean addPlace(Source source, Fact place, String tag) {
+  private static void addPlace(Source source, Fact place, String tag) {
     Draft draft = new Draft(tag, "  ");
     for (StatementPath part : partsOf(place)) {
       Vocabularies.PLACES.entrySet().stream()
@@ -111,7 +118,6 @@ final class SubjectHeadings {
                       " "));
     }
     source.add(draft.closed());
-    return !draft.main.isEmpty();
   }
 
   private static Optional<Draft> heading(Source source, Fact subject, boolean isGenre) {
@@ -142,14 +148,36 @@ final class SubjectHeadings {
       return Optional.of(mainPart(subject, isGenre).closed());
     }
     Draft draft = draftFor(subject, isGenre);
+    // An edit of the label leaves the kinds of its other parts as they were.
+    Map<String, Character> codes = new HashMap<>();
+    subject
+        .follow(MADSRDF.COMPONENT_LIST)
+        .forEach(
+            list ->
+                RecordValue.membersOf(list)
+                    .forEach(
+                        part ->
+                            codes.put(
+                                withoutStops(RecordValue.of(part).toString()), codeOf(part))));
     text.parts()
         .forEach(
             part ->
                 draft.add(
-                    draft.main.isEmpty() ? 'a' : subject.valueIs(BF.PLACE) ? 'z' : 'x',
+                    draft.main.isEmpty()
+                        ? 'a'
+                        : codes.getOrDefault(
+                            withoutStops(part), subject.valueIs(BF.PLACE) ? 'z' : 'x'),
                     part,
                     label.sources()));
     return Optional.of(draft.closed());
+  }
+
+  private static char codeOf(StatementPath subdivision) {
+    return Vocabularies.SUBDIVISIONS.entrySet().stream()
+        .filter(each -> subdivision.valueIs(each.getValue()))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse('x');
   }
 
   private static Draft draftFor(StatementPath term, boolean isGenre) {
@@ -188,15 +216,9 @@ final class SubjectHeadings {
   private static Draft subdivided(Fact subject, List<StatementPath> parts, boolean isGenre) {
     Draft draft = mainPart(parts.get(0), isGenre);
     for (StatementPath part : Iterables.skip(parts, 1)) {
-      char code =
-          Vocabularies.SUBDIVISIONS.entrySet().stream()
-              .filter(each -> part.valueIs(each.getValue()))
-              .map(Map.Entry::getKey)
-              .findFirst()
-              .orElse('x');
       draft.addEach(
           "",
-          code,
+          codeOf(part),
           List.of(Text.main(Text.namesOf(part)).get(0).citing(RecordValue.of(subject).sources())));
     }
     for (Text original : Iterables.limit(Text.original(Text.namesOf(subject)), 1)) {

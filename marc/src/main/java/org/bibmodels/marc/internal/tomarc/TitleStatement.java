@@ -1,5 +1,7 @@
 package org.bibmodels.marc.internal.tomarc;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import java.util.List;
@@ -65,8 +67,16 @@ final class TitleStatement {
               .about(source.instance));
       return;
     }
-    Fact title = titles.get(0);
-    List<Text> main = mainOf(title);
+    // RDA has a title proper for each script.
+    List<Fact> own =
+        titles.stream().filter(each -> each.subject().equals(titles.get(0).subject())).toList();
+    Fact title =
+        own.stream()
+            .filter(each -> !Text.main(mainOf(each)).get(0).isOriginalScript())
+            .findFirst()
+            .orElse(titles.get(0));
+    List<Text> scripts = own.stream().flatMap(each -> mainOf(each).stream()).toList();
+    List<Text> main = Text.pairs(scripts).size() == 1 ? scripts : mainOf(title);
     String proper = Text.main(main).get(0).value();
     Draft draft =
         new Draft(
@@ -104,9 +114,11 @@ final class TitleStatement {
     draft.addOne(",", 'f', Text.allOf(title.follow(BF.DATE)), ", ");
     draft.addOne(" /", 'c', Text.allOf(source.unused(BF.RESPONSIBILITY_STATEMENT)), " ; ");
     source.add(draft.closed());
-    for (Fact other : Iterables.skip(titles, 1)) {
-      addOther(source, other, title);
-    }
+    String whole =
+        Texts.squeeze(Title.allOf(title) + main.stream().map(Text::value).collect(joining()));
+    titles.stream()
+        .filter(other -> !other.equals(title))
+        .forEach(other -> addOther(source, other, whole));
   }
 
   static void addParts(Draft draft, StatementPath title) {
@@ -115,9 +127,9 @@ final class TitleStatement {
   }
 
   /** A Work's title that is not the Instance's is its uniform title, if no Hub gave one. */
-  private static void addOther(Source source, Fact other, Fact main) {
+  private static void addOther(Source source, Fact other, String whole) {
     List<Title> titles = Title.allOf(other);
-    String whole = Texts.squeeze(Title.allOf(main).toString());
+
     if (titles.stream()
         .allMatch(each -> whole.contains(Texts.squeeze(each.mainTitle().getLabel())))) {
       titles.forEach(each -> each.sources().forEach(source::cover));

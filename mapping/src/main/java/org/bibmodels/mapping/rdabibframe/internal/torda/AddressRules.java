@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -25,6 +27,7 @@ import org.bibmodels.mapping.internal.bibframe.Records;
 import org.bibmodels.mapping.internal.bibframe.WorkClasses;
 import org.bibmodels.rda.RDAM;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
@@ -46,6 +49,10 @@ final class AddressRules {
           BF.INSTANCE_OF,
           BF.HAS_ITEM,
           BF.ITEM_OF);
+
+  private static final ImmutableSet<LinkPurpose> NO_SUPPLEMENTS =
+      Sets.immutableEnumSet(
+          LinkPurpose.BROKEN, LinkPurpose.CATALOGUE, LinkPurpose.TERMS, LinkPurpose.RESOURCE);
 
   private AddressRules() {}
 
@@ -77,6 +84,7 @@ final class AddressRules {
     return List.of(
         Rule.forEntities(NAME, BF.INSTANCE, AddressRules::locate),
         Rule.forEntities(NAME, BF.ITEM, AddressRules::locate),
+        Rule.forProperty(NAME, BF.SUPPLEMENTARY_CONTENT_PROP, AddressRules::noteRelated),
         Rule.forProperties(NAME, property -> true, AddressRules::leaveRest));
   }
 
@@ -97,6 +105,22 @@ final class AddressRules {
           out.counterparts()
               .forEach(each -> write(link, each, out).from(locator, Records.outcome(isResource)));
         }
+      }
+    }
+  }
+
+  /** Converters call every related address supplementary, even that of a catalogue's own page. */
+  private static void noteRelated(Fact content, Output out) {
+    if (content.follow(BF.ELECTRONIC_LOCATOR).isEmpty()
+        || MarkReader.isFromRda(out)
+        || !out.entityIs(BF.INSTANCE)) {
+      return;
+    }
+    for (Link link : Records.in(out).links(content.subject())) {
+      LinkPurpose told =
+          LinkPurpose.of(link.url(), Lists.transform(link.captions(), Literal::getLabel));
+      if (link.link().subject().equals(content.value()) && NO_SUPPLEMENTS.contains(told)) {
+        out.counterparts().forEach(each -> write(link, each, out).generalizing(content));
       }
     }
   }

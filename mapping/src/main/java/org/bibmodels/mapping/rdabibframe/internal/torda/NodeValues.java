@@ -147,13 +147,15 @@ final class NodeValues {
   }
 
   private static boolean isRich(Fact link, boolean isHeading) {
-    return link.details().stream()
-        .anyMatch(
-            each ->
-                OF_AN_ENTITY.contains(each.property())
-                    || (isHeading
-                        && OF_A_HEADING.contains(each.property())
-                        && Elements.named(each.value()).isEmpty()));
+    // Its stock number is of what it sells.
+    return !link.valueIs(BF.ACQUISITION_SOURCE)
+        && link.details().stream()
+            .anyMatch(
+                each ->
+                    OF_AN_ENTITY.contains(each.property())
+                        || (isHeading
+                            && OF_A_HEADING.contains(each.property())
+                            && Elements.named(each.value()).isEmpty()));
   }
 
   private static List<Converted> texts(Fact link, IRI type, Optional<CodeList> codes) {

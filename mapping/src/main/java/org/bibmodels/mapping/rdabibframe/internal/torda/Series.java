@@ -86,7 +86,7 @@ final class Series {
               .filter(id -> id.hasScheme(BF.ISSN) && id.value().isLiteral())
               .map(id -> Records.fact(id.link(), out))
               .toList();
-      List<Fact> numbers = relation.follow(BF.SERIES_ENUMERATION);
+      List<Fact> numbers = inScriptOf(name, relation.follow(BF.SERIES_ENUMERATION));
       String additions = listed(", ISSN ", issns) + listed(" ; ", numbers);
       if (!additions.isEmpty()) {
         Written whole =
@@ -99,6 +99,18 @@ final class Series {
         issns.forEach(whole::generalizing);
       }
     }
+  }
+
+  /** A number that comes in two scripts goes with the title in the same one. */
+  private static List<Fact> inScriptOf(Literal title, List<Fact> numbers) {
+    List<Fact> same =
+        numbers.stream()
+            .filter(
+                each ->
+                    each.value() instanceof Literal number
+                        && number.getLanguage().equals(title.getLanguage()))
+            .toList();
+    return same.isEmpty() ? numbers : same;
   }
 
   private static String listed(String before, List<Fact> values) {
