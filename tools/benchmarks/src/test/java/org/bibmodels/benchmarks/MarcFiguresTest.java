@@ -1,7 +1,28 @@
 package org.bibmodels.benchmarks;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.bibmodels.benchmarks.MarcReference.Kind;
+import org.bibmodels.core.BibmodelsException;
+import org.bibmodels.core.Dataset;
+import org.bibmodels.core.io.Rdf;
+import org.bibmodels.core.io.RdfSyntax;
+import org.bibmodels.mapping.Inventory;
+import org.bibmodels.marc.Marc;
+import org.bibmodels.marc.MarcToBibframe;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the figures for MARC above their floors. */
 @EnabledIfSystemProperty(named = "bibmodels.shared", matches = ".+")

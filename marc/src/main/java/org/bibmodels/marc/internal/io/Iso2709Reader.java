@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -102,7 +101,7 @@ final class Iso2709Reader implements RawReader {
   private boolean readInOrder(String bytes, int data, String directory, RawRecord record) {
     List<String> bodies =
         new ArrayList<>(Splitter.on(END_OF_FIELD).splitToList(bytes.substring(data)));
-    if (in.isLast() || Iterables.getLast(bodies).isBlank()) {
+    if (in.isLast() || bodies.get(bodies.size() - 1).isBlank()) {
       bodies.remove(bodies.size() - 1);
     }
     boolean isRegular = directory.length() == bodies.size() * ENTRY;

@@ -1,6 +1,5 @@
 package org.bibmodels.marc.internal.table;
 
-import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -34,7 +33,7 @@ public record PositionRow(
         parts.matches(), "'" + line.word() + "' names no code, as book.22.j or 007c.1.r would");
     List<PathStep> path = PathStep.allOf(line);
     line.require(
-        Iterables.getLast(path).nodeClass() != null && line.has("label"),
+        path.get(path.size() - 1).nodeClass() != null && line.has("label"),
         "the path must end in a node, and label= name it");
     int start = Integer.parseInt(parts.group(2));
     int end =

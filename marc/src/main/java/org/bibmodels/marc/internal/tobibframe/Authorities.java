@@ -2,7 +2,6 @@ package org.bibmodels.marc.internal.tobibframe;
 
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +29,7 @@ final class Authorities {
     this.subfields = subfields;
     for (Subfield each : subfields) {
       numbers.add(ControlNumber.of(each.text()));
-      addresses.add(Iterables.getLast(numbers).address());
+      addresses.add(numbers.get(numbers.size() - 1).address());
     }
   }
 
@@ -45,7 +44,7 @@ final class Authorities {
             first.isEmpty()
                 || further.isEmpty()
                 || each.number() < first.get(0).number()
-                || each.number() > Iterables.getLast(further).number());
+                || each.number() > further.get(further.size() - 1).number());
     return found;
   }
 

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -83,7 +82,8 @@ final class ProvisionFields {
       }
       hasAgent |= each.isIn(agents);
       if (!each.isIn(dates)) {
-        Iterables.getLast(nodes)
+        nodes
+            .get(nodes.size() - 1)
             .text(
                 each.isIn(places) ? BFLC.SIMPLE_PLACE : BFLC.SIMPLE_AGENT,
                 source,

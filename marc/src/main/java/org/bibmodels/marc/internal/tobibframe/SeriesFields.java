@@ -3,7 +3,6 @@ package org.bibmodels.marc.internal.tobibframe;
 import static java.util.stream.Collectors.joining;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import org.bibmodels.bibframe.BF;
@@ -48,14 +47,15 @@ final class SeriesFields {
   private static List<Node> transcribed(Conversion conversion, SourceField source) {
     List<List<Subfield>> statements = new ArrayList<>();
     for (Subfield each : source.field.all("anpvxyz")) {
-      List<Subfield> last = Iterables.getLast(statements, List.of());
+      List<Subfield> last =
+          statements.isEmpty() ? List.of() : statements.get(statements.size() - 1);
       if (last.isEmpty()
           || (each.code() == 'a'
               && last.stream().anyMatch(part -> part.code() == 'a')
-              && !Iterables.getLast(last).text().strip().endsWith("="))) {
+              && !last.get(last.size() - 1).text().strip().endsWith("="))) {
         statements.add(new ArrayList<>());
       }
-      Iterables.getLast(statements).add(each);
+      statements.get(statements.size() - 1).add(each);
     }
     List<Node> relations = new ArrayList<>();
     for (List<Subfield> parts : statements) {

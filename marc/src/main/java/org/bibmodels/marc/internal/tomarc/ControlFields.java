@@ -307,7 +307,8 @@ final class ControlFields {
     for (char category : categories) {
       if (LENGTHS_OF_007.containsKey(category)) {
         StringBuilder data =
-            new StringBuilder(Strings.padEnd(category + "| ", LENGTHS_OF_007.get(category), '|'));
+            new StringBuilder(
+                Strings.padEnd(category + "| ", requireNonNull(LENGTHS_OF_007.get(category)), '|'));
         code("007" + category, data, all);
         addControl("007", data.toString(), List.of());
       }

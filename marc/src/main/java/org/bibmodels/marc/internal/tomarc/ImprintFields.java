@@ -155,7 +155,7 @@ final class ImprintFields {
             .flatMap(each -> CatalogueDate.of(each.value()).year().stream())
             .findFirst();
     return dates(date, copyright, level).replace('X', 'u')
-        + Strings.padEnd(Iterables.getFirst(codes, "xx"), 3, ' ');
+        + Strings.padEnd(codes.isEmpty() ? "xx" : codes.get(0), 3, ' ');
   }
 
   private static String dates(String edtf, Optional<String> copyright, char level) {

@@ -4,7 +4,6 @@ import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -260,7 +259,7 @@ final class RowFields {
           .stream()
           .toList();
     }
-    IRI property = row.endsInNode() ? RDFS.LABEL : Iterables.getLast(row.path).property();
+    IRI property = row.endsInNode() ? RDFS.LABEL : row.path.get(row.path.size() - 1).property();
     boolean isPlainNote =
         node.property().equals(BF.NOTE_PROP)
             && !row.isDetail
