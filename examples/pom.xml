@@ -22,6 +22,10 @@
       <artifactId>bibmodels-mapping</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.bibmodels</groupId>
+      <artifactId>bibmodels-marc</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <scope>runtime</scope>

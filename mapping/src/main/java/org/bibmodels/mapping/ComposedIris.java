@@ -1,7 +1,7 @@
 package org.bibmodels.mapping;
 
 import org.bibmodels.core.Term;
-import org.bibmodels.mapping.internal.Branches;
+import org.bibmodels.mapping.internal.strategy.Branches;
 import org.eclipse.rdf4j.model.IRI;
 
 record ComposedIris(Branches<IriStrategy, ComposedIris.Naming> branches) implements IriStrategy {

@@ -1,7 +1,7 @@
 package org.bibmodels.mapping.rdabibframe;
 
 import java.util.function.BiConsumer;
-import org.bibmodels.mapping.internal.Branches;
+import org.bibmodels.mapping.internal.strategy.Branches;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 

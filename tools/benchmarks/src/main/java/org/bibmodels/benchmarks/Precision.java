@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bibmodels.benchmarks.Converted.Text;
 import org.bibmodels.benchmarks.Findings.Fault;
@@ -30,6 +31,7 @@ import org.bibmodels.mapping.Registry;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
+import org.eclipse.rdf4j.model.vocabulary.SKOS;
 
 /**
  * Whether what the mappings write from BIBFRAME is in their sources: each text must have {@link
@@ -41,6 +43,9 @@ final class Precision {
   private static final ImmutableSet<String> EDM_TYPES =
       ImmutableSet.of("TEXT", "IMAGE", "SOUND", "VIDEO", "3D");
 
+  private static final Pattern KINDS_OF_PARTS =
+      Pattern.compile(
+          "Components: ((topic|place|period|form|person|family|meeting|body|work)(--|$))+");
   private static final String STUB_MARK = "mentioned in another record, not catalogued";
 
   private final Registry registry;
@@ -113,8 +118,8 @@ final class Precision {
   }
 
   /**
-   * A term's own published label, a word of EDM's closed list, the mark of a stub, or what the user
-   * has given.
+   * A term's own published label, a word of EDM's closed list or of that for a heading's parts, the
+   * mark of a stub, or what the user has given.
    */
   private static boolean isFromElsewhere(Statement statement) {
     String text = statement.getObject().stringValue();
@@ -123,6 +128,7 @@ final class Precision {
                 Converted.elementLabel(statement.getSubject()))
             .anyMatch(label -> label.filter(text::equals).isPresent())
         || (statement.getPredicate().equals(RDFS.COMMENT) && text.equals(STUB_MARK))
+        || (statement.getPredicate().equals(SKOS.NOTE) && KINDS_OF_PARTS.matcher(text).matches())
         || (statement.getPredicate().equals(EDM.TYPE) && EDM_TYPES.contains(text))
         || (Set.of(EDM.PROVIDER, EDM.DATA_PROVIDER).contains(statement.getPredicate())
             && text.equals(Routes.DELIVERY.provider()));

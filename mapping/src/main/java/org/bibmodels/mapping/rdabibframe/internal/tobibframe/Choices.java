@@ -7,7 +7,7 @@ import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.core.Description;
 import org.bibmodels.core.Term;
 import org.bibmodels.mapping.Plan;
-import org.bibmodels.mapping.internal.Branches;
+import org.bibmodels.mapping.internal.strategy.Branches;
 import org.bibmodels.mapping.rdabibframe.internal.Crosswalk;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;

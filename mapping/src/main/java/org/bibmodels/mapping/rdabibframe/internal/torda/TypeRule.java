@@ -15,6 +15,7 @@ import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.Rule;
+import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.Classes;
 import org.bibmodels.mapping.internal.CodeList;
 import org.bibmodels.mapping.internal.Elements;
@@ -50,7 +51,13 @@ final class TypeRule {
           if (Records.in(out).is(agent, BF.MEETING) && !MarkReader.isFromRda(out)) {
             out.counterparts(RDAC.CORPORATE_BODY)
                 .forEach(
-                    body -> out.add(body, RDAA.CATEGORY_OF_CORPORATE_BODY, literal("meeting")));
+                    body -> {
+                      Written category =
+                          out.add(body, RDAA.CATEGORY_OF_CORPORATE_BODY, literal("meeting"));
+                      out.facts(RDF.TYPE).stream()
+                          .filter(type -> type.value().equals(BF.MEETING))
+                          .forEach(category::from);
+                    });
           }
         });
   }

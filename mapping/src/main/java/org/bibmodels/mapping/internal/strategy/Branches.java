@@ -1,4 +1,4 @@
-package org.bibmodels.mapping.internal;
+package org.bibmodels.mapping.internal.strategy;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.stream.Collectors.joining;
