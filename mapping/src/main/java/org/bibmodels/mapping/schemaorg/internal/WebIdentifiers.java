@@ -6,6 +6,7 @@ import static org.eclipse.rdf4j.model.util.Values.literal;
 import com.google.common.base.Ascii;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.bibframe.record.Identifier;
@@ -14,6 +15,8 @@ import org.bibmodels.core.Term;
 import org.bibmodels.core.values.Binding;
 import org.bibmodels.core.values.StandardNumber;
 import org.bibmodels.core.values.WebAddresses;
+import org.bibmodels.mapping.Outcome;
+import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.bibframe.FlatResource;
 import org.bibmodels.mapping.internal.bibframe.FlatRules;
 import org.bibmodels.mapping.internal.bibframe.Records;
@@ -63,25 +66,26 @@ final class WebIdentifiers {
     if (identifier.isValid() && !isValid) {
       Records.notUnderstood("ISBN", identifier, "it was kept as a plain identifier", to.out());
     }
+    Optional<RecordValue> source =
+        identifier.link().parent().stream()
+            .filter(node -> identifier.scheme().isEmpty())
+            .flatMap(node -> node.follow(BF.SOURCE_PROP).stream())
+            .map(RecordValue::of)
+            .filter(each -> each.plainText().isPresent())
+            .findFirst();
     String scheme =
         identifier
             .scheme()
             .flatMap(Bibframe.ontology()::term)
             .map(Term::label)
-            .or(
-                () ->
-                    identifier.link().parent().stream()
-                        .flatMap(node -> node.follow(BF.SOURCE_PROP).stream())
-                        .flatMap(source -> RecordValue.of(source).plainText().stream())
-                        .map(Literal::getLabel)
-                        .findFirst())
+            .or(() -> source.flatMap(RecordValue::plainText).map(Literal::getLabel))
             .orElse("");
     String objection = Ascii.toLowerCase(identifier.objection().orElse(""));
     String kind =
         objection.contains("invalid")
             ? "Invalid " + scheme
             : objection.isEmpty() ? scheme : scheme + " (" + objection + ")";
-    propertyValue(identifier, kind.strip(), to);
+    propertyValue(identifier, kind.strip(), source, to);
   }
 
   private static void statedFormat(RecordValue format, FlatResource to) {
@@ -108,6 +112,11 @@ final class WebIdentifiers {
   }
 
   static void propertyValue(RecordValue value, String kind, FlatResource to) {
+    propertyValue(value, kind, Optional.empty(), to);
+  }
+
+  private static void propertyValue(
+      RecordValue value, String kind, Optional<RecordValue> sourceOfKind, FlatResource to) {
     if (value.plainText().isEmpty()) {
       return;
     }
@@ -119,7 +128,11 @@ final class WebIdentifiers {
                 SCHEMA.PROPERTY_VALUE,
                 List.of(literal(kind), value.plainText().get()));
     if (!kind.isEmpty()) {
-      to.out().add(node, SCHEMA.PROPERTY_ID, literal(kind));
+      Written written = to.out().add(node, SCHEMA.PROPERTY_ID, literal(kind));
+      sourceOfKind.ifPresent(
+          source ->
+              Stream.of(source, value)
+                  .forEach(each -> Records.cite(each, written, Outcome.MAPPED, to.out())));
     }
     to.at(node).sayText(value, SCHEMA.VALUE, true);
   }
