@@ -79,6 +79,7 @@ class ReadingTest {
             + "</record></zs:recordData></zs:record></zs:searchRetrieveResponse>",
         "000000001 LDR   L 00000nam^a2200000^i^4500\n000000001 001   L 1\n000000001 24510 L $$aCafé & co\n",
         "\ufeff=LDR  00000nam\\a2200000\\i\\4500\r\n=001  1\r\n=245  10$aCaf{acute}e & co\r\n",
+        "=LDR  00000nam a2200000 i 4500  \n=001  1 \n=245\u00a0\u00a010$aCafé & co \n",
         "{\"leader\":\"00000nam a2200000 i 4500\",\"fields\":[{\"001\":\"1\"},{\"245\":{\"subfields\":[{\"a\":\"Cafe\u0301 & co\"}],\"ind1\":\"1\",\"ind2\":\"0\"}}]}"
       })
   void everyFormatGivesTheSameRecord(String text) {

@@ -24,7 +24,7 @@ final class AlephReader implements RawReader {
     RawRecord record = new RawRecord();
     String number = null;
     long size = 0;
-    for (; line != null; line = in.line(), lineNumber++) {
+    for (; line != null; line = RawRecord.tidied(in.line()), lineNumber++) {
       Matcher start = LINE.matcher(line);
       boolean isField = start.lookingAt();
       if (isField && number == null) {

@@ -61,7 +61,7 @@ final class MnemonicReader implements RawReader {
   }
 
   private void advance() throws IOException {
-    line = in.line();
+    line = RawRecord.tidied(in.line());
     lineNumber++;
   }
 

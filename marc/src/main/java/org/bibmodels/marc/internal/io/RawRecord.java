@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,12 @@ final class RawRecord {
 
   /** The body of a data field has its indicators, and a delimiter before each subfield code. */
   record RawField(String tag, String body) {}
+
+  /** As a character, or as the bytes of UTF-8. */
+  private static final Pattern NO_BREAK_SPACE =
+      Pattern.compile("\\xc2\\xa0|(?<![\\x80-\\x9f\\xa1-\\xff])\\xa0");
+
+  private static final Pattern CODED_FIELD = Pattern.compile("(=|\\d{9} )00[678]");
 
   final List<RawField> fields = new ArrayList<>();
   final Set<String> repairs = new LinkedHashSet<>();
@@ -75,5 +82,24 @@ final class RawRecord {
 
   static String excerpt(String text) {
     return Ascii.truncate(CharMatcher.javaIsoControl().replaceFrom(text, ' ').strip(), 80, "...");
+  }
+
+  /**
+   * A line without what an editor or a web page adds: no-break spaces before its subfields, and
+   * spaces after them.
+   */
+  static @Nullable String tidied(@Nullable String line) {
+    if (line == null) {
+      return null;
+    }
+    int subfields = line.indexOf('$') < 0 ? line.length() : line.indexOf('$');
+    String plain =
+        line.lastIndexOf('\u00a0', subfields) < 0
+            ? line
+            : NO_BREAK_SPACE.matcher(line.substring(0, subfields)).replaceAll(" ")
+                + line.substring(subfields);
+    return CODED_FIELD.matcher(plain).lookingAt()
+        ? plain
+        : CharMatcher.is(' ').trimTrailingFrom(plain);
   }
 }

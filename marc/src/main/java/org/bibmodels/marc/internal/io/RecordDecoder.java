@@ -24,7 +24,7 @@ record RecordDecoder(RawRecord raw, RecordText text) {
       } else if (each.tag().equals(Field.LEADER)) {
         raw.leader = raw.leader.isEmpty() ? each.body() : raw.leader;
       } else if (isControl(each)) {
-        fields.add(Field.control(each.tag(), textOf(each.body())));
+        fields.add(Field.control(each.tag(), controlData(each)));
       } else {
         Field field = dataField(each.tag(), each.body());
         if (!field.subfields().isEmpty()) {
@@ -52,6 +52,13 @@ record RecordDecoder(RawRecord raw, RecordText text) {
     return field.body().indexOf(RawRecord.DELIMITER) < 0
         && (field.tag().startsWith("00")
             || !CharMatcher.inRange('0', '9').matchesAllOf(field.tag()));
+  }
+
+  private String controlData(RawRecord.RawField field) {
+    String data = textOf(field.body()).replace('\u00a0', ' ');
+    return field.tag().equals("008") && data.length() > 40 && data.substring(40).isBlank()
+        ? data.substring(0, 40)
+        : data;
   }
 
   private Field dataField(String tag, String body) {
