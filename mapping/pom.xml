@@ -18,6 +18,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.bibmodels</groupId>
       <artifactId>bibmodels-bibframe</artifactId>
     </dependency>

@@ -105,6 +105,13 @@ class MarcToBibframeTest {
       306  \\\\$a003322$a003836                            | Instance/duration |
       006  m     o  d                                      | Work/genreForm |
       LDR  00000njm a2200000 i 4500¦100  1\\$aRay, A.¦511  0\\$aAnn Ray, vocals. | Work/contribution/role | prf
+      245  00$a[Almanac :$bcalendar].                      | Instance/title/subtitle | [calendar]
+      260  \\\\$aRome :$bAldus :$bDistributed by Wiley     | Instance/provisionActivity/type | Distribution¦ProvisionActivity¦ProvisionActivity¦Publication
+      LDR  00000nmm a2200000 i 4500¦336  \\\\$bcod         | Work/type | Dataset¦Monograph¦Work
+      100  0\\$aHomer$0(XX)1¦700  02$aHomer.$tIliad.$0(XX)1 | Work/relation/associatedResource/identifiedBy |
+      261  \\\\$bAcme,$d1972.                              | Instance/provisionActivity/type | ProvisionActivity¦Publication
+      338  \\\\$aonline resource$bnc                       | Instance/carrier | cr
+      LDR  00000ngm a2200000 i 4500¦007  cr¦007  v¦338  \\\\$bcr | Work/hasInstance | Instance
       541  0\\$aGift of a donor.                           | Instance/hasItem |
       650  \\0$aCats$zItaly$vFiction.                      | Work/subject/label | Cats--Italy--Fiction
       655  \\7$aMaps$y1911.$2lcgft                         | Work/subject |
@@ -202,5 +209,18 @@ class MarcToBibframeTest {
         .map(line -> line.substring(0, 3))
         .containsExactly("LDR", "001", "008", "245", "336", "650", "780", "880");
     assertThat(fields).contains("780  00$tOld title$x0028-0836", "880  00$6245-01/(N$aДом.");
+  }
+
+  @Test
+  void theSellerOfOneCopyHasNotDistributedTheEdition() {
+    assertThat(rda("710  2\\$aKraus,$ebookseller.$5XX").propertyCounts())
+        .containsKey(RDAI.SELLER_CORPORATE_BODY)
+        .doesNotContainKey(RDAM.DISTRIBUTOR_CORPORATE_BODY);
+  }
+
+  @Test
+  void theCodedYearTellsWhichOfTwoCalendarsIsOurs() {
+    assertThat(BibRecord.allIn(bibframe("008  000101s1966¦260  \\\\$c[2023] 1966")).get(0).year())
+        .contains("1966");
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.core.StatementPath;
+import org.bibmodels.core.values.AgentName;
 import org.bibmodels.core.values.CatalogueDate;
 import org.bibmodels.core.values.Isbd;
 import org.eclipse.rdf4j.model.IRI;
@@ -76,12 +77,22 @@ public final class Provision {
     return new Provision(statement);
   }
 
-  /** Its class. One that states none is a publication. */
+  /**
+   * Its class. One that states none is a publication, and a publication by distributors alone is a
+   * distribution.
+   */
   public IRI kind() {
-    return Stream.of(BF.PUBLICATION, BF.PRODUCTION, BF.DISTRIBUTION, BF.MANUFACTURE)
-        .filter(statement::valueIs)
-        .findFirst()
-        .orElse(BF.PUBLICATION);
+    IRI stated =
+        Stream.of(BF.PUBLICATION, BF.PRODUCTION, BF.DISTRIBUTION, BF.MANUFACTURE)
+            .filter(statement::valueIs)
+            .findFirst()
+            .orElse(BF.PUBLICATION);
+    List<? extends StatementPath> names = statement.follow(BFLC.SIMPLE_AGENT);
+    boolean distributes =
+        !names.isEmpty()
+            && names.stream()
+                .allMatch(name -> AgentName.of(name.value().stringValue()).namesDistributor());
+    return distributes && stated.equals(BF.PUBLICATION) ? BF.DISTRIBUTION : stated;
   }
 
   /** The transcribed names, then the described agents. One name in two scripts is one agent. */
@@ -108,7 +119,7 @@ public final class Provision {
    * The one date of an event that a record describes in several provisions, or both coded and
    * transcribed. It is the earliest that is transcribed, and no copyright date if there is another.
    * The coded one wins if it gives the whole run of a serial, or if the transcribed year is of the
-   * Islamic or the Persian calendar.
+   * Islamic, the Vikram or the Persian calendar.
    */
   public static Optional<Part> dateOf(List<Provision> event) {
     List<Part> dates =
@@ -147,7 +158,8 @@ public final class Provision {
             && other.endYear().filter(end -> own.year().orElse("").compareTo(end) > 0).isPresent();
     return isAfterRun
         || (own.isSpan() && own.year().isPresent() && other.isSpan())
-        || (later > 550 && later < 630);
+        || (later > 550 && later < 630)
+        || (later < -54 && later > -59 && own.year().filter(other.text()::contains).isPresent());
   }
 
   private List<Part> parts(IRI transcribed, IRI described) {

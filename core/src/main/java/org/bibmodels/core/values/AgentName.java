@@ -1,7 +1,10 @@
 package org.bibmodels.core.values;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
+import com.google.common.collect.ImmutableMap;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -51,6 +54,8 @@ public final class AgentName extends TextValue {
 
   private static final Pattern CENTURY =
       Pattern.compile(".*?\\b([1-9]\\d?)(?:st|nd|rd|th)\\b.*\\bcent.*");
+
+  private static final ImmutableMap<String, PhraseList> LISTS = PhraseList.read("names.txt");
 
   private AgentName(String text) {
     super(text);
@@ -136,5 +141,26 @@ public final class AgentName extends TextValue {
             () ->
                 Patterns.group(CENTURY, text())
                     .map(century -> (Integer.parseInt(century) - 1) + "XX"));
+  }
+
+  /**
+   * Whether, in an imprint, it says that the agent only distributes, as "Distributed by Wiley"
+   * does.
+   */
+  public boolean namesDistributor() {
+    String words = Texts.fold(text());
+    return list("distributor").occurIn(words) && !list("publisher").occurIn(words);
+  }
+
+  /**
+   * Whether, as a body's, it is short or made of common words alone, as "Department of Health" is.
+   */
+  public boolean isCommonForBody() {
+    String words = Texts.fold(text());
+    return CharMatcher.is(' ').countIn(words) < 2 || list("body").replaceIn(words, "").isEmpty();
+  }
+
+  private static PhraseList list(String name) {
+    return requireNonNull(LISTS.get(name), name);
   }
 }

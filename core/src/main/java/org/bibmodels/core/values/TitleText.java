@@ -1,8 +1,13 @@
 package org.bibmodels.core.values;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,24 +23,24 @@ public final class TitleText extends TextValue {
       Pattern.compile(
           "^(the|an?|der|die|das|eine?|l[ae]s?|l|une?|el|los|una|il|lo|gli|os?|as|de[nt]?|het|een|en|ett?|az) (?=.)");
 
-  // Conventional collective titles, which many different compilations by one creator share.
-  private static final Pattern COLLECTIVE =
-      Pattern.compile(
-          "((complete|collected|selected|s(ae|a)mtliche|gesammelte|ausgew(ae|a)hlte|samlede|samlade) )?"
-              + "(works|poems|plays|essays|novels|(short )?stories|prose( works)?|writings|correspondence|letters|speeches|sermons"
-              + "|songs|laws etc|treaties etc|((piano|chamber|instrumental|vocal|choral|orchestra|organ) )?music|sonatas|symphonies|concertos|quartets|diaries|papers"
-              + "|werke|schriften|gedichte|erz(ae|a)hlungen|novellen|briefe|romane|verker|skrifter|noveller|dikte?r?"
-              + "|o?euvres|poesies|obras?|poesias?|cuentos|novelas|opere|poesie|teokset|dziela)"
-              + "( (completes|choisies|completas?|selectas|escogidas|complete))?( \\d{4}| (of|by) .*)?"
-              + "|(.* )?selections( .*)?|(.* )?(auswahl|teilsammlung|sammlung|seleccion|antologia|utvalg|urval)");
+  private static final ImmutableMap<String, PhraseList> LISTS = PhraseList.read("titles.txt");
+  private static final Pattern AFTER_COLLECTIVE = Pattern.compile(" (\\d{4}|(of|by) .*)$");
+
+  // Folding would make one language of C, C++ and C#, and one key of B and B flat.
+  private static final Pattern SYMBOL =
+      Pattern.compile("(?<=\\b\\p{L})(\\+\\+?|#)(?![\\p{L}\\d])|[♯♭]");
+  private static final ImmutableMap<String, String> SYMBOLS =
+      ImmutableMap.of(
+          "+", " plus ", "++", " plus plus ", "#", " sharp ", "♯", " sharp ", "♭", " flat ");
+
+  private static final Pattern BEFORE_WORD = Pattern.compile("[,;:.] +(\\p{L}+)[,:]? +");
+  private static final Pattern SENTENCE_END = Pattern.compile("(?<=\\p{L}{3})[.:] +| +[-–] +");
+  private static final Pattern AFTER_CITED_TITLE =
+      Pattern.compile("(?<=\\p{L}{3})\\. .*| +[-–/;] .*| +\\(.*");
+
   private static final Pattern LAST_WORDS =
       Pattern.compile("(.+?)(?:\\. +| +(?=[a-z]{3}\\.?$))([^.]+)\\.?(?: +\\d{4}\\.?)?");
   static final CharMatcher CLOSING = CharMatcher.anyOf(" .,;:/");
-  // Words with which a subtitle or a statement of responsibility announces another Work.
-  private static final Pattern ANNOUNCEMENT =
-      Pattern.compile(
-          "\\b(adapt(ed|ation|acion|ado|ada)|dramati[sz](ed|ation)|retold|screenplay|graphic novel|a play|a musical|libretto"
-              + "|nacherzahlt|drehbuch|horspiel|(a|critical) study|study (guide|notes)|teacher s (book|guide)|erlauterungen)\\b");
 
   private TitleText(String text) {
     super(text);
@@ -55,7 +60,14 @@ public final class TitleText extends TextValue {
   public String comparable(List<String> persons) {
     String own = persons.isEmpty() ? text() : withoutPossessive(withoutStatements(), persons);
     // Folding has dropped any ampersand.
-    return ARTICLE.matcher(Texts.fold(own)).replaceFirst("").replace(" and ", " ");
+    return ARTICLE
+        .matcher(
+            Texts.fold(
+                SYMBOL
+                    .matcher(own)
+                    .replaceAll(symbol -> requireNonNull(SYMBOLS.get(symbol.group())))))
+        .replaceFirst("")
+        .replace(" and ", " ");
   }
 
   private static String withoutPossessive(String title, List<String> persons) {
@@ -73,12 +85,66 @@ public final class TitleText extends TextValue {
 
   /** Whether many compilations have this title, as "Poems". The persons are as for comparing. */
   public boolean isCollective(List<String> persons) {
-    return COLLECTIVE.matcher(comparable(persons)).matches();
+    String words = comparable(persons);
+    return list("collective")
+            .include(
+                list("extent of collection")
+                    .replaceIn(AFTER_COLLECTIVE.matcher(words).replaceFirst(""), ""))
+        || list("legislation").occurIn(words)
+        || list("selection").occurIn(words)
+        || list("selection at the end").include(words.substring(words.lastIndexOf(' ') + 1));
+  }
+
+  /**
+   * Whether it is collective, or names only a kind of resource, as "Map" and "Annual report" do.
+   */
+  public boolean isGeneric(List<String> persons) {
+    return list("generic").replaceIn(comparable(persons), "").isEmpty() || isCollective(persons);
+  }
+
+  /** Whether, as a subtitle, it tells of the edition or the genre, as "a novel" does. */
+  public boolean describesEdition() {
+    return list("edition").occurIn(Texts.fold(text()));
+  }
+
+  /**
+   * The titles that it may be a longer form of: what precedes an alternative title, or follows a
+   * phrase in front.
+   */
+  public List<TitleText> shorterForms() {
+    List<TitleText> forms = new ArrayList<>(0);
+    BEFORE_WORD
+        .matcher(text())
+        .results()
+        .filter(word -> list("or").include(Texts.fold(word.group(1))))
+        .findFirst()
+        .ifPresent(word -> forms.add(of(text().substring(0, word.start()))));
+    SENTENCE_END
+        .matcher(text())
+        .results()
+        .findFirst()
+        .ifPresent(end -> forms.add(of(text().substring(end.end()))));
+    return forms;
+  }
+
+  /** The title that a note gives as the original's, as "Translation of: Der Zauberberg." does. */
+  public static Optional<TitleText> ofOriginalIn(String note) {
+    int colon = note.indexOf(':');
+    return colon < 0
+            || colon > 50
+            || !list("original title").include(Texts.fold(note.substring(0, colon)))
+        ? Optional.empty()
+        : Optional.of(
+            of(AFTER_CITED_TITLE.matcher(note.substring(colon + 1).strip()).replaceFirst("")));
+  }
+
+  private static PhraseList list(String name) {
+    return requireNonNull(LISTS.get(name), name);
   }
 
   /** Whether it announces an adaptation or a study, as "a graphic novel" or "retold by" do. */
   public boolean announcesAnotherWork() {
-    return ANNOUNCEMENT.matcher(Texts.fold(text())).find();
+    return list("another work").occurIn(Texts.fold(text()));
   }
 
   /** Without a space after an elided article, as in "L'amant". */

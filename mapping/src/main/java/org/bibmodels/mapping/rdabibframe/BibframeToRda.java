@@ -4,6 +4,8 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.mapping.Mapping;
 import org.bibmodels.mapping.MappingBuilder;
@@ -14,6 +16,10 @@ import org.bibmodels.mapping.Strategy;
 import org.bibmodels.mapping.internal.table.Amendment;
 import org.bibmodels.mapping.internal.table.Table;
 import org.bibmodels.mapping.rdabibframe.internal.Crosswalk;
+import org.bibmodels.mapping.rdabibframe.internal.matching.Decision;
+import org.bibmodels.mapping.rdabibframe.internal.matching.Match;
+import org.bibmodels.mapping.rdabibframe.internal.matching.Matching;
+import org.bibmodels.mapping.rdabibframe.internal.torda.BibframePlanner;
 import org.bibmodels.mapping.rdabibframe.internal.torda.BibframeRules;
 import org.bibmodels.rda.RDAX;
 import org.bibmodels.rda.Rda;
@@ -42,6 +48,9 @@ public final class BibframeToRda {
   public static final class Builder extends MappingBuilder<Builder> {
     private Table table = Crosswalk.BUILT_IN;
     private Grouping grouping = Grouping.links();
+    private Agents agents = Agents.WORK;
+    private List<Decision> decisions = List.of();
+    private Consumer<Match> listener = match -> {};
 
     private Builder() {
       super(Bibframe.ontology(), Rda.ontology());
@@ -53,10 +62,29 @@ public final class BibframeToRda {
       return this;
     }
 
+    @CanIgnoreReturnValue
+    public Builder agents(Agents strategy) {
+      agents = choose(Agents.class, strategy);
+      return this;
+    }
+
+    /** Lets a person's decisions overrule the grouping and the agents. */
+    @CanIgnoreReturnValue
+    public Builder matches(Matches decided) {
+      decisions = choose(Matches.class, decided).decisions();
+      return this;
+    }
+
     @Override
     protected boolean offer(Strategy strategy) {
       if (strategy instanceof Grouping chosen) {
         grouping(chosen);
+      } else if (strategy instanceof Agents chosen) {
+        agents(chosen);
+      } else if (strategy instanceof Matches decided) {
+        matches(decided);
+      } else if (strategy instanceof Matches.Listener chosen) {
+        listener = chosen.consumer();
       } else if (strategy instanceof Amendment amendment) {
         table = amendment.applyTo(table);
       } else {
@@ -72,7 +100,13 @@ public final class BibframeToRda {
 
     @Override
     protected Planner planner() {
-      return grouping.planner();
+      return BibframePlanner.of(
+          new Matching(
+              grouping.weighsEvidence,
+              grouping.key.map(key -> key::keysOf),
+              agents == Agents.CATALOGUE,
+              decisions,
+              listener));
     }
 
     @Override
@@ -82,7 +116,14 @@ public final class BibframeToRda {
 
     @Override
     protected Map<String, String> options() {
-      return Map.of("grouping", grouping.name());
+      Map<String, String> options = new TreeMap<>(Map.of("grouping", grouping.name()));
+      if (agents == Agents.CATALOGUE) {
+        options.put("agents", "catalogue");
+      }
+      if (!decisions.isEmpty()) {
+        options.put("decisions", String.valueOf(decisions.size()));
+      }
+      return options;
     }
 
     @Override

@@ -1,21 +1,16 @@
 package org.bibmodels.mapping.rdabibframe;
 
-import static java.util.Objects.requireNonNull;
-
-import org.bibmodels.mapping.Planner;
+import java.util.Optional;
 import org.bibmodels.mapping.Strategy;
-import org.bibmodels.mapping.rdabibframe.internal.torda.BibframePlanner;
 
 /** Which {@code bf:Work}s are taken for Expressions of one RDA Work. Immutable. */
 public final class Grouping implements Strategy {
-  private final String name;
-  private final WorkKey key;
-  private final boolean joins;
+  final boolean weighsEvidence;
+  final Optional<WorkKey> key;
 
-  private Grouping(String name, WorkKey key, boolean joins) {
-    this.name = name;
+  private Grouping(boolean weighsEvidence, Optional<WorkKey> key) {
+    this.weighsEvidence = weighsEvidence;
     this.key = key;
-    this.joins = joins;
   }
 
   /**
@@ -23,30 +18,37 @@ public final class Grouping implements Strategy {
    * direction and in any spelling. The default.
    */
   public static Grouping links() {
-    return new Grouping("links", WorkKey.creatorAndTitle(), false);
+    return new Grouping(false, Optional.empty());
   }
 
-  /** Those joined by links or by {@link WorkKey#creatorAndTitle()}. */
+  /**
+   * Those joined by links, and those whose identifiers, creators and titles agree while nothing
+   * else conflicts.
+   */
   public static Grouping keys() {
-    return new Grouping("keys", WorkKey.creatorAndTitle(), true);
+    return new Grouping(true, Optional.empty());
   }
 
   /** Those joined by links or by the given key. */
   public static Grouping keys(WorkKey key) {
-    return new Grouping("keys (custom)", requireNonNull(key), true);
+    return links().plus(key);
+  }
+
+  /** Those that this grouping joins, and those that share a key, whatever speaks against them. */
+  public Grouping plus(WorkKey other) {
+    return new Grouping(
+        weighsEvidence, key.map(own -> own.plus(other)).or(() -> Optional.of(other)));
   }
 
   /** The name in reports. */
   public String name() {
-    return name;
-  }
-
-  Planner planner() {
-    return BibframePlanner.of(key::keysOf, joins);
+    return key.isEmpty()
+        ? (weighsEvidence ? "keys" : "links")
+        : weighsEvidence ? "keys plus custom" : "keys (custom)";
   }
 
   @Override
   public String toString() {
-    return name;
+    return name();
   }
 }

@@ -6,7 +6,7 @@ import com.google.common.collect.Sets;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.bibmodels.bibframe.BfWork;
-import org.bibmodels.mapping.rdabibframe.internal.torda.CreatorTitleKey;
+import org.bibmodels.mapping.rdabibframe.internal.matching.CreatorTitleKey;
 
 /**
  * Recognizes one Work in descriptions that do not link to each other. Must be a pure function.

@@ -1,5 +1,6 @@
 package org.bibmodels.marc.internal;
 
+import com.google.common.base.CharMatcher;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -29,5 +30,20 @@ public record Subfield(char code, String text, int number) {
     StringJoiner text = new StringJoiner(" ");
     subfields.forEach(each -> text.add(each.text.strip()));
     return text.toString();
+  }
+
+  /** Brackets may open in one subfield and close in another; the text of each gets its own pair. */
+  public String withOwnBrackets(String plain, List<Subfield> all) {
+    int depth = 0;
+    for (Subfield earlier : all.subList(0, all.indexOf(this))) {
+      depth = Math.max(0, depth + opened(earlier.text));
+    }
+    return plain.isEmpty()
+        ? plain
+        : (depth > 0 ? "[" : "") + plain + (Math.min(depth, 1) + opened(plain) > 0 ? "]" : "");
+  }
+
+  private static int opened(String text) {
+    return CharMatcher.is('[').countIn(text) - CharMatcher.is(']').countIn(text);
   }
 }

@@ -60,7 +60,7 @@ public final class Benchmarks {
           case "web" -> WebArrival.of(files).toString();
           case "precision" -> Precision.run(List.of(args).subList(1, args.length));
           case "draw" -> Draw.run(List.of(args).subList(1, args.length));
-          case "grouping" -> GroupingScore.of(files.get(0), files.get(1)).toString();
+          case "grouping" -> GroupingScore.run(files.get(0), files.get(1));
           case "groups" -> GroupingScore.largestGroups(files);
           case "paths" -> PathComparison.of(files.get(0), files.get(1));
           case "speed" -> new Speed(files.get(0), files.get(1)).besideRio();

@@ -13,7 +13,9 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import org.bibmodels.bibframe.BF;
 import org.bibmodels.core.Dataset;
+import org.bibmodels.core.DatasetEditor;
 import org.bibmodels.core.io.Rdf;
 import org.bibmodels.mapping.rdabibframe.BibframeToRda;
 import org.bibmodels.mapping.rdabibframe.Grouping;
@@ -25,8 +27,25 @@ import org.eclipse.rdf4j.model.Resource;
  * Pairwise precision and recall of grouping by keys, against a table of records and their Works.
  */
 record GroupingScore(Share precision, Share recall, List<String> splits) {
-  static GroupingScore of(Path records, Path table) throws IOException {
-    Dataset rda = byKeys(Rdf.read(records));
+  static String run(Path records, Path table) throws IOException {
+    Dataset catalogue = Rdf.read(records);
+    return of(catalogue, table)
+        + "\n\nwithout uniform titles\n"
+        + of(withoutUniformTitles(catalogue), table);
+  }
+
+  static Dataset withoutUniformTitles(Dataset catalogue) {
+    DatasetEditor editor = catalogue.edit();
+    catalogue.stream()
+        .filter(each -> each.getPredicate().equals(BF.EXPRESSION_OF))
+        .map(each -> (Resource) each.getObject())
+        .distinct()
+        .forEach(editor::delete);
+    return editor.build();
+  }
+
+  static GroupingScore of(Dataset records, Path table) throws IOException {
+    Dataset rda = byKeys(records);
     Table<String, Resource, Long> counts = HashBasedTable.create();
     for (String line : Files.readAllLines(table)) {
       List<String> cells = Splitter.on('\t').splitToList(line);

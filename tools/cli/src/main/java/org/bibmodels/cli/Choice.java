@@ -10,6 +10,7 @@ import org.bibmodels.mapping.Unmapped;
 import org.bibmodels.mapping.edm.EdmPattern;
 import org.bibmodels.mapping.frbr.Translations;
 import org.bibmodels.mapping.frbr.View;
+import org.bibmodels.mapping.rdabibframe.Agents;
 import org.bibmodels.mapping.rdabibframe.Marks;
 import org.bibmodels.mapping.rdabibframe.Profile;
 import org.bibmodels.mapping.schemaorg.Layout;
@@ -111,6 +112,12 @@ abstract class Choice<E extends Enum<E>> implements ITypeConverter<E> {
   static final class OfGrouping extends Choice<Strategies.GroupingName> {
     OfGrouping() {
       super(Strategies.GroupingName.class);
+    }
+  }
+
+  static final class OfAgents extends Choice<Agents> {
+    OfAgents() {
+      super(Agents.class);
     }
   }
 }

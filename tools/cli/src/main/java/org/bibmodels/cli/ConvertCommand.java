@@ -52,8 +52,8 @@ final class ConvertCommand implements Runnable {
   @Override
   public void run() {
     Ontology target = requireNonNull(to);
-    inputs.keepFrom(outputs.file(), strategies.ruleFiles);
-    inputs.keepFrom(outputs.report, strategies.ruleFiles);
+    inputs.keepFrom(outputs.file(), strategies.files());
+    inputs.keepFrom(outputs.report, strategies.files());
     Usage.check(() -> outputs.check(target, strategies.layout == Layout.FLAT));
     // What can be refused before a long read is.
     Usage.check(strategies::chosen);
@@ -62,6 +62,7 @@ final class ConvertCommand implements Runnable {
     Result result = (known != null ? known : mapping(inputs.detect(data), target)).apply(data);
     refuseIfUnfit(result.report());
     outputs.write(result, console);
+    MatchCommand.warnOfUnusedDecisions(result.report(), console);
     if (result.report().figures().getOrDefault("works-that-keys-would-join", 0L) > 0) {
       console.err().println("  (--grouping keys joins Works that have the same creator and title)");
     }

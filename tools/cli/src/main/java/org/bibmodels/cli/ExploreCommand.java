@@ -3,14 +3,16 @@ package org.bibmodels.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
-import java.util.List;
+import java.util.stream.Stream;
 import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
 import org.bibmodels.core.io.AtomicFiles;
+import org.bibmodels.mapping.Strategy;
 import org.bibmodels.mapping.browse.ExplorerPage;
 import org.bibmodels.mapping.rdabibframe.Grouping;
+import org.bibmodels.mapping.rdabibframe.Matches;
 import org.bibmodels.mapping.wemi.Catalogue;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -44,8 +46,14 @@ final class ExploreCommand implements Runnable {
       paramLabel = "links|keys",
       converter = Choice.OfGrouping.class,
       description =
-          "Find Works in BIBFRAME by links alone (default), or also by creator and title.")
+          "Find Works in BIBFRAME by links alone (default), or also by identifiers, creators and titles.")
   Strategies.GroupingName grouping = Strategies.GroupingName.LINKS;
+
+  @Option(
+      names = "--matches",
+      paramLabel = "FILE.tsv",
+      description = "Follow the decisions on a sheet that the command match wrote.")
+  @Nullable Path matches;
 
   @Option(names = "--title", paramLabel = "TEXT", description = "The heading of the page.")
   String title = "Catalogue";
@@ -65,15 +73,15 @@ final class ExploreCommand implements Runnable {
 
   @Override
   public void run() {
-    inputs.keepFrom(output, List.of());
+    inputs.keepFrom(output, Stream.ofNullable(matches).toList());
+    Strategy[] strategies =
+        Stream.concat(
+                Stream.of(Grouping.keys()).filter(keys -> grouping == Strategies.GroupingName.KEYS),
+                Stream.ofNullable(matches).map(Matches::read))
+            .toArray(Strategy[]::new);
     Dataset data = inputs.read(console);
     Ontology model = from != null ? from : inputs.detect(data);
-    Catalogue catalogue =
-        Usage.check(
-            () ->
-                grouping == Strategies.GroupingName.KEYS
-                    ? Catalogue.of(data, model, Grouping.keys())
-                    : Catalogue.of(data, model));
+    Catalogue catalogue = Usage.check(() -> Catalogue.of(data, model, strategies));
     if (catalogue.works().isEmpty() && catalogue.manifestations().isEmpty()) {
       throw new BibmodelsException(
           Problem.error("no-entities", "the input describes no Work and no edition in " + model)
@@ -87,6 +95,7 @@ final class ExploreCommand implements Runnable {
     }
     console.warn(data.problems());
     console.err().println(ExplorerPage.summary(catalogue));
+    MatchCommand.warnOfUnusedDecisions(catalogue.report(), console);
     if (catalogue.report().figures().getOrDefault("works-that-keys-would-join", 0L) > 0) {
       console.err().println("  (--grouping keys joins Works that have the same creator and title)");
     }

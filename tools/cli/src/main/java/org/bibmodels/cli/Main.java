@@ -52,6 +52,7 @@ public final class Main {
             .addSubcommand(new ValidateCommand(console))
             .addSubcommand(new CompareCommand(console))
             .addSubcommand(new ExploreCommand(console))
+            .addSubcommand(new MatchCommand(console))
             .addSubcommand(new TermsCommand(console))
             .addSubcommand(new RulesCommand(console))
             .setExpandAtFiles(false)

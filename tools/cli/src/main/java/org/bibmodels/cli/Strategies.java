@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.mapping.IriStrategy;
 import org.bibmodels.mapping.Mapping;
@@ -21,9 +22,11 @@ import org.bibmodels.mapping.edm.Delivery;
 import org.bibmodels.mapping.edm.EdmPattern;
 import org.bibmodels.mapping.frbr.Translations;
 import org.bibmodels.mapping.frbr.View;
+import org.bibmodels.mapping.rdabibframe.Agents;
 import org.bibmodels.mapping.rdabibframe.Clustering;
 import org.bibmodels.mapping.rdabibframe.Grouping;
 import org.bibmodels.mapping.rdabibframe.Marks;
+import org.bibmodels.mapping.rdabibframe.Matches;
 import org.bibmodels.mapping.rdabibframe.Profile;
 import org.bibmodels.mapping.rdabibframe.WorkRelations;
 import org.bibmodels.mapping.schemaorg.Layout;
@@ -97,8 +100,23 @@ final class Strategies {
       paramLabel = "links|keys",
       converter = Choice.OfGrouping.class,
       description =
-          "From BIBFRAME: find Works by links alone (default), or also by creator and title.")
+          "From BIBFRAME and MARC: find Works by links alone (default), or also by identifiers, creators and titles.")
   @Nullable GroupingName grouping;
+
+  @Option(
+      names = "--agents",
+      paramLabel = "work|catalogue",
+      converter = Choice.OfAgents.class,
+      description =
+          "From BIBFRAME and MARC: join agents within each Work (default), or in the whole catalogue.")
+  @Nullable Agents agents;
+
+  @Option(
+      names = "--matches",
+      paramLabel = "FILE.tsv",
+      description =
+          "From BIBFRAME and MARC: follow the decisions on a sheet that the command match wrote.")
+  @Nullable Path matches;
 
   @Option(
       names = "--translations",
@@ -195,6 +213,11 @@ final class Strategies {
     return Registry.installed().mapping(from, to, chosen.values().toArray(Strategy[]::new));
   }
 
+  /** The files that the options name. */
+  List<Path> files() {
+    return Stream.concat(ruleFiles.stream(), Stream.ofNullable(matches)).toList();
+  }
+
   /** The strategies by option. */
   Map<String, Strategy> chosen() {
     Map<String, Strategy> chosen = new LinkedHashMap<>();
@@ -231,6 +254,8 @@ final class Strategies {
         grouping == null
             ? null
             : grouping == GroupingName.KEYS ? Grouping.keys() : Grouping.links());
+    add.accept("--agents", agents);
+    add.accept("--matches", matches == null ? null : Matches.read(matches));
     add.accept("--translations", translations);
     add.accept("--view", view);
     add.accept("--layout", layout);

@@ -182,7 +182,9 @@ public final class Namesakes {
 
   private static String comparableName(Contributor agent) {
     return AgentName.of(agent.text().map(Literal::getLabel).orElse(""))
-        .comparable(agent.is(BF.PERSON));
+        .comparable(
+            Stream.of(BF.ORGANIZATION, BF.JURISDICTION, BF.MEETING, BF.FAMILY)
+                .noneMatch(agent::is));
   }
 
   /** A quick look, as most records name each agent once. */
@@ -274,8 +276,9 @@ public final class Namesakes {
   }
 
   private boolean belongsToOneRecord(Resource node) {
-    return source.dataset().pointingTo(node).size() == 1
-        && !plan.isUsedElsewhere(node)
+    // Our own conversion of MARC gives a record one node for each name.
+    return (node.stringValue().contains("#Agent-")
+            || (source.dataset().pointingTo(node).size() == 1 && !plan.isUsedElsewhere(node)))
         && source.values(node, BF.ADMIN_METADATA_PROP).isEmpty()
         && source.dataset().about(node, RdaMarks::isMark).isEmpty()
         && (!node.stringValue().contains("://id.loc.gov/") || node.stringValue().contains("#"));

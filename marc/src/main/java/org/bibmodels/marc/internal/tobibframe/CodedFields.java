@@ -194,18 +194,15 @@ final class CodedFields {
     for (int i = 0; i < Math.max(names.size(), codes.size()); i++) {
       Optional<Subfield> name = Optional.ofNullable(Iterables.get(names, i, null));
       Optional<Subfield> code = Optional.ofNullable(Iterables.get(codes, i, null));
+      // A slip is likelier in the code than in the words.
       Optional<C> known =
-          code.flatMap(each -> Codes.withCode(list, each.text()))
-              .or(
-                  () ->
-                      name.flatMap(
-                          each ->
-                              Stream.of(list.getEnumConstants())
-                                  .filter(
-                                      term ->
-                                          Ascii.equalsIgnoreCase(
-                                              term.label(), Isbd.strip(each.text())))
-                                  .findFirst()))
+          name.flatMap(
+                  each ->
+                      Stream.of(list.getEnumConstants())
+                          .filter(
+                              term -> Ascii.equalsIgnoreCase(term.label(), Isbd.strip(each.text())))
+                          .findFirst())
+              .or(() -> code.flatMap(each -> Codes.withCode(list, each.text())))
               .filter(term -> isOfRda);
       List<Subfield> from = new ArrayList<>(field.all("02"));
       name.ifPresent(from::add);

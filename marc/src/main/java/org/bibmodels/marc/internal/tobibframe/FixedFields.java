@@ -105,9 +105,11 @@ final class FixedFields {
   private static void readLeader(Conversion conversion) {
     boolean isSlide = conversion.type() == 'g' && "fst".indexOf(conversion.coded.charAt(33)) >= 0;
     char type = isSlide ? 'k' : conversion.type();
-    forCode(CLASSES, type).ifPresent(conversion.work::is);
+    forCode(CLASSES, type)
+        .map(usual -> type == 'm' ? classOfFile(conversion) : usual)
+        .ifPresent(conversion.work::is);
     forCode(LEVELS, conversion.level()).ifPresent(conversion.work::is);
-    if ("amd".indexOf(conversion.level()) >= 0) {
+    if ("acdm".indexOf(conversion.level()) >= 0) {
       issuanceOf(conversion.record)
           .ifPresent(mode -> conversion.instance.term(BF.ISSUANCE_PROP, mode, BF.ISSUANCE));
     }
@@ -125,6 +127,18 @@ final class FixedFields {
     }
   }
 
+  /** Many a computer file is no program. */
+  private static IRI classOfFile(Conversion conversion) {
+    char kind = conversion.coded.charAt(26);
+    String content =
+        conversion.record.find("336").map(each -> each.text('b') + " " + each.text('a')).orElse("");
+    return "ae".indexOf(kind) >= 0 || content.contains("cod") || content.contains("dataset")
+        ? BF.DATASET
+        : kind == 'd' || content.contains("txt") || content.contains("text")
+            ? BF.TEXT
+            : BF.MULTIMEDIA;
+  }
+
   private static Optional<LcIssuance> issuanceOf(MarcRecord monograph) {
     List<String> extents =
         monograph.fields().stream()
@@ -135,7 +149,10 @@ final class FixedFields {
         monograph.leader().charAt(19) == 'a'
             || extents.stream().anyMatch(each -> SEVERAL_UNITS.matcher(each).lookingAt());
     boolean isSingle =
-        extents.size() < 2 && extents.stream().allMatch(each -> ONE_UNIT.matcher(each).lookingAt());
+        monograph.leader().charAt(7) != 'c'
+            && extents.size() < 2
+            && monograph.find("300").filter(each -> each.all("a").size() > 1).isEmpty()
+            && extents.stream().allMatch(each -> ONE_UNIT.matcher(each).lookingAt());
     return LcIssuance.ofCode(isSet ? "mulm" : isSingle ? "mono" : "");
   }
 
@@ -167,7 +184,10 @@ final class FixedFields {
     boolean isOwn = !hasOwnCarrier && fitsRecord(category, conversion);
     if (isOwn) {
       readPositions(conversion, "007" + category, data, conversion.instance);
-    } else if (!data.startsWith("cr") || !conversion.record.has("856")) {
+    } else if ((!data.startsWith("cr") || !conversion.record.has("856"))
+        && !(fitsType(category, conversion) && fitsRecord('c', conversion))) {
+      // That of a film or a map, in the record of its file, is of the file's content or of its
+      // original.
       readPositions(
           conversion,
           "007" + category,
@@ -193,9 +213,11 @@ final class FixedFields {
         ? isElectronic
         : category == 'h'
             ? isMicroform
-            : !isElectronic
-                && !isMicroform
-                && forCode(TYPES_BY_CATEGORY, category).orElse("").indexOf(conversion.type()) >= 0;
+            : !isElectronic && !isMicroform && fitsType(category, conversion);
+  }
+
+  private static boolean fitsType(char category, Conversion conversion) {
+    return forCode(TYPES_BY_CATEGORY, category).orElse("").indexOf(conversion.type()) >= 0;
   }
 
   /** Without an Instance, only what is of the Work is read. */

@@ -203,7 +203,12 @@ final class HeadingFields {
         new Authorities(
             partner.title.isEmpty()
                 ? List.of()
-                : Authorities.after(partner.field, partner.name, partner.title.subList(0, 1)));
+                : Authorities.after(partner.field, partner.name, partner.title.subList(0, 1))
+                    .stream()
+                    .filter(
+                        each ->
+                            partner.name.isEmpty() || !identifiesAnother(each, partner, conversion))
+                    .toList());
     String identity = SourceField.digest(partner.mainText());
     Node hub =
         authorities
@@ -236,6 +241,18 @@ final class HeadingFields {
                   hub.child(BF.IDENTIFIED_BY, BF.ISSN, issn.text()).text(RDF.VALUE, source, issn));
     }
     return hub.key(source, hub.isOwn ? keyOf(source.field) : source.field.with(heading.main()));
+  }
+
+  /** Some systems put the number of the name at the end of each entry for one of its titles. */
+  private static boolean identifiesAnother(Subfield number, Heading entry, Conversion conversion) {
+    return conversion.record.fields().stream()
+        .filter(
+            other ->
+                !other.tag().equals("880")
+                    && other.all("01").stream().anyMatch(each -> each.text().equals(number.text())))
+        .anyMatch(
+            other ->
+                !Texts.fold(new Heading(other).titleText()).equals(Texts.fold(entry.titleText())));
   }
 
   private static void describeHub(Node hub, Subfield part, SourceField source) {

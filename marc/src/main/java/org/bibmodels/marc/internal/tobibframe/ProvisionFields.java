@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.bibframe.codes.LcStatus;
+import org.bibmodels.core.values.AgentName;
 import org.bibmodels.core.values.Isbd;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.marc.internal.Field;
@@ -37,7 +38,20 @@ final class ProvisionFields {
       field.all("c").forEach(date -> conversion.instance.text(BF.COPYRIGHT_DATE, source, date));
       return List.of();
     } else if (field.tag().equals("261")) {
-      return activities(conversion, source, BF.PRODUCTION, "f", "abe", "d");
+      // The place and the date are those of the release, if a company has released the film.
+      boolean isReleased = field.has('b');
+      List<Node> events =
+          new ArrayList<>(
+              activities(
+                  conversion,
+                  source,
+                  BF.PRODUCTION,
+                  isReleased ? "" : "f",
+                  "ae",
+                  isReleased ? "" : "d"));
+      events.addAll(
+          isReleased ? activities(conversion, source, BF.PUBLICATION, "f", "b", "d") : List.of());
+      return events;
     }
     List<Node> nodes =
         new ArrayList<>(
@@ -73,11 +87,23 @@ final class ProvisionFields {
     boolean hasAgent = false;
     for (int i = 0; i < parts.size(); i++) {
       Subfield each = parts.get(i);
+      boolean distributes =
+          kind.equals(BF.PUBLICATION)
+              && !source.partner.has('6')
+              && parts.subList(i, parts.size()).stream()
+                  .filter(later -> later.isIn(agents))
+                  .limit(1)
+                  .anyMatch(agent -> AgentName.of(agent.text()).namesDistributor());
       if (nodes.isEmpty()
+          || (hasAgent && distributes && each.isIn(agents))
           || (hasAgent
               && each.isIn(places)
               && parts.subList(i, parts.size()).stream().anyMatch(later -> later.isIn(agents)))) {
-        nodes.add(activity(conversion, kind, source.identity + nodes.size()));
+        nodes.add(
+            activity(
+                conversion,
+                distributes && !nodes.isEmpty() ? BF.DISTRIBUTION : kind,
+                source.identity + nodes.size()));
         hasAgent = false;
       }
       hasAgent |= each.isIn(agents);
@@ -110,19 +136,9 @@ final class ProvisionFields {
     return nodes;
   }
 
-  /** Brackets may open in one subfield and close in another; each part gets its own pair. */
   private static String balanced(Subfield part, List<Subfield> all) {
-    int depth = 0;
-    for (Subfield earlier : all.subList(0, all.indexOf(part))) {
-      depth = Math.max(0, depth + opened(earlier.text()));
-    }
     String text = Isbd.strip(part.text());
-    text = part.isIn("efg") ? withoutParentheses(text) : text;
-    return (depth > 0 ? "[" : "") + text + (Math.min(depth, 1) + opened(text) > 0 ? "]" : "");
-  }
-
-  private static int opened(String text) {
-    return CharMatcher.is('[').countIn(text) - CharMatcher.is(']').countIn(text);
+    return part.withOwnBrackets(part.isIn("efg") ? withoutParentheses(text) : text, all);
   }
 
   /** Those around the whole of a printer's statement. */

@@ -27,7 +27,7 @@ final class TitleFields {
     // Archives may have a form, such as "Papers", in place of a title.
     List<Subfield> main =
         field.has('a') ? field.all("a") : field.has('k') ? field.all("k") : field.all("b");
-    String text = Isbd.strip(Subfield.join(main));
+    String text = main.size() == 1 ? textOf(main.get(0), field) : Isbd.strip(Subfield.join(main));
     List<Node> titles = List.of(title, ofWork);
     titles.forEach(each -> each.text(BF.MAIN_TITLE, source, text, main));
     titles.forEach(each -> addFiling(each, source, field.second(), conversion));
@@ -55,10 +55,12 @@ final class TitleFields {
             // Parts that come again are those of the parallel title.
             ofParts = hasParts ? List.of(parallel) : titles;
           } else {
-            title.text(BF.SUBTITLE, source, each);
+            title.text(BF.SUBTITLE, source, textOf(each, field), List.of(each));
           }
         }
-        case 'c' -> conversion.instance.text(BF.RESPONSIBILITY_STATEMENT, source, each);
+        case 'c' ->
+            conversion.instance.text(
+                BF.RESPONSIBILITY_STATEMENT, source, textOf(each, field), List.of(each));
         case 'f', 'g' ->
             title.text(
                 BF.DATE, source, Isbd.strip(Subfield.join(field.all("fg"))), field.all("fg"));
@@ -69,6 +71,10 @@ final class TitleFields {
       before = each.text().strip();
     }
     return List.of();
+  }
+
+  private static String textOf(Subfield part, Field field) {
+    return part.withOwnBrackets(Isbd.strip(part.text()), field.subfields());
   }
 
   private static void readMedium(Conversion conversion, SourceField source, Subfield medium) {

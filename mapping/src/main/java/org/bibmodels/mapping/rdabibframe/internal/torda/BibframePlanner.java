@@ -5,39 +5,35 @@ import static java.util.stream.Collectors.toSet;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.common.collect.HashMultiset;
-import com.google.common.collect.LinkedHashMultimap;
-import com.google.common.collect.Lists;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.Multiset;
-import com.google.common.collect.SetMultimap;
-import com.google.common.collect.Streams;
+import com.google.common.collect.Sets;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
-import org.bibmodels.bibframe.BfWork;
 import org.bibmodels.bibframe.record.BibframeData;
 import org.bibmodels.bibframe.record.RecordStructure;
 import org.bibmodels.core.Dataset;
-import org.bibmodels.core.Problem;
 import org.bibmodels.mapping.Identifiers;
 import org.bibmodels.mapping.Plan;
 import org.bibmodels.mapping.Planner;
 import org.bibmodels.mapping.internal.Classes;
 import org.bibmodels.mapping.internal.bibframe.Namesakes;
 import org.bibmodels.mapping.internal.bibframe.Records;
+import org.bibmodels.mapping.rdabibframe.internal.matching.Matching;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /** Groups Hubs and bf:Works into RDA Works, and gives every core resource its counterparts. */
 public final class BibframePlanner {
@@ -67,24 +63,22 @@ public final class BibframePlanner {
   /** Asked of a secondary Instance that stays a Manifestation: which edition is it a version of? */
   static final String VERSION_OF = "version-of";
 
-  private static final int KEYS_AT_ONCE = 1000;
+  /** Asked of a bf:Work: was it joined to other records that nothing links it to? */
+  static final String MERGED = "merged";
 
-  private final Function<BfWork, Set<String>> key;
-  private final boolean joinsByKey;
+  /** Asked of a stub: which catalogued resource is it? */
+  static final String RESOLVED = "resolved";
 
+  private final Matching matching;
   private final BibframeData source;
   private final Plan.Builder plan;
   private final RecordStructure core;
   private final boolean namesElements;
+  private final Map<Resource, Resource> rdaWorks = new HashMap<>();
   private final Map<Resource, WorkRoles.Role> roles = new LinkedHashMap<>();
 
-  private BibframePlanner(
-      Function<BfWork, Set<String>> key,
-      boolean joinsByKey,
-      RecordStructure core,
-      Plan.Builder plan) {
-    this.key = key;
-    this.joinsByKey = joinsByKey;
+  private BibframePlanner(Matching matching, RecordStructure core, Plan.Builder plan) {
+    this.matching = matching;
     this.source = core.data();
     this.plan = plan;
     this.core = core;
@@ -93,9 +87,9 @@ public final class BibframePlanner {
             .anyMatch(term -> !source.dataset().pointingTo(term.iri()).isEmpty());
   }
 
-  public static Planner of(Function<BfWork, Set<String>> key, boolean joinsByKey) {
+  public static Planner of(Matching matching) {
     return (data, ontology, plan) ->
-        new BibframePlanner(key, joinsByKey, Records.structureOf(data, ontology, plan), plan).run();
+        new BibframePlanner(matching, Records.structureOf(data, ontology, plan), plan).run();
   }
 
   private void run() {
@@ -104,22 +98,16 @@ public final class BibframePlanner {
         .filter(core::isWork)
         .sorted(source.dataset().order())
         .forEach(node -> roles.put(node, workRoles.of(node)));
-    LinkJoins links = new LinkJoins(core, roles);
-    for (Resource aggregate : links.aggregates) {
-      plan.decide(aggregate, AGGREGATE, literal(true))
-          .problem(
-              Problem.info(
-                      "aggregate",
-                      "it expresses or translates several differently titled Works, so it was made a Work of its own instead of merging them")
-                  .about(aggregate));
-    }
-    Partition groups = links.groups;
-    joinByKeys(joinsByKey ? groups : new Partition(groups));
+    WorkGroups works = new WorkGroups(core, roles, matching, plan);
+    Set<Resource> resolved = planResolved(works.records);
     if (namesElements) {
       plan.decide(RDF.NIL, NAMES_ELEMENTS, literal(true));
     }
     for (Map.Entry<Resource, IRI> each : core.classes().entrySet()) {
       Resource node = each.getKey();
+      if (resolved.contains(node)) {
+        continue;
+      }
       plan.entity(node, each.getValue());
       List<Resource> addressed = AddressRules.editionsAddressedBy(node, core);
       if (addressed.isEmpty()) {
@@ -140,12 +128,43 @@ public final class BibframePlanner {
       }
     }
     planAuthorities();
-    Namesakes namesakes = new Namesakes(core, plan, this::joinNamesake);
-
-    Multimaps.index(roles.keySet(), groups::find)
+    AgentGroups agents = new AgentGroups(core, matching, plan);
+    Namesakes namesakes = new Namesakes(core, plan, agents::join);
+    Multimaps.index(Sets.difference(roles.keySet(), resolved), works.groups::find)
         .asMap()
         .values()
         .forEach(members -> planGroup(List.copyOf(members), namesakes));
+    agents.finish();
+    works.records.forEach(
+        (stub, record) -> {
+          if (resolved.contains(stub)) {
+            plan.counterpart(stub, record, RDAC.EXPRESSION)
+                .counterpart(stub, requireNonNull(rdaWorks.get(record)), RDAC.WORK);
+          }
+        });
+  }
+
+  /** A stub that names a record becomes that record's entities, and adds nothing to them. */
+  private Set<Resource> planResolved(Map<Resource, Resource> records) {
+    Set<Resource> resolved = new HashSet<>();
+    records.forEach(
+        (stub, record) -> {
+          Collection<Resource> editions = source.mainAmong(core.instancesOf(record));
+          if (editions.size() == 1 && role(record).isExpression()) {
+            Resource edition = editions.iterator().next();
+            resolved.add(stub);
+            plan.entity(stub, RDFS.RESOURCE)
+                .decide(stub, RESOLVED, record)
+                .count("stubs-resolved", 1);
+            for (Resource cited : core.instancesOf(stub)) {
+              resolved.add(cited);
+              plan.entity(cited, RDFS.RESOURCE)
+                  .decide(cited, RESOLVED, edition)
+                  .counterpart(cited, edition, RDAC.MANIFESTATION);
+            }
+          }
+        });
+    return resolved;
   }
 
   /** Agents, places and timespans are mapped where they are used; these stand on their own. */
@@ -162,34 +181,6 @@ public final class BibframePlanner {
                     plan.entity(subject, type).counterpart(subject, subject, Classes.toRda(type)));
       }
     }
-  }
-
-  private void joinByKeys(Partition groups) {
-    SetMultimap<Resource, String> keys = LinkedHashMultimap.create();
-    List<Resource> nodes = List.copyOf(roles.keySet());
-    Streams.forEachPair(
-        nodes.stream(),
-        plan
-            .compute(
-                Lists.partition(nodes, KEYS_AT_ONCE),
-                some -> some.stream().map(this::keysOf).toList())
-            .stream()
-            .flatMap(List::stream),
-        keys::putAll);
-    keys.forEach(plan::key);
-    List<KeyJoins.Join> joins =
-        KeyJoins.apply(groups, keys, node -> !role(node).isExpression() || core.isHub(node));
-    plan.count(joinsByKey ? "works-joined-by-keys" : "works-that-keys-would-join", joins.size());
-    for (KeyJoins.Join join : joinsByKey ? joins : List.<KeyJoins.Join>of()) {
-      String other = join.joinedTo().isIRI() ? "<" + join.joinedTo() + ">" : "a blank node";
-      plan.problem(
-          Problem.info("works-joined", "joined to " + other + " by the key \"" + join.key() + "\"")
-              .about(join.member()));
-    }
-  }
-
-  private Set<String> keysOf(Resource node) {
-    return new TreeSet<>(key.apply(BfWork.TYPE.view(source.dataset().describe(node))));
   }
 
   private void planGroup(List<Resource> members, Namesakes namesakes) {
@@ -213,6 +204,7 @@ public final class BibframePlanner {
         plan.counterpart(member, member, RDAC.EXPRESSION);
       }
       if (hasWork) {
+        rdaWorks.put(member, work);
         plan.counterpart(member, work, RDAC.WORK);
       }
       if (role(member) == WorkRoles.Role.TRANSLATION_HUB) {
@@ -222,17 +214,24 @@ public final class BibframePlanner {
       }
     }
     markStubs(members);
-    if ((joinsByKey && members.size() > 1)
+    List<Resource> records =
+        members.stream()
+            .filter(
+                each ->
+                    matching.joinsWorks()
+                        && members.size() > 1
+                        && role(each).isExpression()
+                        && !core.isStub(each)
+                        && !core.isHub(each)
+                        && !MarkReader.isFromRda(each, source))
+            .toList();
+    records.forEach(each -> plan.decide(each, MERGED, literal(true)));
+    EditionValues.plan(records, source, plan);
+    if ((matching.joinsWorks() && members.size() > 1)
         || !namesElements
         || members.stream().noneMatch(each -> MarkReader.isFromRda(each, source))) {
       namesakes.merge(ranked, List.of());
     }
-  }
-
-  private void joinNamesake(Resource node, Resource kept) {
-    IRI type = NodeValues.bibframeClass(kept, source);
-    Stream.of(kept, node)
-        .forEach(each -> plan.entity(each, type).counterpart(each, kept, Classes.toRda(type)));
   }
 
   /** Among the best sources, and all Hubs count as equal, one with the title that most have. */

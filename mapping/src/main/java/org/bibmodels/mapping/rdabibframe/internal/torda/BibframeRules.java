@@ -11,6 +11,7 @@ import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.rdabibframe.internal.Crosswalk;
 import org.bibmodels.rda.RDAC;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /** The rules from BIBFRAME to RDA, in the order in which they are tried. */
 public final class BibframeRules {
@@ -18,6 +19,7 @@ public final class BibframeRules {
 
   public static List<Rule> all(Crosswalk table, boolean carriesUnmapped) {
     List<Rule> rules = new ArrayList<>();
+    rules.add(Rule.forProperties("resolved-stubs", property -> true, BibframeRules::leaveResolved));
     rules.add(new MarkedValues(table).rule());
     rules.add(Rule.forProperties("rda-elements", RdaMarks::isMark, BibframeRules::coverMark));
     rules.add(Rule.forProperty("rda-elements", BF.SOURCE_PROP, BibframeRules::coverSchemeOfNomen));
@@ -39,6 +41,8 @@ public final class BibframeRules {
     rules.addAll(LanguageRules.all());
     rules.add(NoteRules.looselyTyped());
     rules.add(GenreRule.rule());
+    rules.add(EditionValues.rule());
+    rules.add(AgentGroups.rule());
     rules.add(Series.rule());
     rules.addAll(new RelationRules(table.relationships).all());
     rules.addAll(SubjectRules.all());
@@ -47,6 +51,15 @@ public final class BibframeRules {
     rules.addAll(AttributeReader.all(table));
     rules.addAll(NoteRules.all());
     return rules;
+  }
+
+  /** The record itself says it better. */
+  private static void leaveResolved(Fact fact, Output out) {
+    if (!fact.property().equals(RDF.TYPE) || !fact.isUsed()) {
+      out.plan()
+          .decision(fact.subject(), BibframePlanner.RESOLVED)
+          .ifPresent(record -> out.suppress(fact, "resolved-stubs"));
+    }
   }
 
   /** A mark says nothing of its own. One whose value has been edited away no longer holds. */

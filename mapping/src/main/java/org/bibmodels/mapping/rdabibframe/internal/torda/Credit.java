@@ -26,6 +26,8 @@ import org.bibmodels.mapping.internal.Roles;
 import org.bibmodels.mapping.internal.bibframe.Records;
 import org.bibmodels.mapping.rdabibframe.internal.RdaText;
 import org.bibmodels.rda.RDAC;
+import org.bibmodels.rda.RDAE;
+import org.bibmodels.rda.RDAI;
 import org.bibmodels.rda.RDAM;
 import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.model.IRI;
@@ -65,6 +67,9 @@ record Credit(
 
   @CanIgnoreReturnValue
   Done inRole(Optional<Relator> relator, Optional<String> label) {
+    if (relator.equals(Optional.of(Relator.BOOKSELLER)) && out.entityIs(BF.ITEM)) {
+      return asElement(Elements.fitted(RDAI.SELLER_AGENT, agent.type()), true, label);
+    }
     Optional<Addition> addition = relator.map(ADDITIONS::get).filter(this::isAddedToOtherContent);
     if (addition.isPresent()) {
       return asElement(Elements.fitted(addition.get().element(), agent.type()), false, label);
@@ -125,11 +130,25 @@ record Credit(
   }
 
   Done asElement(IRI element, boolean exact, Optional<String> label) {
+    if (!primary
+        && Elements.domain(element).equals(RDAC.WORK)
+        && agent.facts().stream().anyMatch(this::isOfEdition)) {
+      return write(
+          out.counterparts(RDAC.EXPRESSION),
+          Elements.fitted(RDAE.RELATED_AGENT_OF_EXPRESSION, agent.type()),
+          label);
+    }
     List<Resource> subjects = Levels.across(out, owner, Elements.domain(element));
     if (!subjects.isEmpty()) {
       return write(subjects, element, exact ? Optional.empty() : label);
     }
     return Elements.domain(element).equals(RDAC.ITEM) ? ofSomeCopy(label) : unspecified(label);
+  }
+
+  /** The fact is the link to the agent, or its label. */
+  private boolean isOfEdition(Fact fact) {
+    return EditionValues.isOfEdition(owner, fact.value(), out)
+        || EditionValues.isOfEdition(owner, fact.subject(), out);
   }
 
   /** What was done to a copy that the data does not describe is no fact about the content. */

@@ -19,6 +19,7 @@ import org.bibmodels.bibframe.record.RecordStructure;
 import org.bibmodels.bibframe.record.Relationship;
 import org.bibmodels.core.values.TitleText;
 import org.bibmodels.mapping.internal.bibframe.RdaRelationship;
+import org.bibmodels.mapping.rdabibframe.internal.matching.Partition;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 
@@ -29,12 +30,13 @@ final class LinkJoins {
    */
   final Set<Resource> aggregates = new LinkedHashSet<>();
 
-  final Partition groups = new Partition();
+  private final Partition groups;
 
   private final RecordStructure core;
   private final Map<Resource, WorkRoles.Role> roles;
 
-  LinkJoins(RecordStructure core, Map<Resource, WorkRoles.Role> roles) {
+  LinkJoins(RecordStructure core, Map<Resource, WorkRoles.Role> roles, Partition groups) {
+    this.groups = groups;
     this.core = core;
     this.roles = roles;
     SetMultimap<Resource, Resource> uppers = LinkedHashMultimap.create();

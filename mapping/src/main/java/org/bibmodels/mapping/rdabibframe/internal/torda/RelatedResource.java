@@ -62,6 +62,13 @@ final class RelatedResource {
         !Collections.disjoint(
             out.plan().counterparts(subject, RDAC.WORK),
             out.plan().counterparts(link.value(), RDAC.WORK));
+    if (EditionValues.isOfEdition(subject, link.value(), out)) {
+      candidates.replaceAll(
+          match ->
+              Elements.domain(match.term()).equals(RDAC.WORK)
+                  ? new Match(RDAE.RELATED_WORK_OF_EXPRESSION, false)
+                  : match);
+    }
     candidates.removeIf(match -> sameWork && needsTwoWorks(match.term()));
     // An exact element on a neighbouring entity says more than a broad one here.
     List<Match> exact = candidates.stream().filter(Match::exact).toList();

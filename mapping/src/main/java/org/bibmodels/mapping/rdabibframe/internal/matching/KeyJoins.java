@@ -1,4 +1,4 @@
-package org.bibmodels.mapping.rdabibframe.internal.torda;
+package org.bibmodels.mapping.rdabibframe.internal.matching;
 
 import static java.util.stream.Collectors.toSet;
 
@@ -18,9 +18,9 @@ import org.eclipse.rdf4j.model.Resource;
  * other members, such as a translation's own title, only draw in groups that have no such Hub, and
  * only if they lead to one Work; otherwise one miscatalogued record could merge two large Works.
  */
-final class KeyJoins {
+public final class KeyJoins {
   /** One join and its evidence. */
-  record Join(Resource member, Resource joinedTo, String key) {}
+  public record Join(Resource member, Resource joinedTo, String key) {}
 
   private final Partition groups;
   private final List<Join> joins = new ArrayList<>();
@@ -36,7 +36,7 @@ final class KeyJoins {
    * @param keys the keys of each member, in a stable order
    * @param isUniform whether a member stands for its Work, as a Hub does
    */
-  static List<Join> apply(
+  public static List<Join> apply(
       Partition groups, SetMultimap<Resource, String> keys, Predicate<Resource> isUniform) {
     return new KeyJoins(groups).run(keys, isUniform);
   }

@@ -1,4 +1,4 @@
-package org.bibmodels.mapping.rdabibframe.internal.torda;
+package org.bibmodels.mapping.rdabibframe.internal.matching;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
@@ -64,22 +64,27 @@ final class KindOfWork {
 
   /** Nothing for an ordinary text, written or spoken. */
   String suffix() {
-    if (works.isEmpty()) {
+    String content = content();
+    String sign = content.isEmpty() ? signsOfDerivation() : content;
+    return sign.isEmpty() ? "" : " (" + sign + ")";
+  }
+
+  /** Nothing for words, written or spoken. */
+  String content() {
+    if (Iterables.any(works, work -> work.is(BfText.TYPE)) || works.isEmpty()) {
       return "";
     }
-    if (!Iterables.any(works, work -> work.is(BfText.TYPE))) {
-      for (EntityType<?> type : NOT_WORDS) {
-        if (Iterables.all(works, work -> work.is(type))) {
-          return " ("
-              + Texts.fold(Bibframe.ontology().term(type.iri()).orElseThrow().label())
-              + ")";
-        }
-      }
-      if (Iterables.all(
-          works, work -> work.is(BfNotatedMusic.TYPE) || work.is(BfMusicAudio.TYPE))) {
-        return " (music)";
+    for (EntityType<?> type : NOT_WORDS) {
+      if (Iterables.all(works, work -> work.is(type))) {
+        return Texts.fold(Bibframe.ontology().term(type.iri()).orElseThrow().label());
       }
     }
+    return Iterables.all(works, work -> work.is(BfNotatedMusic.TYPE) || work.is(BfMusicAudio.TYPE))
+        ? "music"
+        : "";
+  }
+
+  String signsOfDerivation() {
     // Each adaptation is a Work of its own, so whoever made it is part of its key.
     Set<String> signs = new TreeSet<>();
     for (String statement : Iterables.concat(subtitles, partNames, responsibilities)) {
@@ -87,12 +92,12 @@ final class KindOfWork {
         signs.add(statement);
       }
     }
-    if (Iterables.all(works, KindOfWork::isDerived)) {
+    if (!works.isEmpty() && Iterables.all(works, KindOfWork::isDerived)) {
       signs.add("derived");
       signs.addAll(responsibilities);
       works.forEach(work -> signs.addAll(adapters(work)));
     }
-    return signs.isEmpty() ? "" : " (" + String.join("; ", signs) + ")";
+    return String.join("; ", signs);
   }
 
   private static boolean isDerived(BfWork work) {

@@ -1,4 +1,4 @@
-package org.bibmodels.mapping.rdabibframe.internal.torda;
+package org.bibmodels.mapping.rdabibframe.internal.matching;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -97,17 +97,24 @@ public final class CreatorTitleKey {
   }
 
   private static boolean isFactual(BfWork work) {
-    List<String> classes =
-        work.classification().stream()
-            .filter(each -> each.is(BfClassificationLcc.TYPE) || each.is(BfClassificationDdc.TYPE))
-            .flatMap(each -> each.classificationPortion().strings().stream())
-            .toList();
+    List<ClassNumber> classes = classesOf(work);
     return !work.governmentPubType().all().isEmpty()
-        || (!classes.isEmpty()
-            && classes.stream().allMatch(number -> ClassNumber.of(number).isFactual()));
+        || (!classes.isEmpty() && classes.stream().allMatch(ClassNumber::isFactual));
   }
 
-  private static List<TitleText> titles(BfWork work) {
+  static boolean isLiterary(BfWork work) {
+    return classesOf(work).stream().anyMatch(ClassNumber::isLiterary);
+  }
+
+  private static List<ClassNumber> classesOf(BfWork work) {
+    return work.classification().stream()
+        .filter(each -> each.is(BfClassificationLcc.TYPE) || each.is(BfClassificationDdc.TYPE))
+        .flatMap(each -> each.classificationPortion().strings().stream())
+        .map(ClassNumber::of)
+        .toList();
+  }
+
+  static List<TitleText> titles(BfWork work) {
     boolean isHub = work.is(BfHub.TYPE);
     List<String> titles =
         new ArrayList<>(
