@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.Bibframe;
+import org.bibmodels.bibframe.record.BibRecord;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.io.Rdf;
 import org.bibmodels.mapping.Outcome;
@@ -24,6 +25,7 @@ import org.bibmodels.mapping.Registry;
 import org.bibmodels.mapping.Report;
 import org.bibmodels.mapping.RuleFile;
 import org.bibmodels.rda.RDAC;
+import org.bibmodels.rda.RDAI;
 import org.bibmodels.rda.RDAM;
 import org.bibmodels.rda.Rda;
 import org.eclipse.rdf4j.model.IRI;
@@ -112,6 +114,8 @@ class MarcToBibframeTest {
       261  \\\\$bAcme,$d1972.                              | Instance/provisionActivity/type | ProvisionActivity¦Publication
       338  \\\\$aonline resource$bnc                       | Instance/carrier | cr
       LDR  00000ngm a2200000 i 4500¦007  cr¦007  v¦338  \\\\$bcr | Work/hasInstance | Instance
+      852  \\\\$aXX$p501$5501                              | Instance/hasItem/heldBy/code | XX
+      700  02$aHomer.$tIliad.$f2002.                       | Work/relation/associatedResource/title/mainTitle | Iliad
       541  0\\$aGift of a donor.                           | Instance/hasItem |
       650  \\0$aCats$zItaly$vFiction.                      | Work/subject/label | Cats--Italy--Fiction
       655  \\7$aMaps$y1911.$2lcgft                         | Work/subject |

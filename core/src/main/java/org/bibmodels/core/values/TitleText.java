@@ -102,6 +102,15 @@ public final class TitleText extends TextValue {
     return list("generic").replaceIn(comparable(persons), "").isEmpty() || isCollective(persons);
   }
 
+  /**
+   * Whether, as a subtitle, it counts or adds further Works, as "three stories" and "and other
+   * poems" do.
+   */
+  public boolean announcesSeveralWorks() {
+    String words = Texts.fold(text());
+    return list("several").occurIn(words) && list("collective").occurIn(words);
+  }
+
   /** Whether, as a subtitle, it tells of the edition or the genre, as "a novel" does. */
   public boolean describesEdition() {
     return list("edition").occurIn(Texts.fold(text()));

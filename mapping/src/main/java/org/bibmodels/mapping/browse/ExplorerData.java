@@ -4,6 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.Multimap;
+import com.google.common.collect.Multiset;
+import com.google.common.collect.TreeMultiset;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BFLC;
+import org.bibmodels.core.Problem;
 import org.bibmodels.core.values.CatalogueDate;
 import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.internal.report.Json;
@@ -26,6 +31,7 @@ import org.bibmodels.rda.RDAE;
 import org.bibmodels.rda.RDAI;
 import org.bibmodels.rda.RDAM;
 import org.bibmodels.rda.RDAW;
+import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 
 /**
@@ -41,7 +47,18 @@ final class ExplorerData {
   private final Map<String, Integer> texts = new LinkedHashMap<>();
   private final Map<List<Object>, Integer> rows = new LinkedHashMap<>();
 
+  private final Multimap<Resource, String> reasons = LinkedHashMultimap.create();
+
   private ExplorerData(Catalogue catalogue) {
+    for (Problem each : catalogue.report().problems()) {
+      if (each.code().equals("works-joined")) {
+        each.resource()
+            .ifPresent(
+                member ->
+                    reasons.put(
+                        member, each.message().substring(each.message().indexOf(" by ") + 1)));
+      }
+    }
     families = FamilyIndex.of(catalogue);
     WorkIndex works = WorkIndex.of(catalogue);
     Stream.<Level<?>>concat(works.byTitle().stream(), withoutWork(catalogue))
@@ -96,6 +113,18 @@ final class ExplorerData {
     entry.put("creator", numbered(Labels.creatorNames(work)));
     entry.put("subject", numbered(Labels.of(work, RDAW.SUBJECT)));
     entry.put("mentioned", Labels.isMentioned(work));
+    Multiset<String> joins = TreeMultiset.create();
+    Stream.concat(
+            Stream.concat(Stream.of(work.id()), work.expressions().stream().map(Level::id)),
+            work.rda().sameAs().stream().filter(Value::isResource).map(Resource.class::cast))
+        .forEach(member -> joins.addAll(reasons.get(member)));
+    if (!joins.isEmpty()) {
+      entry.put(
+          "joined",
+          joins.entrySet().stream()
+              .map(each -> each.getCount() + " joined " + each.getElement())
+              .toList());
+    }
     entry.put(
         "versions",
         work.expressions().stream()

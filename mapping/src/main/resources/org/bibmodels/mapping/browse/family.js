@@ -94,6 +94,7 @@ function workView(work, current, path, depth) {
       element('h3', {}, level('Work'), work === current ? isolated(work.title) : linkTo(work)),
       element('div', {}, isolated(named(work.creator).join('; ')), soft(extent(work))),
       work.tie && relation(work.tie),
+      work.joined && folder(soft('Why these records are together'), () => element('div', {}, work.joined.map((reason) => element('div', { className: 'soft' }, isolated(reason))))),
       links.length > 3 ? folder(soft(counted(links.length, 'other relationship')), () => element('div', {}, links.map(relation))) : links.map(relation)),
     tree([
       ...(work === current || work.editions.length <= 3 ? versions() : [folder('Expressions and editions', () => tree(versions()))]),

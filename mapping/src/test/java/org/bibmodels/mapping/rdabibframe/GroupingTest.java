@@ -164,7 +164,7 @@ class GroupingTest {
             });
     assertThat(result.report().problems())
         .hasSize(3)
-        .allMatch(problem -> problem.message().contains("by the key \"bronte emily / "));
+        .allMatch(problem -> problem.message().contains("by the same creator and "));
     assertThat(BibframeToRda.defaults().apply(Turtle.of(records)).report().figures())
         .containsEntry("works-that-keys-would-join", 3L);
   }

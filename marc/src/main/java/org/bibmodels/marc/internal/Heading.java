@@ -116,8 +116,9 @@ public final class Heading {
     return Isbd.strip(Subfield.join(name));
   }
 
+  /** Without the date of an edition, which is no part of the Work's title. */
   public String titleText() {
-    return Isbd.strip(Subfield.join(title));
+    return Isbd.strip(Subfield.join(title.stream().filter(each -> each.code() != 'f').toList()));
   }
 
   /** The name and the title, which come before any subdivision. */

@@ -20,8 +20,8 @@ public final class Benchmarks {
       """
       Usage: round-trip RDA_FILE...            how much returns from BIBFRAME
              return-trip BIBFRAME_FILE...      how much returns from RDA
-             marc-reference MARC_CORPUS        our BIBFRAME beside the Library of Congress's
-      marc-trip MARC_FILE...            how many subfields map, and how many return
+        marc-reference MARC_CORPUS        our BIBFRAME beside the Library of Congress's
+        marc-trip MARC_FILE...            how many subfields map, and how many return
       elements                          how many RDA elements map
              arrival BIBFRAME_FILE...          how much arrives in RDA
              web BIBFRAME_FILE...              how much arrives in Schema.org
@@ -34,7 +34,8 @@ public final class Benchmarks {
              paths RDA_FILE BIBFRAME_FILE      our BIBFRAME beside another converter's
              speed LAUNCHER FOLDER             converting N-Triples beside Rio copying them
              scaling LAUNCHER FOLDER           the time for ten times the input
-             start LAUNCHER FILE               a small conversion beside a small copy
+             matching LAUNCHER FOLDER          the same, finding Works and agents
+        start LAUNCHER FILE               a small conversion beside a small copy
              memory FILE...                    the heap that a loaded dataset takes
              repeat FOLDER TIMES OUTPUT.nt     N-Triples repeated with fresh IRIs
              page FILE...                      the size of an explorer page, and its time to search
@@ -47,7 +48,8 @@ public final class Benchmarks {
     String command = args.length == 0 ? "" : args[0];
     String text =
         switch (command
-            + (Set.of("grouping", "paths", "speed", "scaling", "start").contains(command)
+            + (Set.of("grouping", "paths", "speed", "scaling", "matching", "start")
+                        .contains(command)
                     && files.size() != 2
                 ? "?"
                 : "")) {
@@ -65,6 +67,7 @@ public final class Benchmarks {
           case "paths" -> PathComparison.of(files.get(0), files.get(1));
           case "speed" -> new Speed(files.get(0), files.get(1)).besideRio();
           case "scaling" -> new Speed(files.get(0), files.get(1)).atTenTimes();
+          case "matching" -> new Speed(files.get(0), files.get(1)).matchingAtTenTimes();
           case "start" -> new Speed(files.get(0), files.get(1)).fromColdStart();
           case "memory" -> Memory.measure(files);
           case "repeat" ->

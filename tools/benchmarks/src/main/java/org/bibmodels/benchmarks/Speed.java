@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /** Times whole processes, and gives the results as ratios. */
@@ -67,11 +68,29 @@ final class Speed {
     for (String extension : List.of("nt", "nq", "ttl", "trig", "rdf", "jsonld")) {
       compareSizes("to RDA as ." + extension, many, few, "out." + extension, "--to", "rda");
     }
-    compareSizes("with keys", many, few, "out.nt", "--to", "rda", "--grouping", "keys");
+
     Workloads.oneWork(1_000, few);
     Workloads.oneWork(10_000, many);
     for (String model : List.of("bibframe", "schemaorg", "lrmoo")) {
       compareSizes("one Work to " + model, many, few, "out.jsonld", "--to", model);
+    }
+    return finish();
+  }
+
+  String matchingAtTenTimes() throws IOException, InterruptedException {
+    Path few = repeated(1);
+    Path many = repeated(10);
+    String[] options = {"--to", "rda", "--grouping", "keys", "--agents", "catalogue"};
+    compareSizes("real records", many, few, "out.nt", options);
+    for (String shared : List.of("author", "title", "author and title")) {
+      IntFunction<String> author =
+          number ->
+              (shared.contains("author") ? "Wren" : Workloads.word(number)) + ", John, 1701-1760";
+      IntFunction<String> title =
+          number -> "Harbour " + (shared.contains("title") ? "lights" : Workloads.word(number));
+      Workloads.records(10_000, author, title, few);
+      Workloads.records(100_000, author, title, many);
+      compareSizes("one " + shared, many, few, "out.nt", options);
     }
     return finish();
   }

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.eclipse.rdf4j.model.util.Values.iri;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.hash.Hashing;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -13,7 +15,13 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.zip.GZIPInputStream;
+import org.bibmodels.bibframe.BfInstance;
+import org.bibmodels.bibframe.BfPerson;
+import org.bibmodels.bibframe.BfPrimaryContribution;
+import org.bibmodels.bibframe.BfTitle;
+import org.bibmodels.bibframe.BfWork;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.io.Rdf;
 import org.bibmodels.rda.RDAE;
@@ -70,5 +78,42 @@ final class Workloads {
     }
     Rdf.write(data.build(), target);
     return target;
+  }
+
+  /** So many records, whose author and title are made of their number. */
+  static void records(
+      int count, IntFunction<String> author, IntFunction<String> title, Path target) {
+    Dataset.Builder data = Dataset.builder();
+    for (int i = 0; i < count; i++) {
+      String record = "http://example.org/" + i + "#";
+      BfTitle main =
+          BfTitle.builder()
+              .addMainTitle(title.apply(i))
+              .addSubtitle("on " + word(i + count))
+              .build();
+      data.addAll(
+          BfWork.builder(iri(record + "Work"))
+              .addTitle(main)
+              .addContribution(
+                  BfPrimaryContribution.builder()
+                      .addAgent(
+                          BfPerson.builder(iri(record + "Agent-1"))
+                              .addLabel(author.apply(i))
+                              .build())
+                      .build())
+              .addHasInstance(BfInstance.builder(iri(record + "Instance")).addTitle(main).build())
+              .build()
+              .description()
+              .dataset());
+    }
+    Rdf.write(data.build(), target);
+  }
+
+  static String word(int number) {
+    return CharMatcher.inRange('0', '9')
+        .removeFrom(
+            Long.toString(
+                Hashing.farmHashFingerprint64().hashInt(number).asLong() >>> 1,
+                Character.MAX_RADIX));
   }
 }

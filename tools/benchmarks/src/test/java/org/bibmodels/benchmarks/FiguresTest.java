@@ -112,10 +112,14 @@ class FiguresTest {
 
   @Test
   void keysFindTheWorksThatResearchersFound() throws IOException {
-    GroupingScore score =
-        GroupingScore.of(
-            corpus("bibframe/converted-families/golding-plain.nt.gz"),
-            corpus("bibframe/converted-families/golding-plain.works.tsv"));
+    Dataset golding = Rdf.read(corpus("bibframe/converted-families/golding-plain.nt.gz"));
+    Path answers = corpus("bibframe/converted-families/golding-plain.works.tsv");
+    GroupingScore score = GroupingScore.of(golding, answers);
+    GroupingScore withoutUniform =
+        GroupingScore.of(GroupingScore.withoutUniformTitles(golding), answers);
+
+    assertThat(withoutUniform.precision().ratio()).isGreaterThan(0.99);
+    assertThat(withoutUniform.recall().ratio()).isGreaterThan(0.45);
 
     assertThat(score.precision().ratio()).isGreaterThanOrEqualTo(0.99);
     assertThat(score.recall().ratio()).isGreaterThanOrEqualTo(0.97);

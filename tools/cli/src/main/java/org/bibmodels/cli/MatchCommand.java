@@ -96,7 +96,10 @@ final class MatchCommand implements Runnable {
 
   static void warnOfUnusedDecisions(Report report, Console console) {
     long unused =
-        Long.parseLong(report.options().getOrDefault("decisions", "0"))
+        Stream.concat(Stream.of(report), report.steps().stream())
+                .mapToLong(each -> Long.parseLong(each.options().getOrDefault("decisions", "0")))
+                .max()
+                .orElse(0)
             - report.figures().getOrDefault("decisions-applied", 0L);
     if (unused > 0) {
       console

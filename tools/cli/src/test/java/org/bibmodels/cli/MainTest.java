@@ -456,4 +456,31 @@ class MainTest {
         .containsPattern("9 +rdac:C10006 +expression")
         .containsPattern("(?s)does not define.*P99999");
   }
+
+  @Test
+  void aSheetOfMatchesIsWrittenDecidedOnAndNeverOverwritten() throws IOException {
+    String records = SAMPLE.replace(".ttl", ".mrk");
+    Path sheet = folder.resolve("sheet.tsv");
+    assertThat(run("match", records, "-o", sheet.toString()).err()).contains("Joins: 2");
+    Files.writeString(
+        sheet, Files.readString(sheet).replace("\n\tjoined\twork", "\ndifferent\tjoined\twork"));
+
+    Ran decided =
+        run("convert", "--to", "rda", "--grouping", "keys", "--matches", sheet.toString(), records);
+    Ran elsewhere =
+        run(
+            "convert",
+            "--to",
+            "rda",
+            "--matches",
+            sheet.toString(),
+            "--input-base",
+            "urn:other:",
+            records);
+
+    assertThat(decided.err()).contains("2 Works").doesNotContain("unused-decisions");
+    assertThat(elsewhere.err()).contains("unused-decisions");
+    assertThat(run("match", records, "-o", sheet.toString()).err()).contains("holds decisions");
+    assertThat(run("match", SAMPLE).status()).isEqualTo(2);
+  }
 }

@@ -24,6 +24,7 @@ import org.bibmodels.mapping.Registry;
 import org.bibmodels.mapping.Report;
 import org.bibmodels.mapping.Strategy;
 import org.bibmodels.mapping.edm.Delivery;
+import org.bibmodels.mapping.rdabibframe.Agents;
 import org.bibmodels.mapping.rdabibframe.BibframeToRda;
 import org.bibmodels.mapping.rdabibframe.Grouping;
 import org.bibmodels.testkit.Families;
@@ -212,14 +213,15 @@ class LocalModeTest {
         folder.resolve("out"));
   }
 
-  @Test
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"converted-families/pride-and-prejudice.nt.gz", "converted-large/gpo-legal.nt.gz"})
   @EnabledIfSystemProperty(named = "bibmodels.shared", matches = ".+")
-  void realRecordsAreGroupedByKeys() throws IOException {
+  void realRecordsAndTheirAgentsAreMatched(String file) throws IOException {
     Conversions.assertSameAsInMemory(
         spark,
-        () -> between("bibframe", "rda", Grouping.keys()),
-        ROOT.resolve(System.getProperty("bibmodels.shared"))
-            .resolve("corpus/bibframe/converted-families/pride-and-prejudice.nt.gz"),
+        () -> between("bibframe", "rda", Grouping.keys(), Agents.CATALOGUE),
+        ROOT.resolve(System.getProperty("bibmodels.shared")).resolve("corpus/bibframe/" + file),
         folder.resolve("out"));
   }
 

@@ -17,6 +17,10 @@ final class CopyFields {
 
   static List<Node> read(Conversion conversion, SourceField source) {
     Field field = source.field;
+    if (field.has('a')) {
+      // The field defines no $5, and systems put anything there.
+      field.all("5").forEach(other -> conversion.suppress(other, "local use"));
+    }
     if (conversion.record.isHoldings()) {
       return List.of(conversion.copyFor(field));
     } else if (field.tag().equals("850")) {

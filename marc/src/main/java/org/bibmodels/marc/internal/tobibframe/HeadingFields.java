@@ -218,7 +218,11 @@ final class HeadingFields {
     authorities.describe(hub.is(BF.HUB), conversion);
     Node title =
         hub.child(BF.TITLE_PROP, BF.TITLE, identity)
-            .text(BF.MAIN_TITLE, source, heading.titleText(), heading.title);
+            .text(
+                BF.MAIN_TITLE,
+                source,
+                heading.titleText(),
+                heading.title.stream().filter(each -> each.code() != 'f').toList());
     for (Subfield each : heading.title) {
       IRI part = TITLE_PARTS.get(each.code());
       if (part != null) {

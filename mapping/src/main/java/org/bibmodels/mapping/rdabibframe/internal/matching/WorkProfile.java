@@ -246,7 +246,10 @@ final class WorkProfile extends Profile {
       return;
     }
     if (!data.is(id, BF.SERIAL) && !data.is(id, BF.SERIES)) {
-      traits.add(Trait.KIND, kind.content());
+      // An album is often named after one of its pieces.
+      traits.add(
+          Trait.KIND,
+          data.is(id, BF.MUSIC_AUDIO) && uniformTitles.isEmpty() ? "album" : kind.content());
     }
     traits.isLiterary |= CreatorTitleKey.isLiterary(work);
     List<Title> own =
@@ -268,6 +271,14 @@ final class WorkProfile extends Profile {
         .filter(each -> !persons.isEmpty() && !each.isGeneric(persons))
         .forEach(each -> subtitles.add(each.comparable(persons)));
     String subtitle = kind.subtitles();
+    if (TitleText.of(subtitle).announcesSeveralWorks()) {
+      // A collection's uniform title may be only that of its first piece.
+      if (uniformTitles.isEmpty()) {
+        traits.add(Trait.COMPILATION, "several");
+      } else {
+        traits.set(Trait.COMPILATION, "several");
+      }
+    }
     if (persons.isEmpty() || !work.governmentPubType().all().isEmpty()) {
       traits.add(Trait.EXACT_SUBTITLE, subtitle);
       data.relationships(id).stream()
