@@ -20,11 +20,13 @@ import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.bibframe.record.BibRecord;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.io.Rdf;
+import org.bibmodels.core.io.RdfSyntax;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Registry;
 import org.bibmodels.mapping.Report;
 import org.bibmodels.mapping.RuleFile;
 import org.bibmodels.rda.RDAC;
+import org.bibmodels.rda.RDAE;
 import org.bibmodels.rda.RDAI;
 import org.bibmodels.rda.RDAM;
 import org.bibmodels.rda.Rda;
@@ -226,5 +228,25 @@ class MarcToBibframeTest {
   void theCodedYearTellsWhichOfTwoCalendarsIsOurs() {
     assertThat(BibRecord.allIn(bibframe("008  000101s1966¦260  \\\\$c[2023] 1966")).get(0).year())
         .contains("1966");
+  }
+
+  @Test
+  void aLinkToTheContentsIsOneNote() {
+    assertThat(
+            rda("856  4\\$uhttp://example.org/t$3Table of contents")
+                .values(iri("http://example.org/1#Work"), RDAE.NOTE_ON_EXPRESSION))
+        .map(Value::stringValue)
+        .containsExactly("Table of contents: http://example.org/t");
+  }
+
+  @Test
+  void anAgriculturalCallNumberIsNoSubjectCategory() {
+    Dataset rda = rda("070  0\\$aZA5055.U6");
+
+    assertThat(Rdf.toString(rda, RdfSyntax.NTRIPLES))
+        .contains("ZA5055.U6")
+        .doesNotContain("agricola");
+    assertThat(lines(Registry.installed().convert(rda, Marc.ontology()).dataset()))
+        .anyMatch(line -> line.startsWith("070"));
   }
 }

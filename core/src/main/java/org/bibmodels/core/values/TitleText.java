@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 public final class TitleText extends TextValue {
   private static final Pattern STATEMENTS =
       Pattern.compile("\\s+[/:=]\\s+(?!\\d).*|\\s+\\[[^]]*].*|,? etc\\.?$");
+  private static final Pattern SUBTITLE = Pattern.compile("[^/]*? : (.+?)(?: / .*)?");
   private static final Pattern POSSESSIVE = Pattern.compile("(.{2,60}?)['’]s,? +(?=\\S)");
   private static final Pattern ELIDED_ARTICLE = Pattern.compile("^(\\p{L}{1,2}['’]) ");
   private static final Splitter WORDS = Splitter.on(' ');
@@ -154,6 +155,11 @@ public final class TitleText extends TextValue {
   /** Whether it announces an adaptation or a study, as "a graphic novel" or "retold by" do. */
   public boolean announcesAnotherWork() {
     return list("another work").occurIn(Texts.fold(text()));
+  }
+
+  /** The subtitle that ISBD's punctuation shows within it. */
+  public Optional<String> subtitle() {
+    return Patterns.group(SUBTITLE, text());
   }
 
   /** Without a space after an elided article, as in "L'amant". */

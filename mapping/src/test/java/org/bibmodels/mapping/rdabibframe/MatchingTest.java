@@ -85,12 +85,26 @@ class MatchingTest {
   void aCollectionIsNotThePieceThatItIsFiledUnder() {
     String filed = "bf:expressionOf [ a bf:Hub ; bf:title [ bf:mainTitle 'Harbour lights' ] ]";
 
+    String added =
+        "bf:relatedTo [ a bf:Hub ; bf:title [ bf:mainTitle 'Low tide' ] ; bf:contribution [ bf:agent [ rdfs:label 'Wren, John' ] ] ]";
+
+    assertThat(grouped(book("a", WREN, "Harbour lights", added) + book("b", "Harbour lights")))
+        .isEqualTo("a b");
     assertThat(
             grouped(
                 book("a", WREN, "Hamnljus :: tre noveller", filed)
                     + book("b", WREN, "Hafenlichter", filed)
                     + book("c", "Harbour lights")))
         .isEqualTo("a bc");
+  }
+
+  @Test
+  void aSubtitleWithinTheTitleCountsToo() {
+    assertThat(
+            grouped(
+                book("a", "Payments : summary of the rebates")
+                    + book("b", "Payments : lessons from abroad")))
+        .isEqualTo("a b");
   }
 
   @Test

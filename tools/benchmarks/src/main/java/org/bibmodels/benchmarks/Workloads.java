@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.bibmodels.bibframe.BfInstance;
 import org.bibmodels.bibframe.BfPerson;
@@ -80,7 +81,9 @@ final class Workloads {
     return target;
   }
 
-  /** So many records, whose author and title are made of their number. */
+  /**
+   * So many records, whose author and title are made of their number. Each two share a subtitle.
+   */
   static void records(
       int count, IntFunction<String> author, IntFunction<String> title, Path target) {
     Dataset.Builder data = Dataset.builder();
@@ -89,22 +92,18 @@ final class Workloads {
       BfTitle main =
           BfTitle.builder()
               .addMainTitle(title.apply(i))
-              .addSubtitle("on " + word(i + count))
+              .addSubtitle("on " + word(count + i / 2))
               .build();
-      data.addAll(
+      BfPerson creator =
+          BfPerson.builder(iri(record + "Agent-1")).addLabel(author.apply(i)).build();
+      BfInstance edition = BfInstance.builder(iri(record + "Instance")).addTitle(main).build();
+      BfWork work =
           BfWork.builder(iri(record + "Work"))
               .addTitle(main)
-              .addContribution(
-                  BfPrimaryContribution.builder()
-                      .addAgent(
-                          BfPerson.builder(iri(record + "Agent-1"))
-                              .addLabel(author.apply(i))
-                              .build())
-                      .build())
-              .addHasInstance(BfInstance.builder(iri(record + "Instance")).addTitle(main).build())
-              .build()
-              .description()
-              .dataset());
+              .addContribution(BfPrimaryContribution.builder().addAgent(creator).build())
+              .addHasInstance(edition)
+              .build();
+      Stream.of(creator, edition, work).forEach(each -> data.addAll(each.description().dataset()));
     }
     Rdf.write(data.build(), target);
   }

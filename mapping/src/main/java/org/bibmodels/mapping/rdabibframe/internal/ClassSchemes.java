@@ -32,7 +32,9 @@ public final class ClassSchemes {
           "//dewey.info/",
           "ddc",
           "//udcdata.info/",
-          "udc");
+          "udc",
+          BF.CLASSIFICATION_NAL.stringValue(),
+          "agricola");
 
   // Their codes are subject categories, which MARC and BIBFRAME keep apart from class numbers.
   private static final ImmutableSet<String> OF_CATEGORIES =
@@ -74,6 +76,12 @@ public final class ClassSchemes {
   /** The scheme that a subclass of bf:Classification stands for. */
   public static Optional<IRI> schemeOf(IRI type) {
     return Optional.ofNullable(CLASSES.inverse().get(type))
-        .map(code -> iri(LcVocabularies.BASE + "classSchemes/", code));
+        // AGRICOLA's codes are categories, and the list has no scheme for that library's call
+        // numbers.
+        .map(
+            code ->
+                OF_CATEGORIES.contains(code)
+                    ? type
+                    : iri(LcVocabularies.BASE + "classSchemes/", code));
   }
 }

@@ -53,6 +53,13 @@ final class KindOfWork {
       // Not the record's titles, which leave out one that has only a subtitle.
       for (BfTitle title : instance.title()) {
         title.subtitle().forEach(text -> subtitles.add(Texts.fold(text.getLabel())));
+        title
+            .mainTitle()
+            .forEach(
+                text ->
+                    TitleText.of(text.getLabel())
+                        .subtitle()
+                        .ifPresent(rest -> subtitles.add(Texts.fold(rest))));
         title.partName().forEach(text -> partNames.add(Texts.fold(text.getLabel())));
       }
     }

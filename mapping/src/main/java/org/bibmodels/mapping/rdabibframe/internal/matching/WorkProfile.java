@@ -251,6 +251,10 @@ final class WorkProfile extends Profile {
           Trait.KIND,
           data.is(id, BF.MUSIC_AUDIO) && uniformTitles.isEmpty() ? "album" : kind.content());
     }
+    List<String> others = furtherWorks(data);
+    if (!others.isEmpty()) {
+      traits.set(Trait.COMPILATION, others.toString());
+    }
     traits.isLiterary |= CreatorTitleKey.isLiterary(work);
     List<Title> own =
         editions.stream()
@@ -298,6 +302,34 @@ final class WorkProfile extends Profile {
     } else if (!subtitle.isEmpty() && !TitleText.of(subtitle).describesEdition()) {
       traits.add(Trait.SUBTITLE, Trait.scoped(language, subtitle));
     }
+  }
+
+  /** The other Works by its creator that its added entries show it to hold. */
+  private List<String> furtherWorks(BibframeData data) {
+    Set<String> own = Sets.union(titles, uniformTitles);
+    return data.relationships(id).stream()
+        .filter(
+            link ->
+                link.type().property().equals(BF.HAS_PART)
+                    || (link.type().property().equals(BF.RELATED_TO)
+                        && link.type().designators().isEmpty()))
+        .flatMap(
+            link ->
+                link.value() instanceof Resource other && data.is(other, BF.HUB)
+                    ? Stream.of(other)
+                    : Stream.empty())
+        .filter(
+            hub ->
+                data.contributors(hub).stream()
+                    .flatMap(agent -> Name.allOf(agent).stream())
+                    .anyMatch(name -> name.isPerson() && creators.stream().anyMatch(name::fits)))
+        .flatMap(
+            hub -> CreatorTitleKey.titles(BfWork.TYPE.view(data.dataset().describe(hub))).stream())
+        .map(title -> title.comparable(persons))
+        .filter(title -> own.stream().noneMatch(title::startsWith))
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   boolean isSeries() {

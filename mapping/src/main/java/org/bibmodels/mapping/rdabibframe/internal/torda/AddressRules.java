@@ -31,6 +31,7 @@ import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
+import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /**
  * Web addresses. Converters make an Instance of each link in a record. It is a Manifestation only
@@ -85,6 +86,7 @@ final class AddressRules {
         Rule.forEntities(NAME, BF.INSTANCE, AddressRules::locate),
         Rule.forEntities(NAME, BF.ITEM, AddressRules::locate),
         Rule.forProperty(NAME, BF.SUPPLEMENTARY_CONTENT_PROP, AddressRules::noteRelated),
+        Rule.forProperty(NAME, BF.TABLE_OF_CONTENTS_PROP, AddressRules::noteContents),
         Rule.forProperties(NAME, property -> true, AddressRules::leaveRest));
   }
 
@@ -121,6 +123,23 @@ final class AddressRules {
           LinkPurpose.of(link.url(), Lists.transform(link.captions(), Literal::getLabel));
       if (link.link().subject().equals(content.value()) && NO_SUPPLEMENTS.contains(told)) {
         out.counterparts().forEach(each -> write(link, each, out).generalizing(content));
+      }
+    }
+  }
+
+  /** A table of contents that is only an address, and the words for it. */
+  private static void noteContents(Fact contents, Output out) {
+    if (contents.follow(BF.ELECTRONIC_LOCATOR).isEmpty()
+        || !contents.follow(RDFS.LABEL).isEmpty()
+        || MarkReader.isFromRda(out)) {
+      return;
+    }
+    for (Link link : Records.in(out).links(contents.subject())) {
+      if (link.link().subject().equals(contents.value())) {
+        Written note =
+            Levels.note(out, out.counterparts().get(0), literal("Table of contents: " + link.url()))
+                .generalizing(contents);
+        Records.cite(link, note, Outcome.GENERALIZED, out);
       }
     }
   }
