@@ -100,7 +100,9 @@ public final class TitleText extends TextValue {
    * Whether it is collective, or names only a kind of resource, as "Map" and "Annual report" do.
    */
   public boolean isGeneric(List<String> persons) {
-    return list("generic").replaceIn(comparable(persons), "").isEmpty() || isCollective(persons);
+    return list("generic").replaceIn(comparable(persons), "").isEmpty()
+        || list("periodic").occurIn(comparable(persons))
+        || isCollective(persons);
   }
 
   /**

@@ -135,6 +135,12 @@ class MatchesTest {
   }
 
   @Test
+  void sortingMayPutDecisionsAboveTheHeadings() throws IOException {
+    assertThat(groups(rda(BOOKS, read("same\turn:x:d\turn:x:e\n" + HEADER, UTF_8))))
+        .isEqualTo("a b c de");
+  }
+
+  @Test
   void aLaterFormatIsRefused() {
     assertThatExceptionOfType(BibmodelsException.class)
         .isThrownBy(() -> read(HEADER.replace("format 1", "format 2"), UTF_8))

@@ -46,7 +46,9 @@ class MatchingTest {
       Wren, John, 1950-     | Harbour lights                     | a b
       Wren, John            | Harbor lights                      | ab
       Wren, John            | Harbour nights                     | a b
-      Wren, John            | Harbour lights 2                   | a b
+      Wren, John            | Harbour lighds                     | a b
+      Wren, John            | Harbour lihgts                     | ab
+      Wren, John            | Harbour lights 2                    | a b
       Wren, John            | Harbour lights, or, The keeper     | ab
       Wren, John            | Coastal tales. Harbour lights      | ab
       Wren, John            | Coastal tales :: Harbour lights    | ab
@@ -247,5 +249,51 @@ class MatchingTest {
 
     assertThat(ExplorerPage.of(catalogue, "Test", 10))
         .contains("1 joined by the same creator and the title");
+  }
+
+  @Test
+  void anInitialJoinsNeitherOfTwoForenames() {
+    String books =
+        book("a", "Wren, John, 1950-", "Optics", "")
+            + book("b", "Wren, J., 1950-", "Roses", "")
+            + book("c", "Wren, Jane, 1950-", "Tax law", "");
+
+    assertThat(rda(books, Agents.CATALOGUE).all(RdaPerson.TYPE)).hasSize(3);
+  }
+
+  @Test
+  void namesakesWithTwoAuthorityRecordsWroteTwoWorks() {
+    String names =
+        ":aa owl:sameAs <http://id.loc.gov/authorities/names/n1> . :ba owl:sameAs <http://id.loc.gov/authorities/names/n2> .";
+
+    assertThat(grouped(book("a", "Organic chemistry") + book("b", "Organic chemistry") + names))
+        .isEqualTo("a b");
+  }
+
+  @Test
+  void aMergedWorkHasItsCreatorOnceThoughOneRecordAbbreviatesHim() {
+    String abbreviated =
+        book(
+            "b",
+            "",
+            "Harbour lights",
+            "bf:contribution [ a bf:PrimaryContribution ; bf:role relators:aut ; bf:agent [ a bf:Person ; rdfs:label 'Wren, J.' ] ]");
+
+    assertThat(rda(book("a", "Harbour lights") + abbreviated, Grouping.keys()).all(RdaWork.TYPE))
+        .singleElement()
+        .satisfies(work -> assertThat(work.creatorAgentOfWork()).hasSize(1));
+  }
+
+  @Test
+  void annualReportsStayApartAndAnonymousClassicsJoin() {
+    String beowulf = "bf:expressionOf [ a bf:Hub ; bf:title [ bf:mainTitle 'Beowulf' ] ]";
+
+    assertThat(
+            grouped(
+                book("a", "Annual report and accounts")
+                    + book("b", "Annual report and accounts")
+                    + book("c", "", "Beowulf :: in verse", beowulf)
+                    + book("d", "", "Le poème", beowulf)))
+        .isEqualTo("a b cd");
   }
 }

@@ -2,6 +2,8 @@ package org.bibmodels.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
+import java.util.List;
 import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
@@ -62,7 +64,8 @@ final class ConvertCommand implements Runnable {
     Result result = (known != null ? known : mapping(inputs.detect(data), target)).apply(data);
     refuseIfUnfit(result.report());
     outputs.write(result, console);
-    MatchCommand.warnOfUnusedDecisions(result.report(), console);
+    MatchCommand.unusedDecisions(result.report())
+        .ifPresent(problem -> console.warn(List.of(problem)));
     if (result.report().figures().getOrDefault("works-that-keys-would-join", 0L) > 0) {
       console.err().println("  (--grouping keys joins Works that have the same creator and title)");
     }
@@ -73,7 +76,9 @@ final class ConvertCommand implements Runnable {
   }
 
   private void refuseIfUnfit(Report outcome) {
-    for (Problem problem : outcome.problems()) {
+    for (Problem problem :
+        Iterables.concat(
+            outcome.problems(), MatchCommand.unusedDecisions(outcome).stream().toList())) {
       if (problem.code().equals("no-entities")
           || problem.code().equals("nothing-online")
           || (inputs.options.strict && problem.severity() != Problem.Severity.INFO)) {

@@ -3,6 +3,7 @@ package org.bibmodels.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Dataset;
@@ -95,7 +96,8 @@ final class ExploreCommand implements Runnable {
     }
     console.warn(data.problems());
     console.err().println(ExplorerPage.summary(catalogue));
-    MatchCommand.warnOfUnusedDecisions(catalogue.report(), console);
+    MatchCommand.unusedDecisions(catalogue.report())
+        .ifPresent(problem -> console.warn(List.of(problem)));
     if (catalogue.report().figures().getOrDefault("works-that-keys-would-join", 0L) > 0) {
       console.err().println("  (--grouping keys joins Works that have the same creator and title)");
     }

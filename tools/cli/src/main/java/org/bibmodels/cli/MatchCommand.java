@@ -4,10 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
+import org.bibmodels.core.Problem;
 import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.Report;
 import org.bibmodels.mapping.Strategy;
@@ -94,20 +96,20 @@ final class MatchCommand implements Runnable {
     }
   }
 
-  static void warnOfUnusedDecisions(Report report, Console console) {
-    long unused =
+  static Optional<Problem> unusedDecisions(Report report) {
+    long given =
         Stream.concat(Stream.of(report), report.steps().stream())
-                .mapToLong(each -> Long.parseLong(each.options().getOrDefault("decisions", "0")))
-                .max()
-                .orElse(0)
-            - report.figures().getOrDefault("decisions-applied", 0L);
-    if (unused > 0) {
-      console
-          .err()
-          .println(
-              "  warning: "
-                  + unused
-                  + " of the decisions name no two Works or two agents of this input; is --input-base the same as for match? [unused-decisions]");
-    }
+            .mapToLong(each -> Long.parseLong(each.options().getOrDefault("decisions", "0")))
+            .max()
+            .orElse(0);
+    long unused = given - report.figures().getOrDefault("decisions-applied", 0L);
+    return Optional.of(
+            Problem.warning(
+                "unused-decisions",
+                unused
+                    + " of the "
+                    + given
+                    + " decisions name no two Works or two agents of this input; give the ids and the --input-base that match has"))
+        .filter(problem -> unused > 0);
   }
 }

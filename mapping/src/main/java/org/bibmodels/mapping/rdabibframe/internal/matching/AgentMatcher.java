@@ -1,9 +1,6 @@
 package org.bibmodels.mapping.rdabibframe.internal.matching;
 
-import static java.util.stream.Collectors.toCollection;
-
 import com.google.common.collect.ArrayListMultimap;
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Sets;
@@ -11,17 +8,18 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.record.BibframeData;
 import org.bibmodels.bibframe.record.RecordStructure;
 import org.bibmodels.bibframe.record.RecordValue;
+import org.bibmodels.core.StatementPath;
 import org.bibmodels.core.values.AgentName;
 import org.bibmodels.mapping.Plan;
 import org.eclipse.rdf4j.model.Resource;
@@ -38,27 +36,16 @@ public final class AgentMatcher {
     AgentProfile(RecordValue agent, int rank, BibframeData data) {
       super((Resource) agent.value(), rank);
       names = Name.allOf(agent);
-      label = agent.toString();
-      numbers =
-          Stream.concat(Numbers.authoritiesOf(id, data), Numbers.ofAgent(id, data))
-              .collect(toCollection(TreeSet::new));
-      names.stream()
-          .map(Name::dates)
-          .filter(LifeDates::areKnown)
-          .forEach(dates -> traits.add(Trait.LIFE_DATES, dates.toString()));
+      label = labelOf(agent, data);
+      numbers = Numbers.ofAgent(id, data);
+      names.forEach(name -> name.addTo(traits));
       Stream.of(BF.PERSON, BF.FAMILY)
           .filter(agent::is)
           .forEach(type -> traits.add(Trait.KIND, type.getLocalName()));
       if (!Name.mayBePerson(agent) && !agent.is(BF.FAMILY)) {
         traits.add(Trait.KIND, "body");
       }
-      numbers.stream()
-          .filter(number -> AUTHORITY_FILES.stream().anyMatch(number::contains))
-          .forEach(
-              number ->
-                  traits.add(
-                      Trait.AUTHORITY,
-                      Trait.scoped(number.substring(0, number.lastIndexOf('/')), number)));
+      Numbers.addAuthorities(numbers, traits);
     }
 
     @Override
@@ -71,11 +58,6 @@ public final class AgentMatcher {
       return List.of(names, traits, numbers).toString();
     }
   }
-
-  /** These give one agent one number, as a library's own records need not. */
-  private static final ImmutableList<String> AUTHORITY_FILES =
-      ImmutableList.of(
-          "id.loc.gov/authorities/names/", "d-nb.info/gnd/", "orcid.org/", "number de588/");
 
   private AgentMatcher() {}
 
@@ -100,6 +82,50 @@ public final class AgentMatcher {
           .forEach(agent -> agents.putIfAbsent((Resource) agent.value(), agent));
     }
     return agents;
+  }
+
+  /** With a title that it is named for, since namesakes read alike. */
+  public static String labelOf(RecordValue agent, BibframeData data) {
+    StatementPath start = agent.link();
+    while (start.parent().isPresent()) {
+      start = start.parent().get();
+    }
+    return agent
+        + data.titles(start.subject()).stream().findFirst().map(title -> " | " + title).orElse("");
+  }
+
+  /**
+   * Of the records of one Work, the creator with the fullest name, and then those whose names are
+   * shorter forms of it.
+   */
+  public static List<Resource> formsOfCreator(List<Resource> records, BibframeData data) {
+    Map<Resource, Name> names = new LinkedHashMap<>();
+    records.stream()
+        .flatMap(each -> data.contributors(each).stream())
+        .filter(each -> each.isPrimary() && each.value().isResource())
+        .forEach(
+            each ->
+                Name.allOf(each).stream()
+                    .filter(Name::isPerson)
+                    .findFirst()
+                    .ifPresent(name -> names.put((Resource) each.value(), name)));
+    return names.entrySet().stream()
+        .max(Comparator.comparingInt(each -> each.getValue().words().length()))
+        .map(
+            fullest ->
+                Stream.concat(
+                        Stream.of(fullest.getKey()),
+                        names.entrySet().stream()
+                            .filter(
+                                each ->
+                                    !each.getValue().words().equals(fullest.getValue().words())
+                                        && each.getValue().fits(fullest.getValue())
+                                        && each.getValue()
+                                            .dates()
+                                            .allow(fullest.getValue().dates()))
+                            .map(Map.Entry::getKey))
+                    .toList())
+        .orElse(List.of());
   }
 
   /** Returns the joins and the near misses. */
@@ -143,7 +169,7 @@ public final class AgentMatcher {
               second.id,
               isPlausible ? 10 : 3,
               "the same " + number,
-              Set.of(Trait.LIFE_DATES)));
+              Set.of(Trait.LIFE_DATES, Trait.FORENAME)));
     }
     for (Name own : first.names) {
       for (Name other : Iterables.filter(second.names, own::fits)) {

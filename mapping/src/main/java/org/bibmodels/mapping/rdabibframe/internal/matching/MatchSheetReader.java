@@ -3,6 +3,7 @@ package org.bibmodels.mapping.rdabibframe.internal.matching;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static org.eclipse.rdf4j.model.util.Values.iri;
 
 import com.google.common.base.CharMatcher;
@@ -20,6 +21,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -76,32 +80,40 @@ public final class MatchSheetReader {
                             ? "this is a workbook: save the sheet as text, with tabs or commas"
                             : "no line names the columns decision, first id and second id, as the command match writes them"));
     char delimiter = header.contains("\t") ? '\t' : header.contains(";") ? ';' : ',';
-    int start = text.indexOf(header);
-    long above = text.substring(0, start).lines().count();
-    List<MatchSheet.Row> rows = new ArrayList<>();
+    SortedMap<Long, CSVRecord> records = new TreeMap<>();
     try (CSVParser parser =
         CSVParser.parse(
-            text.substring(start),
-            CSVFormat.EXCEL.builder().setDelimiter(delimiter).setLenientEof(false).get())) {
-      List<String> names = null;
-      for (CSVRecord record : parser) {
-        long line = above + parser.getCurrentLineNumber();
-        if (names == null) {
-          names = columnsIn(record, line);
-          continue;
-        }
-        List<String> cells =
-            MatchSheet.COLUMNS.stream()
-                .map(names::indexOf)
-                .map(
-                    column ->
-                        column < 0 || column >= record.size()
-                            ? ""
-                            : CharMatcher.whitespace().trimFrom(record.get(column)))
-                .toList();
-        rows.add(new MatchSheet.Row(cells, decisionIn(cells, line)));
-      }
+            text, CSVFormat.EXCEL.builder().setDelimiter(delimiter).setLenientEof(false).get())) {
+      parser.forEach(record -> records.put(parser.getCurrentLineNumber(), record));
     }
+    // Sorting may have moved the headings anywhere.
+    long headings =
+        records.entrySet().stream()
+            .filter(
+                each ->
+                    each.getValue().stream().anyMatch(cell -> Texts.fold(cell).equals("first id")))
+            .map(Map.Entry::getKey)
+            .findFirst()
+            .orElseThrow(() -> refusal(0, "it needs one column named 'first id'"));
+    List<String> names = columnsIn(requireNonNull(records.remove(headings)), headings);
+    List<MatchSheet.Row> rows = new ArrayList<>();
+    records.forEach(
+        (line, record) -> {
+          List<String> cells =
+              MatchSheet.COLUMNS.stream()
+                  .map(names::indexOf)
+                  .map(
+                      column ->
+                          column < 0 || column >= record.size()
+                              ? ""
+                              : CharMatcher.whitespace().trimFrom(record.get(column)))
+                  .toList();
+          boolean isTitle =
+              line < headings
+                  && Stream.of("first id", "second id")
+                      .noneMatch(id -> cells.get(MatchSheet.COLUMNS.indexOf(id)).contains(":"));
+          rows.add(new MatchSheet.Row(cells, isTitle ? Optional.empty() : decisionIn(cells, line)));
+        });
     return rows;
   }
 

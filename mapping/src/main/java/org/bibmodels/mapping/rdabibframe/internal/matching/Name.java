@@ -54,6 +54,20 @@ record Name(String words, String surname, boolean isPerson, LifeDates dates) {
         LifeDates.in(isPerson ? name : AgentName.of("")));
   }
 
+  /** Its dates, and its first forename unless that is only an initial. */
+  void addTo(Traits traits) {
+    if (dates.areKnown()) {
+      traits.add(Trait.LIFE_DATES, dates.toString());
+    }
+    if (!surname.isEmpty() && words.startsWith(surname + " ")) {
+      WORDS
+          .splitToStream(words.substring(surname.length()))
+          .findFirst()
+          .filter(first -> first.length() > 1)
+          .ifPresent(first -> traits.add(Trait.FORENAME, Trait.scoped(surname, first)));
+    }
+  }
+
   /** The name itself, and what the fuller and shorter forms of a person's name share. */
   List<String> keys() {
     List<String> parts = WORDS.splitToList(words);

@@ -1,7 +1,12 @@
 package org.bibmodels.mapping.rdabibframe.internal.matching;
 
+import static java.util.stream.Collectors.toCollection;
+
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.ImmutableList;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.MADSRDF;
@@ -22,6 +27,11 @@ final class Numbers {
   static final String ISSN = "ISSN ";
   static final String IRI_START = "IRI ";
   private static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
+
+  /** These give one agent one number, as a library's own records need not. */
+  private static final ImmutableList<String> AUTHORITY_FILES =
+      ImmutableList.of(
+          "id.loc.gov/authorities/names/", "d-nb.info/gnd/", "orcid.org/", "number de588/");
 
   private Numbers() {}
 
@@ -99,19 +109,31 @@ final class Numbers {
                         .replace("id.loc.gov/rwo/agents/", "id.loc.gov/authorities/names/"));
   }
 
-  /** The numbers of an agent in named authority files. */
-  static Stream<String> ofAgent(Resource agent, BibframeData data) {
-    return data.statements(agent, BF.IDENTIFIED_BY).stream()
-        .filter(each -> !agencyOf(each).isEmpty())
-        .flatMap(
-            statement ->
-                Identifier.allOf(statement).stream()
-                    .filter(Identifier::isValid)
-                    .map(
-                        number ->
-                            "number "
-                                + agencyOf(statement)
-                                + "/"
-                                + Texts.squeeze(number.toString())));
+  /** Its authorities' IRIs, and its numbers in named authority files. */
+  static Set<String> ofAgent(Resource agent, BibframeData data) {
+    Stream<String> numbers =
+        data.statements(agent, BF.IDENTIFIED_BY).stream()
+            .filter(each -> !agencyOf(each).isEmpty())
+            .flatMap(
+                statement ->
+                    Identifier.allOf(statement).stream()
+                        .filter(Identifier::isValid)
+                        .map(
+                            number ->
+                                "number "
+                                    + agencyOf(statement)
+                                    + "/"
+                                    + Texts.squeeze(number.toString())));
+    return Stream.concat(authoritiesOf(agent, data), numbers).collect(toCollection(TreeSet::new));
+  }
+
+  static void addAuthorities(Set<String> ofAgent, Traits traits) {
+    ofAgent.stream()
+        .filter(number -> AUTHORITY_FILES.stream().anyMatch(number::contains))
+        .forEach(
+            number ->
+                traits.add(
+                    Trait.AUTHORITY,
+                    Trait.scoped(number.substring(0, number.lastIndexOf('/')), number)));
   }
 }

@@ -15,8 +15,8 @@ final class Spelling {
   private Spelling() {}
 
   /**
-   * Whether two folded texts differ only in their spaces, in one short word that one lacks, or in
-   * one letter of a longer word.
+   * Whether two folded texts differ only in their spaces, in an article, or in a letter of a longer
+   * word that is added or swapped with the next. A changed letter may make Iceland of Ireland.
    */
   static boolean isClose(String one, String other) {
     if (one.equals(other)
@@ -47,7 +47,9 @@ final class Spelling {
             ? start > 0
                 && end > 0
                 && TitleText.of(word + otherWord + " x").comparable(List.of()).equals("x")
-            : isSameWord(word, otherWord));
+            : isSameWord(word, otherWord)
+                && (word.length() != otherWord.length()
+                    || word.chars().sum() == otherWord.chars().sum()));
   }
 
   static boolean isSameWord(String one, String other) {

@@ -13,6 +13,7 @@ import java.util.Set;
 public enum Trait {
   LIFE_DATES("different life dates"),
   AUTHORITY("different numbers in one authority file"),
+  FORENAME("different forenames"),
   KIND("different kinds"),
   DERIVATION("one is an adaptation or a study"),
   COMPILATION("one is a compilation"),
@@ -40,7 +41,8 @@ public enum Trait {
 
   boolean agree(String one, String other) {
     int scope = one.indexOf(": ") + 2;
-    boolean isScoped = this == AUTHORITY || this == SERIES_NUMBER || this == SUBTITLE;
+    boolean isScoped =
+        this == AUTHORITY || this == FORENAME || this == SERIES_NUMBER || this == SUBTITLE;
     if (one.equals(other) || (isScoped && !other.startsWith(one.substring(0, scope)))) {
       return true;
     }

@@ -188,7 +188,7 @@ final class WorkEvidence {
                   offer(
                       first.isSeries() || second.isSeries() ? 3 : 7,
                       "the uniform title " + title,
-                      Set.of()));
+                      Set.of(Trait.EXACT_SUBTITLE)));
     }
     Optional<Name> agent =
         shared(

@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
@@ -206,22 +207,28 @@ public final class WorkMatcher {
     structure.relationships().forEach(link -> citing.put(link.value(), link.owner()));
     for (WorkProfile stub :
         Iterables.filter(profiles, each -> each.isStub && !structure.isHub(each.id))) {
-      Set<Resource> named =
-          stub.numbers.stream()
-              .flatMap(
-                  number ->
-                      catalogued
-                          .computeIfAbsent(
-                              number,
-                              key ->
-                                  byNumber.get(key).stream()
-                                      .filter(each -> !each.isStub && each.numbers.contains(key))
-                                      .limit(2)
-                                      .toList())
-                          .stream())
-              .map(each -> each.id)
-              .filter(record -> !citing.containsEntry(stub.id, record))
-              .collect(toSet());
+      Function<Predicate<String>, Set<Resource>> namedBy =
+          kind ->
+              stub.numbers.stream()
+                  .filter(kind)
+                  .flatMap(
+                      number ->
+                          catalogued
+                              .computeIfAbsent(
+                                  number,
+                                  key ->
+                                      byNumber.get(key).stream()
+                                          .filter(
+                                              each -> !each.isStub && each.numbers.contains(key))
+                                          .limit(2)
+                                          .toList())
+                              .stream())
+                  .map(each -> each.id)
+                  .filter(record -> !citing.containsEntry(stub.id, record))
+                  .collect(toSet());
+      // The formats of a serial share its linking ISSN.
+      Set<Resource> exact = namedBy.apply(number -> !number.startsWith(Numbers.ISSN));
+      Set<Resource> named = exact.isEmpty() ? namedBy.apply(number -> true) : exact;
       if (named.size() == 1 && groups.areTogether(stub.id, named.iterator().next())) {
         records.put(stub.id, named.iterator().next());
       }

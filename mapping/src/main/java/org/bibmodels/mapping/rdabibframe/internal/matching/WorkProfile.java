@@ -107,6 +107,10 @@ final class WorkProfile extends Profile {
             .findFirst()
             .orElseGet(() -> data.contributors(id));
     readAgents(agents);
+    agents.stream()
+        .filter(each -> each.isPrimary() && each.is(BF.PERSON) && each.value().isResource())
+        .forEach(
+            each -> Numbers.addAuthorities(Numbers.ofAgent((Resource) each.value(), data), traits));
     persons = creators.stream().filter(Name::isPerson).map(Name::words).toList();
     readTitles(all, named, records);
     readNumbers(all, named, data);
@@ -148,10 +152,7 @@ final class WorkProfile extends Profile {
     contributors
         .subList(Math.min(MOST_CONTRIBUTORS, contributors.size()), contributors.size())
         .clear();
-    creators.stream()
-        .map(Name::dates)
-        .filter(LifeDates::areKnown)
-        .forEach(dates -> traits.add(Trait.LIFE_DATES, dates.toString()));
+    creators.forEach(name -> name.addTo(traits));
   }
 
   private void readTitles(List<Resource> all, List<Resource> named, RecordStructure records) {

@@ -1,5 +1,7 @@
 package org.bibmodels.mapping.rdabibframe.internal.torda;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Multimaps;
 import java.util.Collection;
 import java.util.Collections;
@@ -62,11 +64,25 @@ final class AgentGroups {
                 new Match(
                     Match.Kind.AGENT,
                     new Evidence(kept, node, 7, "the same name in one Work", Set.of()),
-                    String.valueOf(agents.get(kept)),
-                    String.valueOf(agents.get(node)),
+                    AgentMatcher.labelOf(requireNonNull(agents.get(kept)), core.data()),
+                    AgentMatcher.labelOf(requireNonNull(agents.get(node)), core.data()),
                     ""));
       }
     }
+  }
+
+  /** The similar names by which records were joined are one creator's. */
+  void joinCreators(List<Resource> records) {
+    List<Resource> forms =
+        records.size() < 2 ? List.of() : AgentMatcher.formsOfCreator(records, core.data());
+    forms.stream()
+        .skip(1)
+        .filter(
+            form ->
+                form.isBNode()
+                    ? core.data().dataset().pointingTo(form).size() == 1
+                    : form.stringValue().contains("#Agent"))
+        .forEach(form -> join(form, forms.get(0)));
   }
 
   void finish() {

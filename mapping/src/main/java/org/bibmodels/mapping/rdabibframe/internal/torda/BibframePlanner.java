@@ -133,7 +133,7 @@ public final class BibframePlanner {
     Multimaps.index(Sets.difference(roles.keySet(), resolved), works.groups::find)
         .asMap()
         .values()
-        .forEach(members -> planGroup(List.copyOf(members), namesakes));
+        .forEach(members -> planGroup(List.copyOf(members), namesakes, agents));
     agents.finish();
     works.records.forEach(
         (stub, record) -> {
@@ -183,7 +183,7 @@ public final class BibframePlanner {
     }
   }
 
-  private void planGroup(List<Resource> members, Namesakes namesakes) {
+  private void planGroup(List<Resource> members, Namesakes namesakes, AgentGroups agents) {
     List<Resource> ranked = members.stream().sorted(Comparator.comparing(this::role)).toList();
     Resource first = ranked.get(0);
     // An Expression that the data only points to has its Work in whatever file describes it.
@@ -232,6 +232,7 @@ public final class BibframePlanner {
         || members.stream().noneMatch(each -> MarkReader.isFromRda(each, source))) {
       namesakes.merge(ranked, List.of());
     }
+    agents.joinCreators(records);
   }
 
   /** Among the best sources, and all Hubs count as equal, one with the title that most have. */
