@@ -118,6 +118,8 @@ class MarcToBibframeTest {
       LDR  00000ngm a2200000 i 4500¦007  cr¦007  v¦338  \\\\$bcr | Work/hasInstance | Instance
       852  \\\\$aXX$p501$5501                              | Instance/hasItem/heldBy/code | XX
       700  02$aHomer.$tIliad.$f2002.                       | Work/relation/associatedResource/title/mainTitle | Iliad
+      262  \\\\$bNonesuch$cH 72049.$d[1972]                | Instance/provisionActivity/simpleDate | [1972]
+      583  1\\$87$aretain$5XX¦852  \\\\$87$bstacks          | Instance/hasItem/type | Item
       541  0\\$aGift of a donor.                           | Instance/hasItem |
       650  \\0$aCats$zItaly$vFiction.                      | Work/subject/label | Cats--Italy--Fiction
       655  \\7$aMaps$y1911.$2lcgft                         | Work/subject |

@@ -110,6 +110,20 @@ class MatchingTest {
   }
 
   @Test
+  void instalmentsOfAColumnStayApart() {
+    String article = "bf:partOf [ a bf:Work ; bf:title [ bf:mainTitle 'The Dial' ] ]";
+    String years =
+        ":ai bf:provisionActivity [ bf:date '1923' ] . :bi bf:provisionActivity [ bf:date '1925' ] .";
+
+    assertThat(
+            grouped(
+                book("a", WREN, "German letter", article)
+                    + book("b", WREN, "German letter", article)
+                    + years))
+        .isEqualTo("a b");
+  }
+
+  @Test
   void aDoubtfulRecordChainsNoTwoThatConflict() {
     assertThat(
             grouped(

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import org.bibmodels.bibframe.record.BibframeData;
+import org.bibmodels.core.Dataset;
 import org.bibmodels.core.io.Rdf;
 import org.bibmodels.mapping.browse.ExplorerPage;
 import org.bibmodels.mapping.wemi.Catalogue;

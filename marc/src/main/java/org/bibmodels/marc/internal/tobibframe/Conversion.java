@@ -129,10 +129,10 @@ final class Conversion {
     }
     boolean isHoldings = field.tag().startsWith("8");
     String institution = field.text('5');
-    for (Subfield link : field.all(isHoldings ? "085" : "5")) {
+    for (Subfield link : field.all(isHoldings ? "085" : "85")) {
       Node known = copies.get(link.text().strip());
       if (known != null) {
-        field.all(isHoldings ? "08" : "").stream()
+        field.all(isHoldings ? "08" : "8").stream()
             .filter(each -> copies.containsKey(each.text().strip()))
             .forEach(each -> cover(each, Outcome.MAPPED));
         return known;

@@ -23,6 +23,7 @@ import org.bibmodels.marc.internal.Vocabularies;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /** The imprint, as transcribed in 26X and as coded in the 008 and the 044. */
 final class ProvisionFields {
@@ -37,6 +38,17 @@ final class ProvisionFields {
     if (field.tag().equals("264") && source.partner.second() == '4') {
       field.all("c").forEach(date -> conversion.instance.text(BF.COPYRIGHT_DATE, source, date));
       return List.of();
+    } else if (field.tag().equals("262") && field.has('d')) {
+      // In its oldest form, the field has the label's number before the date.
+      field
+          .all("c")
+          .forEach(
+              number ->
+                  conversion
+                      .instance
+                      .child(BF.IDENTIFIED_BY, BF.AUDIO_ISSUE_NUMBER, number.text())
+                      .text(RDF.VALUE, source, number));
+      return activities(conversion, source, BF.PUBLICATION, "a", "b", "d");
     } else if (field.tag().equals("261")) {
       // The place and the date are those of the release, if a company has released the film.
       boolean isReleased = field.has('b');

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Streams;
 import java.io.BufferedWriter;
@@ -104,7 +105,9 @@ public final class MatchSheet {
           Streams.mapWithIndex(
                   row.cells.stream(),
                   (cell, column) ->
-                      cell.isEmpty() ? null : asText(cell, column < COLUMNS.indexOf("first id")))
+                      Strings.isNullOrEmpty(cell)
+                          ? null
+                          : asText(cell, column < COLUMNS.indexOf("first id")))
               .toArray());
     }
     text.flush();

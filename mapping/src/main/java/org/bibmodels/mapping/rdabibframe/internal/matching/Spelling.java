@@ -43,7 +43,7 @@ final class Spelling {
       return false;
     }
     return word.equals(otherWord)
-        || (word.isEmpty() || otherWord.isEmpty()
+        || ((word.isEmpty() || otherWord.isEmpty())
             ? start > 0
                 && end > 0
                 && TitleText.of(word + otherWord + " x").comparable(List.of()).equals("x")

@@ -23,7 +23,9 @@ public enum Trait {
   SUBTITLE("unrelated subtitles"),
   /** Of a report, whose series may differ in nothing else. */
   EXACT_SUBTITLE("different subtitles"),
-  SERIES_NUMBER("different numbers in one series");
+  SERIES_NUMBER("different numbers in one series"),
+  /** Of an article, whose title may be that of a column. */
+  ISSUE("articles of different years");
 
   private static final Splitter WORDS = Splitter.on(' ').omitEmptyStrings();
   private static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
@@ -76,6 +78,6 @@ public enum Trait {
                     .filter(
                         word -> others.stream().anyMatch(each -> Spelling.isSameWord(word, each)))
                     .count()
-            >= 2 * Math.min(own.size(), others.size());
+            >= 2L * Math.min(own.size(), others.size());
   }
 }

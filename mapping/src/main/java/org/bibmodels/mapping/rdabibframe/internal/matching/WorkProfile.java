@@ -276,7 +276,18 @@ final class WorkProfile extends Profile {
         .filter(each -> !persons.isEmpty() && !each.isGeneric(persons))
         .forEach(each -> subtitles.add(each.comparable(persons)));
     String subtitle = kind.subtitles();
-    if (TitleText.of(subtitle).announcesSeveralWorks()) {
+    if (uniformTitles.isEmpty()
+        && !year.isEmpty()
+        && data.relationships(id).stream()
+            .anyMatch(link -> link.type().property().equals(BF.PART_OF))) {
+      traits.add(Trait.ISSUE, year);
+    }
+    if (TitleText.of(subtitle).announcesSeveralWorks()
+        || titles.stream()
+            .anyMatch(
+                title ->
+                    !uniformTitles.contains(title)
+                        && TitleText.of(title).announcesSeveralWorks())) {
       // A collection's uniform title may be only that of its first piece.
       if (uniformTitles.isEmpty()) {
         traits.add(Trait.COMPILATION, "several");
