@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.core.StatementPath;
-import org.bibmodels.core.values.AgentName;
 import org.bibmodels.core.values.CatalogueDate;
 import org.bibmodels.core.values.Isbd;
 import org.eclipse.rdf4j.model.IRI;
@@ -77,22 +76,12 @@ public final class Provision {
     return new Provision(statement);
   }
 
-  /**
-   * Its class. One that states none is a publication, and a publication by distributors alone is a
-   * distribution.
-   */
+  /** Its class. One that states none is a publication. */
   public IRI kind() {
-    IRI stated =
-        Stream.of(BF.PUBLICATION, BF.PRODUCTION, BF.DISTRIBUTION, BF.MANUFACTURE)
-            .filter(statement::valueIs)
-            .findFirst()
-            .orElse(BF.PUBLICATION);
-    List<? extends StatementPath> names = statement.follow(BFLC.SIMPLE_AGENT);
-    boolean distributes =
-        !names.isEmpty()
-            && names.stream()
-                .allMatch(name -> AgentName.of(name.value().stringValue()).namesDistributor());
-    return distributes && stated.equals(BF.PUBLICATION) ? BF.DISTRIBUTION : stated;
+    return Stream.of(BF.PUBLICATION, BF.PRODUCTION, BF.DISTRIBUTION, BF.MANUFACTURE)
+        .filter(statement::valueIs)
+        .findFirst()
+        .orElse(BF.PUBLICATION);
   }
 
   /** The transcribed names, then the described agents. One name in two scripts is one agent. */

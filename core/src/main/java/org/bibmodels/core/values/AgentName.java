@@ -149,7 +149,9 @@ public final class AgentName extends TextValue {
    */
   public boolean namesDistributor() {
     String words = Texts.fold(text());
-    return list("distributor").occurIn(words) && !list("publisher").occurIn(words);
+    return list("distributor").occurIn(words)
+        && !list("publisher").occurIn(words)
+        && !text().contains(";");
   }
 
   /**

@@ -124,6 +124,17 @@ class MatchingTest {
   }
 
   @Test
+  void booksOfOneAuthorThatShareAnLccnStayApart() {
+    assertThat(
+            grouped(
+                book("a", "Harbour lights")
+                    + number("ai", "Lccn", "38027135")
+                    + book("b", "Low tide")
+                    + number("bi", "Lccn", "38027135")))
+        .isEqualTo("a b");
+  }
+
+  @Test
   void aDoubtfulRecordChainsNoTwoThatConflict() {
     assertThat(
             grouped(

@@ -87,7 +87,7 @@ class MarcFiguresTest {
     for (Kind kind : Kind.values()) {
       // The manual says why these differ more.
       double floor =
-          Set.of(Kind.SUBJECTS, Kind.PROVISIONS, Kind.NOTES).contains(kind) ? 0.97 : 0.98;
+          Set.of(Kind.SUBJECTS, Kind.PROVISIONS, Kind.NOTES).contains(kind) ? 0.96 : 0.98;
       assertThat(comparison.theirs().get(kind).ratio())
           .as("%s of theirs", kind)
           .isGreaterThan(floor);

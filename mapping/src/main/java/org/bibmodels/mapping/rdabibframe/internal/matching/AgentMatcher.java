@@ -3,6 +3,7 @@ package org.bibmodels.mapping.rdabibframe.internal.matching;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimap;
 import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.record.BibframeData;
@@ -21,7 +23,6 @@ import org.bibmodels.bibframe.record.RecordStructure;
 import org.bibmodels.bibframe.record.RecordValue;
 import org.bibmodels.core.StatementPath;
 import org.bibmodels.core.values.AgentName;
-import org.bibmodels.mapping.Plan;
 import org.eclipse.rdf4j.model.Resource;
 
 /**
@@ -64,8 +65,11 @@ public final class AgentMatcher {
   /**
    * The contributors of all resources, and the agents that are subjects, in the order of their
    * content.
+   *
+   * @param owners takes each with the resources that name it
    */
-  public static Map<Resource, RecordValue> agentsOf(RecordStructure structure) {
+  public static Map<Resource, RecordValue> agentsOf(
+      RecordStructure structure, Multimap<Resource, Resource> owners) {
     BibframeData data = structure.data();
     Map<Resource, RecordValue> agents = new TreeMap<>(data.dataset().order());
     for (Resource each : structure.classes().keySet()) {
@@ -79,7 +83,11 @@ public final class AgentMatcher {
                   agent.value() instanceof Resource node
                       && !structure.classes().containsKey(node)
                       && !data.isSubdivided(node))
-          .forEach(agent -> agents.putIfAbsent((Resource) agent.value(), agent));
+          .forEach(
+              agent -> {
+                agents.putIfAbsent((Resource) agent.value(), agent);
+                owners.put((Resource) agent.value(), each);
+              });
     }
     return agents;
   }
@@ -130,7 +138,10 @@ public final class AgentMatcher {
 
   /** Returns the joins and the near misses. */
   public static List<Match> join(
-      Collection<RecordValue> agents, BibframeData data, Partition sets, Plan.Builder plan) {
+      Collection<RecordValue> agents,
+      BibframeData data,
+      Partition sets,
+      BiConsumer<Resource, String> keying) {
     List<AgentProfile> profiles = new ArrayList<>();
     ListMultimap<String, AgentProfile> byKey = ArrayListMultimap.create(16, 1);
     for (RecordValue agent : agents) {
@@ -143,7 +154,7 @@ public final class AgentMatcher {
           .forEach(
               key -> {
                 byKey.put(key, profile);
-                plan.key(profile.id, "agent " + key);
+                keying.accept(profile.id, "agent " + key);
               });
     }
     Candidates<AgentProfile> candidates = new Candidates<>(AgentMatcher::weigh);

@@ -2,6 +2,7 @@ package org.bibmodels.mapping.rdabibframe.internal.matching;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bibmodels.mapping.Plan;
@@ -15,12 +16,16 @@ public record Decision(IRI first, IRI second, boolean isSame) {
    * them.
    */
   public static List<Decision> apply(
-      List<Decision> all, Predicate<Resource> isOfKind, Partition sets, Plan.Builder plan) {
+      List<Decision> all,
+      Predicate<Resource> isOfKind,
+      Partition sets,
+      BiConsumer<Resource, String> keying,
+      Plan.Builder plan) {
     List<Decision> found = new ArrayList<>();
     for (Decision each : all) {
       Stream.of(each.first, each.second)
           .filter(isOfKind)
-          .forEach(node -> plan.key(node, "decision " + each.first + " " + each.second));
+          .forEach(node -> keying.accept(node, "decision " + each.first + " " + each.second));
       if (isOfKind.test(each.first) && isOfKind.test(each.second)) {
         found.add(each);
       }

@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import static org.eclipse.rdf4j.model.util.Values.iri;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import com.google.common.base.Throwables;
 import com.google.common.base.Utf8;
 import java.io.IOException;
@@ -69,7 +70,8 @@ public final class MatchSheetReader {
   private List<MatchSheet.Row> rowsIn(String text) throws IOException {
     // The names of the columns hold no delimiter, so the line that has them shows which is used.
     String header =
-        text.lines()
+        Splitter.on(CharMatcher.anyOf("\r\n"))
+            .splitToStream(text)
             .filter(line -> Texts.fold(line).contains("first id"))
             .findFirst()
             .orElseThrow(

@@ -74,9 +74,10 @@ final class WorkEvidence {
             reason,
             isCitation ? ALL : Set.of(Trait.UNIFORM_TITLE, Trait.COMPILATION));
       } else {
-        // A serial may keep its ISSN under a new title.
+        // A serial may keep its ISSN under a new title, and the books of a set may share an LCCN.
         offer(
-            isPlausible || (first.isStub != second.isStub && !number.startsWith(Numbers.ISSN))
+            (isCitation ? isPlausible : isConfirmed)
+                    || (first.isStub != second.isStub && !number.startsWith(Numbers.ISSN))
                 ? 10
                 : 3,
             reason,

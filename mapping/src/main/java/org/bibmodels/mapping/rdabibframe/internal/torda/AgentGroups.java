@@ -2,6 +2,8 @@ package org.bibmodels.mapping.rdabibframe.internal.torda;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.Multimap;
 import com.google.common.collect.Multimaps;
 import java.util.Collection;
 import java.util.Collections;
@@ -37,6 +39,7 @@ final class AgentGroups {
   private final Partition sets = new Partition();
   private final Set<Resource> joined = new LinkedHashSet<>();
   private final Set<Resource> givenUp = new HashSet<>();
+  private final Multimap<Resource, Resource> owners = LinkedHashMultimap.create();
   private final Map<Resource, RecordValue> agents;
 
   AgentGroups(RecordStructure core, Matching matching, Plan.Builder plan) {
@@ -45,11 +48,19 @@ final class AgentGroups {
     this.plan = plan;
     this.agents =
         matching.joinsAgents() || !matching.decisions().isEmpty()
-            ? AgentMatcher.agentsOf(core)
+            ? AgentMatcher.agentsOf(core, owners)
             : Map.of();
-    Decision.apply(matching.decisions(), agents::containsKey, sets, plan).stream()
+    Decision.apply(matching.decisions(), agents::containsKey, sets, this::key, plan).stream()
         .filter(Decision::isSame)
         .forEach(each -> Collections.addAll(joined, each.first(), each.second()));
+  }
+
+  /**
+   * Work that is split up copies an agent to wherever it is named, so it is the records that must
+   * stay together.
+   */
+  private void key(Resource agent, String key) {
+    owners.get(agent).forEach(owner -> plan.key(owner, key));
   }
 
   /** For namesakes within one Work. */
@@ -88,7 +99,7 @@ final class AgentGroups {
   void finish() {
     BibframeData source = core.data();
     if (matching.joinsAgents()) {
-      List<Match> matches = AgentMatcher.join(agents.values(), source, sets, plan);
+      List<Match> matches = AgentMatcher.join(agents.values(), source, sets, this::key);
       matches.forEach(matching.listener());
       List<Evidence> joins = matches.stream().filter(Match::isJoin).map(Match::evidence).toList();
       joins.forEach(join -> Collections.addAll(joined, join.first(), join.second()));

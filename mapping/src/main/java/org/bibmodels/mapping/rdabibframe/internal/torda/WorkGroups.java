@@ -52,7 +52,7 @@ final class WorkGroups {
     this.core = core;
     this.roles = roles;
     this.plan = plan;
-    Decision.apply(matching.decisions(), roles::containsKey, groups, plan).stream()
+    Decision.apply(matching.decisions(), roles::containsKey, groups, plan::key, plan).stream()
         .filter(Decision::isSame)
         .forEach(each -> tell(each.second(), each.first(), "a decision"));
     for (Resource aggregate : new LinkJoins(core, roles, groups).aggregates) {
