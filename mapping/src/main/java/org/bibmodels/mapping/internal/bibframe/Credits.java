@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.codes.Relator;
 import org.bibmodels.bibframe.record.Contributor;
+import org.bibmodels.bibframe.record.RecordValue;
 import org.bibmodels.bibframe.record.Role;
 import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.internal.Elements;
@@ -34,6 +36,11 @@ public final class Credits {
   private static final Map<Relator, Boolean> OF_COPY = new ConcurrentHashMap<>();
 
   private Credits() {}
+
+  /** An agent that is not said to be a body or a family may be a person. */
+  public static boolean mayBePerson(RecordValue agent) {
+    return Stream.of(BF.ORGANIZATION, BF.JURISDICTION, BF.MEETING, BF.FAMILY).noneMatch(agent::is);
+  }
 
   /** Whether the agent is only named, as a dedicatee or an addressee is. */
   public static boolean isBystander(Contributor agent) {

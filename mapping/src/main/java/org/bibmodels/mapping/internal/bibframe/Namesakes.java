@@ -182,9 +182,7 @@ public final class Namesakes {
 
   private static String comparableName(Contributor agent) {
     return AgentName.of(agent.text().map(Literal::getLabel).orElse(""))
-        .comparable(
-            Stream.of(BF.ORGANIZATION, BF.JURISDICTION, BF.MEETING, BF.FAMILY)
-                .noneMatch(agent::is));
+        .comparable(Credits.mayBePerson(agent));
   }
 
   /** A quick look, as most records name each agent once. */

@@ -200,12 +200,7 @@ final class RelatedWorkFields {
       List<Text> titles =
           target.follow(BF.TITLE_PROP).stream()
               .flatMap(each -> Title.allOf(each).stream())
-              .map(
-                  each ->
-                      Text.allOf(List.of(each.link()))
-                          .get(0)
-                          .with(each.toString())
-                          .citing(each.sources()))
+              .map(Text::ofWhole)
               .toList();
       found =
           Optional.of(

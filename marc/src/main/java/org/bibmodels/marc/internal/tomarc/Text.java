@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.bibmodels.bibframe.record.RecordValue;
+import org.bibmodels.bibframe.record.Title;
 import org.bibmodels.core.StatementPath;
 import org.bibmodels.core.values.Texts;
 import org.eclipse.rdf4j.model.Literal;
@@ -15,6 +16,11 @@ import org.eclipse.rdf4j.model.Literal;
 record Text(String value, boolean isOriginalScript, List<StatementPath> sources) {
   static Text of(String value, List<? extends StatementPath> sources) {
     return new Text(value, false, List.copyOf(sources));
+  }
+
+  /** A title with its subtitle and its parts, in the script of its main title. */
+  static Text ofWhole(Title title) {
+    return allOf(List.of(title.link())).get(0).with(title.toString()).citing(title.sources());
   }
 
   /** The literals among the values of some statements. */

@@ -97,12 +97,7 @@ final class TitleStatement {
     List<Text> parallel =
         parallelTitles(source).stream()
             .flatMap(each -> Title.allOf(each).stream())
-            .map(
-                each ->
-                    Text.allOf(List.of(each.link()))
-                        .get(0)
-                        .with(each.toString())
-                        .citing(each.sources()))
+            .map(Text::ofWhole)
             .toList();
     if (subtitles.isEmpty()) {
       draft.addOne(" =", 'b', parallel, " = ");

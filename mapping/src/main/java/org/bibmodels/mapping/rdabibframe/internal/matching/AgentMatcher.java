@@ -23,6 +23,7 @@ import org.bibmodels.bibframe.record.RecordStructure;
 import org.bibmodels.bibframe.record.RecordValue;
 import org.bibmodels.core.StatementPath;
 import org.bibmodels.core.values.AgentName;
+import org.bibmodels.mapping.internal.bibframe.Credits;
 import org.eclipse.rdf4j.model.Resource;
 
 /**
@@ -43,7 +44,7 @@ public final class AgentMatcher {
       Stream.of(BF.PERSON, BF.FAMILY)
           .filter(agent::is)
           .forEach(type -> traits.add(Trait.KIND, type.getLocalName()));
-      if (!Name.mayBePerson(agent) && !agent.is(BF.FAMILY)) {
+      if (!Credits.mayBePerson(agent) && !agent.is(BF.FAMILY)) {
         traits.add(Trait.KIND, "body");
       }
       Numbers.addAuthorities(numbers, traits);

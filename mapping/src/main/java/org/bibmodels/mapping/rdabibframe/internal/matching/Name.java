@@ -4,11 +4,11 @@ import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.record.RecordValue;
 import org.bibmodels.core.values.AgentName;
 import org.bibmodels.core.values.Texts;
+import org.bibmodels.mapping.internal.bibframe.Credits;
 
 /**
  * An agent's name as it is compared.
@@ -19,14 +19,9 @@ import org.bibmodels.core.values.Texts;
 record Name(String words, String surname, boolean isPerson, LifeDates dates) {
   private static final Splitter WORDS = Splitter.on(' ').omitEmptyStrings();
 
-  /** An agent that is not said to be a body may be a person. */
-  static boolean mayBePerson(RecordValue agent) {
-    return Stream.of(BF.ORGANIZATION, BF.JURISDICTION, BF.MEETING, BF.FAMILY).noneMatch(agent::is);
-  }
-
   /** One for each script. */
   static List<Name> allOf(RecordValue agent) {
-    boolean isPerson = mayBePerson(agent);
+    boolean isPerson = Credits.mayBePerson(agent);
     return (agent.value().isLiteral() ? List.of(agent.link()) : RecordValue.labelsOf(agent.link()))
         .stream()
             .map(label -> label.value().stringValue())
