@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.bibmodels.core.internal.FewTriples;
 import org.bibmodels.core.internal.Isomorphism;
 import org.bibmodels.core.internal.NamedGraphs;
 import org.bibmodels.core.internal.RecordWalk;
@@ -40,6 +41,7 @@ import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.rio.RDFHandler;
 import org.eclipse.rdf4j.rio.helpers.AbstractRDFHandler;
 import org.eclipse.rdf4j.rio.helpers.StatementCollector;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable, thread-safe set of RDF statements, indexed by subject and by object.
@@ -57,22 +59,51 @@ import org.eclipse.rdf4j.rio.helpers.StatementCollector;
 public final class Dataset implements Iterable<Statement> {
   private static final Dataset EMPTY = builder().build();
 
-  private final TripleIndex index;
+  private final List<Statement> unordered;
+  // Made when first needed. Its fields are final, so it can be read without a lock.
+  private @Nullable TripleIndex index;
   private final NamedGraphs graphs;
   private final Map<String, String> namespaces;
   private final List<Problem> problems;
   private final Set<Statement> leading;
-  private final Supplier<Map<IRI, Long>> propertyCounts;
-  private final Supplier<Map<IRI, Long>> classCounts;
+  private final Supplier<Map<IRI, Long>> propertyCounts =
+      Suppliers.memoize(() -> index().propertyCounts());
+  private final Supplier<Map<IRI, Long>> classCounts =
+      Suppliers.memoize(() -> index().classCounts());
+
+  private Dataset(Dataset whole, List<Statement> part) {
+    unordered = part;
+    graphs = NamedGraphs.NONE;
+    namespaces = whole.namespaces;
+    problems = List.of();
+    leading = whole.leading;
+  }
 
   private Dataset(Builder builder) {
-    index = builder.triples.index();
-    graphs = builder.graphs.build(index, builder.triples);
-    namespaces = ImmutableSortedMap.copyOf(builder.namespaces);
+    TripleBuffer many = builder.many;
+    if (many == null) {
+      unordered = builder.few.soFar();
+      graphs = NamedGraphs.NONE;
+    } else {
+      index = many.index();
+      unordered = index.all();
+      graphs = builder.graphs.build(index, many);
+    }
+    namespaces = builder.namespaces();
     problems = List.copyOf(builder.problems);
     leading = ImmutableSet.copyOf(builder.leading);
-    propertyCounts = Suppliers.memoize(index::propertyCounts);
-    classCounts = Suppliers.memoize(index::classCounts);
+  }
+
+  private TripleIndex index() {
+    TripleIndex known = index;
+    return known != null ? known : makeIndex();
+  }
+
+  private synchronized TripleIndex makeIndex() {
+    if (index == null) {
+      index = TripleBuffer.of(unordered).index();
+    }
+    return index;
   }
 
   public static Dataset empty() {
@@ -90,7 +121,7 @@ public final class Dataset implements Iterable<Statement> {
 
   /** The number of distinct triples. */
   public int size() {
-    return statements().size();
+    return unordered.size();
   }
 
   public boolean isEmpty() {
@@ -99,7 +130,12 @@ public final class Dataset implements Iterable<Statement> {
 
   /** Every triple, without graph names. */
   public List<Statement> statements() {
-    return index.all();
+    return index().all();
+  }
+
+  /** Every triple, in whichever order costs least: in a small dataset, that in which they came. */
+  public List<Statement> unordered() {
+    return unordered;
   }
 
   @Override
@@ -113,7 +149,7 @@ public final class Dataset implements Iterable<Statement> {
 
   /** The position of a triple in {@link #statements()}, or -1. */
   public int indexOf(Statement statement) {
-    return index.indexOf(statement);
+    return index().indexOf(statement);
   }
 
   public boolean contains(Resource subject, IRI property, Value value) {
@@ -122,28 +158,28 @@ public final class Dataset implements Iterable<Statement> {
 
   /** Every resource that is the subject of a statement. */
   public List<Resource> subjects() {
-    return Collections.unmodifiableList(index.subjects());
+    return Collections.unmodifiableList(index().subjects());
   }
 
   public List<Statement> about(Resource subject) {
-    return index.about(subject);
+    return index().about(subject);
   }
 
   /** The statements about a subject whose property passes a test, at no cost for the others. */
   public List<Statement> about(Resource subject, Predicate<IRI> property) {
-    return index.about(subject).select(property);
+    return index().about(subject).select(property);
   }
 
   /** The statements that have a value, by property and then by subject. */
   public List<Statement> pointingTo(Value object) {
-    return index.pointingTo(object);
+    return index().pointingTo(object);
   }
 
   /**
    * The statements that have a value and whose property passes a test, at no cost for the others.
    */
   public List<Statement> pointingTo(Value object, Predicate<IRI> property) {
-    return index.pointingTo(object).select(property);
+    return index().pointingTo(object).select(property);
   }
 
   /** The values of exactly this property. Typed accessors also know other spellings. */
@@ -317,10 +353,22 @@ public final class Dataset implements Iterable<Statement> {
     return record.build();
   }
 
+  /** The triples that pass a test, with the prefixes but without the names of graphs. */
+  public Dataset filter(Predicate<Statement> test) {
+    List<Statement> part = new ArrayList<>(size());
+    for (int i = 0; i < size(); i++) {
+      Statement each = unordered.get(i);
+      if (test.test(each)) {
+        part.add(each);
+      }
+    }
+    return new Dataset(this, Collections.unmodifiableList(part));
+  }
+
   /** A builder with all that this dataset has besides statements. */
   Builder emptyCopy() {
     Builder copy = builder();
-    copy.namespaces.putAll(namespaces);
+    copy.namespaces(namespaces);
     copy.leading.addAll(leading);
     return copy;
   }
@@ -337,9 +385,11 @@ public final class Dataset implements Iterable<Statement> {
 
   /** Collects statements. Not thread-safe; it can go on collecting after {@link #build}. */
   public static final class Builder {
-    private final TripleBuffer triples = new TripleBuffer();
+    private final FewTriples few = new FewTriples();
+    private @Nullable TripleBuffer many;
     private final NamedGraphs.Builder graphs = new NamedGraphs.Builder();
     private final Map<String, String> namespaces = new HashMap<>();
+    private Map<String, String> firstNamespaces = Map.of();
     private final List<Problem> problems = new ArrayList<>();
 
     private final Set<Statement> leading = new HashSet<>();
@@ -358,16 +408,26 @@ public final class Dataset implements Iterable<Statement> {
 
     @CanIgnoreReturnValue
     public Builder add(Resource subject, IRI property, Value value) {
-      triples.add(subject, property, value);
+      if (many != null || !few.add(subject, property, value)) {
+        many().add(subject, property, value);
+      }
       return this;
+    }
+
+    private TripleBuffer many() {
+      if (many == null) {
+        many = TripleBuffer.of(few.soFar());
+      }
+      return many;
     }
 
     @CanIgnoreReturnValue
     public Builder add(Statement statement) {
-      triples.add(statement.getSubject(), statement.getPredicate(), statement.getObject());
-      if (statement.getContext() != null) {
-        graphs.put(triples.size() - 1, statement.getContext());
+      if (statement.getContext() == null) {
+        return add(statement.getSubject(), statement.getPredicate(), statement.getObject());
       }
+      graphs.put(many().size(), statement.getContext());
+      many().add(statement.getSubject(), statement.getPredicate(), statement.getObject());
       return this;
     }
 
@@ -390,8 +450,31 @@ public final class Dataset implements Iterable<Statement> {
     /** Declares a prefix for writers. The first declaration of a prefix stays. */
     @CanIgnoreReturnValue
     public Builder namespace(String prefix, String namespace) {
-      namespaces.putIfAbsent(prefix, namespace);
+      if (!firstNamespaces.containsKey(prefix)) {
+        namespaces.putIfAbsent(prefix, namespace);
+      }
       return this;
+    }
+
+    /** Declares several prefixes, as {@link #namespace} would one by one. */
+    @CanIgnoreReturnValue
+    public Builder namespaces(Map<String, String> byPrefix) {
+      // Each record of a stream has those of its model, which need not be sorted again.
+      if (namespaces.isEmpty() && firstNamespaces.isEmpty()) {
+        firstNamespaces = ImmutableSortedMap.copyOf(byPrefix);
+      } else {
+        byPrefix.forEach(this::namespace);
+      }
+      return this;
+    }
+
+    private Map<String, String> namespaces() {
+      return namespaces.isEmpty()
+          ? firstNamespaces
+          : ImmutableSortedMap.<String, String>naturalOrder()
+              .putAll(firstNamespaces)
+              .putAll(namespaces)
+              .buildOrThrow();
     }
 
     @CanIgnoreReturnValue

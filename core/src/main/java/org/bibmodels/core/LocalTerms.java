@@ -1,14 +1,15 @@
 package org.bibmodels.core;
 
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
-import com.google.common.collect.Sets;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
@@ -24,11 +25,12 @@ final class LocalTerms {
 
   private LocalTerms() {}
 
-  static Map<IRI, Term> of(Dataset dataset, TermTable table) {
+  static Map<IRI, Term> of(Dataset dataset, TermTable table, Predicate<IRI> isForeign) {
     Map<IRI, Term> local = new HashMap<>();
     ListMultimap<String, IRI> foreign = ArrayListMultimap.create();
-    for (IRI used : Sets.union(dataset.propertyCounts().keySet(), dataset.classCounts().keySet())) {
-      if (table.manifest.normalize(used).isEmpty()) {
+    for (IRI used :
+        Iterables.concat(dataset.propertyCounts().keySet(), dataset.classCounts().keySet())) {
+      if (isForeign.test(used)) {
         foreign.put(used.getNamespace(), used);
         declared(used, dataset, table).ifPresent(term -> local.put(used, term));
       }

@@ -57,6 +57,7 @@ public final class Ontology {
   private final TermCache<ImmutableSet<IRI>> lineages = new TermCache<>(this::findLineage);
   private final TermCache<Optional<Term>> spelt = new TermCache<>(this::findTerm);
 
+  private final TermCache<Boolean> foreign = new TermCache<>(this::findForeign);
   private final TermCache<RecordLink> recordLinks =
       new TermCache<>(property -> RecordLink.named(inWords(property)));
 
@@ -320,8 +321,12 @@ public final class Ontology {
    * that copies the model's names, as national application profiles do.
    */
   public Ontology withLocalTermsOf(Dataset dataset) {
-    Map<IRI, Term> local = LocalTerms.of(dataset, table);
+    Map<IRI, Term> local = LocalTerms.of(dataset, table, foreign::get);
     return local.isEmpty() ? this : new Ontology(table, local);
+  }
+
+  private boolean findForeign(IRI term) {
+    return table.manifest.normalize(term).isEmpty();
   }
 
   /** The spellings that {@link #withLocalTermsOf} added. */

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Problem;
 import org.bibmodels.core.io.RecordFiles;
@@ -41,12 +42,16 @@ public final class EdmRecords {
   @CanIgnoreReturnValue
   public static List<Problem> write(Dataset edm, Path target) {
     List<Problem> unfit = new ArrayList<>();
+    RecordFiles.write(target, files(edm, unfit::add).stream());
+    return unfit;
+  }
+
+  /** What {@link #write} writes, for those who gather the files of several datasets. */
+  public static List<RecordFiles.File> files(Dataset edm, Consumer<Problem> unfit) {
     List<Resource> fit = new ArrayList<>();
     objects(edm)
-        .forEach(
-            cho -> EuropeanaRules.check(edm, cho).ifPresentOrElse(unfit::add, () -> fit.add(cho)));
-    RecordFiles.write(target, fit, "xml", cho -> toXml(edm, cho));
-    return unfit;
+        .forEach(cho -> EuropeanaRules.check(edm, cho).ifPresentOrElse(unfit, () -> fit.add(cho)));
+    return RecordFiles.filesOf(fit, "xml", cho -> toXml(edm, cho));
   }
 
   /** The record of one object. Other objects are only linked to. */

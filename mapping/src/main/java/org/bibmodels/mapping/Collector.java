@@ -99,7 +99,7 @@ final class Collector {
   }
 
   Dataset build(Map<String, String> namespaces) {
-    namespaces.forEach(output::namespace);
+    output.namespaces(namespaces);
     extraNamespaces.forEach(output::namespace);
     return output.build();
   }

@@ -51,10 +51,11 @@ final class EntityPass {
   }
 
   private void stateTypes() {
+    List<Fact> types = out.counterparts().isEmpty() ? List.of() : out.facts(RDF.TYPE);
     for (Counterpart counterpart : out.counterparts()) {
       if (!counterpart.type().equals(RDFS.RESOURCE)) {
         Written written = out.add(counterpart.id(), RDF.TYPE, counterpart.type());
-        for (Fact type : out.facts(RDF.TYPE)) {
+        for (Fact type : types) {
           if (type.value() instanceof IRI stated
               && classes.stream().anyMatch(each -> run.ontology.isA(each, stated))) {
             written.from(type);
@@ -79,10 +80,12 @@ final class EntityPass {
   }
 
   private boolean offerInverse(Fact fact, Map<Resource, Output> others) {
+    if (fact.value().isLiteral() || !run.plan.isEntity(fact.value())) {
+      return false;
+    }
+    Resource other = (Resource) fact.value();
     Optional<IRI> inverse = run.ontology.inverse(fact.property());
-    if (inverse.isEmpty()
-        || !(fact.value() instanceof Resource other)
-        || !run.plan.isEntity(other)) {
+    if (inverse.isEmpty()) {
       return false;
     }
     Output target =

@@ -25,7 +25,10 @@ record Execution(OptionalInt threads, Optional<Executor> executor, DoubleConsume
 
   /** For one of several steps, on an input of some size. */
   Execution ofStep(int step, int steps, Dataset input) {
-    int usual = input.size() < WORTH_A_THREAD ? 1 : Runtime.getRuntime().availableProcessors();
+    int usual =
+        threads.isPresent() || input.size() < WORTH_A_THREAD
+            ? 1
+            : Runtime.getRuntime().availableProcessors();
     return new Execution(
         OptionalInt.of(threads.orElse(usual)),
         executor,

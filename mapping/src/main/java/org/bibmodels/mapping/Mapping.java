@@ -12,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.Executor;
 import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.bibmodels.core.Binder;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
@@ -124,6 +125,25 @@ public final class Mapping {
     return result;
   }
 
+  /**
+   * Converts each dataset of a stream by itself, on all processors, in memory that does not grow.
+   * Records that belong together, such as the editions of a Work, are not joined.
+   *
+   * @throws IllegalArgumentException if a strategy {@linkplain Strategy#needsAllRecords needs all
+   *     the records}
+   */
+  public RecordConversion applyToEach(Stream<Dataset> records) {
+    for (Step step : steps) {
+      if (step instanceof RuleStep rules) {
+        checkArgument(
+            rules.needingAllRecords().isEmpty(),
+            "the chosen %s must see all records at once, so they cannot be converted one by one",
+            String.join(" and ", rules.needingAllRecords()));
+      }
+    }
+    return new RecordConversion(withThreads(1).withProgress(share -> {}), execution, records);
+  }
+
   List<Step.Done> runSteps(Dataset input, Predicate<Resource> isShared) {
     List<Step.Done> done = new ArrayList<>();
     Dataset current = input;
@@ -140,13 +160,22 @@ public final class Mapping {
     return done;
   }
 
-  static Result resultOf(Dataset input, List<Step.Done> done, Predicate<Resource> isShared) {
-    Dataset current = done.get(done.size() - 1).output();
+  /** The outcomes of the first step's input after all the steps. */
+  static Ledger ledgerOf(List<Step.Done> done) {
     Ledger ledger = done.get(done.size() - 1).ledger();
     for (int i = done.size() - 2; i >= 0; i--) {
       ledger = done.get(i).ledger().followedBy(ledger, done.get(i).traces());
     }
-    List<Report> reports = done.stream().map(Step.Done::report).toList();
+    return ledger;
+  }
+
+  static Result resultOf(Dataset input, List<Step.Done> done, Predicate<Resource> isShared) {
+    Dataset current = done.get(done.size() - 1).output();
+    Ledger ledger = ledgerOf(done);
+    List<Report> reports = new ArrayList<>();
+    for (int i = 0; i < done.size(); i++) {
+      reports.add(StatementTally.complete(done.get(i), i == 0 ? input : done.get(i - 1).output()));
+    }
     Report statements =
         reports.size() == 1
             ? reports.get(0)
@@ -155,7 +184,8 @@ public final class Mapping {
         input,
         current,
         ledger,
-        WholeReport.of(statements, WholeReport.records(input, done, ledger, isShared)));
+        WholeReport.of(
+            statements, new FieldTally().add(input, done, ledger, isShared).toAccount()));
   }
 
   @Override

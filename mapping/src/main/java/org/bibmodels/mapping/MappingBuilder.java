@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Sets;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.ArrayList;
@@ -157,7 +158,13 @@ public abstract class MappingBuilder<B extends MappingBuilder<B>> {
                             .addAll(found)
                             .build()),
             citations,
-            options));
+            options,
+            chosen.entrySet().stream()
+                .filter(each -> each.getValue().needsAllRecords())
+                .map(each -> Ascii.toLowerCase(each.getKey().getSimpleName()))
+                .sorted()
+                .toList(),
+            ImmutableSortedMap.copyOf(target.namespaces())));
   }
 
   protected abstract B self();

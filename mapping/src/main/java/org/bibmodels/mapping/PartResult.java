@@ -28,8 +28,9 @@ public final class PartResult {
 
   private PartResult(Mapping mapping, Dataset part, Predicate<Resource> isShared) {
     List<Step.Done> steps = mapping.runSteps(part, isShared);
-    Result whole = Mapping.resultOf(part, steps, isShared);
-    dataset = whole.dataset();
+    Ledger whole = Mapping.ledgerOf(steps);
+    dataset = steps.get(steps.size() - 1).output();
+    tally.addProblems(part.problems());
     for (int i = 0; i < steps.size(); i++) {
       tally.addStep(i, steps.get(i).report());
       // What an earlier step wrote about a shared resource is in several parts too.
@@ -39,9 +40,9 @@ public final class PartResult {
           steps.get(i).ledger(),
           i == 0 ? isShared : subject -> true);
     }
-    tally.addRecords(whole.report().records());
+    tally.addRecords(new FieldTally().add(part, steps, whole, isShared).toAccount());
     if (steps.size() > 1) {
-      account(steps.size(), part, whole.ledger, isShared);
+      account(steps.size(), part, whole, isShared);
     }
   }
 

@@ -2,7 +2,6 @@ package org.bibmodels.mapping;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
 import static org.bibmodels.mapping.Report.PROBLEM_ORDER;
 
 import com.google.common.base.Splitter;
@@ -16,9 +15,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Problem;
 import org.bibmodels.mapping.internal.report.RecordAccount;
 import org.eclipse.rdf4j.model.IRI;
@@ -33,7 +32,7 @@ import org.eclipse.rdf4j.rio.helpers.NTriplesUtil;
  */
 public final class PartTally implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final int MOST_PROBLEMS = 10_000;
+  static final int MOST_PROBLEMS = 10_000;
 
   private final TreeMap<Integer, Stage> stages = new TreeMap<>();
   private RecordAccount records = RecordAccount.NONE;
@@ -61,14 +60,16 @@ public final class PartTally implements Serializable {
       entitiesBefore.forEach((type, count) -> before.merge(type, count, Long::sum));
       entitiesAfter.forEach((type, count) -> after.merge(type, count, Long::sum));
       counts.forEach((name, count) -> figures.merge(name, count, Long::sum));
-      found.forEach(
-          each -> problems.computeIfAbsent(each.code(), code -> new HashSet<>()).add(each));
-      // One more than is listed, to show that there are more.
-      problems.replaceAll(
-          (code, alike) ->
-              alike.size() <= MOST_PROBLEMS + 1
-                  ? alike
-                  : new HashSet<>(PROBLEM_ORDER.leastOf(alike, MOST_PROBLEMS + 1)));
+      found.forEach(this::add);
+    }
+
+    void add(Problem problem) {
+      HashSet<Problem> alike = problems.computeIfAbsent(problem.code(), code -> new HashSet<>());
+      if (alike.add(problem) && alike.size() > 2 * MOST_PROBLEMS) {
+        // One more than is listed, to show that there are more.
+        problems.put(
+            problem.code(), new HashSet<>(PROBLEM_ORDER.leastOf(alike, MOST_PROBLEMS + 1)));
+      }
     }
 
     List<Problem> listedProblems() {
@@ -97,14 +98,25 @@ public final class PartTally implements Serializable {
         report.entitiesAfter(),
         report.figures(),
         report.problems());
-    Set<String> codes = report.problems().stream().map(Problem::code).collect(toSet());
-    if (report.statements() > 0 && !codes.contains("no-entities")) {
+    if (report.statements() > 0 && !has(report, "no-entities")) {
       stage.refuted.add("no-entities");
     }
-    if (report.entitiesBefore().values().stream().anyMatch(count -> count > 0)
-        && !codes.contains("nothing-online")) {
+    if (Iterables.any(report.entitiesBefore().values(), count -> count > 0)
+        && !has(report, "nothing-online")) {
       stage.refuted.add("nothing-online");
     }
+  }
+
+  private static boolean has(Report report, String code) {
+    return Iterables.any(report.problems(), each -> each.code().equals(code));
+  }
+
+  void addProblems(List<Problem> ofReading) {
+    ofReading.forEach(stage(0)::add);
+  }
+
+  void addStatements(int stage, Dataset input, Ledger ledger) {
+    stage(stage).statements.add(input, ledger);
   }
 
   /** Adds records whose problems have been added, as it keeps titles only for those. */

@@ -34,6 +34,7 @@ public final class Plan {
   private final Table<String, Resource, Value> decisions;
   final List<Problem> problems;
   final Map<String, Long> figures;
+  final Set<IRI> countedInOutput;
   private final Map<List<Value>, List<Resource>> longLists = new ConcurrentHashMap<>();
 
   private Plan(Builder builder) {
@@ -42,6 +43,7 @@ public final class Plan {
     decisions = HashBasedTable.create(builder.decisions);
     problems = List.copyOf(builder.problems);
     figures = ImmutableSortedMap.copyOf(builder.figures);
+    countedInOutput = Set.copyOf(builder.countedInOutput);
   }
 
   /** The source resources that rules are run for. */
@@ -95,6 +97,7 @@ public final class Plan {
     private final Table<String, Resource, Value> decisions = HashBasedTable.create();
     private final List<Problem> problems = new ArrayList<>();
     private final Map<String, Long> figures = new HashMap<>();
+    private final List<IRI> countedInOutput = new ArrayList<>();
     final ListMultimap<Resource, String> keys = LinkedListMultimap.create();
 
     private final Predicate<Resource> isUsedElsewhere;
@@ -168,6 +171,16 @@ public final class Plan {
     @CanIgnoreReturnValue
     public Builder count(String figure, long amount) {
       figures.merge(figure, amount, Long::sum);
+      return this;
+    }
+
+    /**
+     * Has the report count a core class of the target in the output, as rules make members that the
+     * plan does not know.
+     */
+    @CanIgnoreReturnValue
+    public Builder countInOutput(IRI targetClass) {
+      countedInOutput.add(targetClass);
       return this;
     }
 

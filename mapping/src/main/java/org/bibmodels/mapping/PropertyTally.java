@@ -1,8 +1,8 @@
 package org.bibmodels.mapping;
 
-import com.google.common.collect.EnumMultiset;
 import com.google.common.collect.TreeMultiset;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.TreeSet;
@@ -10,23 +10,31 @@ import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Term;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts the outcomes of one property. Its examples are the first in the alphabet, so tallies can
  * be added in any order.
  */
+@SuppressWarnings("EnumOrdinal") // Serialized only within one release.
 final class PropertyTally implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int EXAMPLES = 3;
+  private static final Outcome[] OUTCOMES = Outcome.values();
 
   /** With no statements to tell them apart, all blank nodes are equal. */
   private static final Comparator<Value> ORDER = Dataset.empty().order();
 
-  private final EnumMultiset<Outcome> counts = EnumMultiset.create(Outcome.class);
+  private final long[] counts = new long[OUTCOMES.length];
   private final TreeMultiset<String> suppressedBy = TreeMultiset.create();
   private final EnumMap<Outcome, TreeSet<Example>> examples = new EnumMap<>(Outcome.class);
+
+  // The end of one full list of examples, which most statements need not be offered to.
+  private @Nullable Outcome lastFull;
+  private @Nullable Value lastSubject;
 
   private record Example(Value subject, Value object) implements Comparable<Example>, Serializable {
     @Override
@@ -41,19 +49,24 @@ final class PropertyTally implements Serializable {
   }
 
   void add(Statement statement, Outcome outcome, String strategy) {
-    counts.add(outcome);
+    counts[outcome.ordinal()]++;
     if (outcome == Outcome.SUPPRESSED) {
       suppressedBy.add(strategy);
     }
-    if (outcome != Outcome.MAPPED) {
+    if (outcome != Outcome.MAPPED
+        && (outcome != lastFull || !isAfterExamples(statement.getSubject()))) {
       offer(outcome, new Example(statement.getSubject(), statement.getObject()));
     }
   }
 
   void addAll(PropertyTally other) {
-    counts.addAll(other.counts);
+    Arrays.setAll(counts, i -> counts[i] + other.counts[i]);
     suppressedBy.addAll(other.suppressedBy);
     other.examples.forEach((outcome, theirs) -> theirs.forEach(each -> offer(outcome, each)));
+  }
+
+  private boolean isAfterExamples(Resource subject) {
+    return lastSubject != null && ORDER.compare(subject, lastSubject) > 0;
   }
 
   private void offer(Outcome outcome, Example example) {
@@ -62,6 +75,10 @@ final class PropertyTally implements Serializable {
         && kept.add(example)
         && kept.size() > EXAMPLES) {
       kept.pollLast();
+    }
+    if (kept.size() == EXAMPLES) {
+      lastFull = outcome;
+      lastSubject = kept.last().subject;
     }
   }
 
@@ -74,7 +91,11 @@ final class PropertyTally implements Serializable {
         ImmutablePropertyReport.builder()
             .property(property)
             .label(source.term(property).map(Term::label).orElse(property.getLocalName()));
-    counts.forEachEntry((outcome, count) -> report.putCounts(outcome, count));
+    for (Outcome outcome : OUTCOMES) {
+      if (counts[outcome.ordinal()] > 0) {
+        report.putCounts(outcome, counts[outcome.ordinal()]);
+      }
+    }
     suppressedBy.forEachEntry((strategy, count) -> report.putSuppressedBy(strategy, count));
     examples.forEach(
         (outcome, kept) ->

@@ -58,12 +58,13 @@ record RewriteStep(Binder binder) implements Step {
                 id ->
                     source().classesOf(id, input).stream().anyMatch(type -> source().isCore(type)))
             .toList(),
-        StatementTally.of(input, ledger)
-            .startReport(source(), target())
+        ImmutableReport.builder()
+            .sourceModel(source())
+            .targetModel(target())
+            .statements(input.size())
             .entitiesBefore(entities)
             .entitiesAfter(entities)
             .outputStatements(output.size())
-            .problems(input.problems())
             .build());
   }
 }

@@ -40,6 +40,9 @@ final class RuleIndex {
 
   /** The property's own rules, then those of each ancestor, nearest first. */
   List<List<Rule.ForFacts>> tiers(IRI property) {
+    if (forFacts.isEmpty()) {
+      return List.of();
+    }
     List<List<Rule.ForFacts>> known = byProperty.get(property);
     return known != null ? known : byProperty.computeIfAbsent(property, this::collect);
   }

@@ -1,5 +1,6 @@
 package org.bibmodels.mapping;
 
+import com.google.common.collect.ImmutableSortedMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,7 +24,9 @@ record RuleStep(
     Optional<PropertyPath> sourceRecord,
     Function<Dataset, List<Problem>> review,
     Optional<CitationReader> citations,
-    Map<String, String> options)
+    Map<String, String> options,
+    List<String> needingAllRecords,
+    ImmutableSortedMap<String, String> namespaces)
     implements Step {
   @Override
   public List<Rule> rules() {

@@ -1,13 +1,10 @@
 package org.bibmodels.mapping;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.ConcurrentHashMultiset;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
 import com.google.common.hash.HashCode;
 import com.google.common.primitives.Ints;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,7 +14,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bibmodels.core.Dataset;
@@ -27,6 +23,7 @@ import org.bibmodels.core.Term;
 import org.bibmodels.core.spi.BlankNodes;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 
@@ -101,19 +98,21 @@ final class Run {
       step.source().namespaces().forEach(collector::namespace);
     }
     step.sourceRecord().ifPresent(this::recordSources);
-    AtomicReference<Dataset> built = new AtomicReference<>();
-    AtomicReference<ImmutableReport.Builder> accounted = new AtomicReference<>();
-    execution.forEach(
-        List.<Runnable>of(
-            () -> built.set(collector.build(step.target().namespaces())),
-            () -> accounted.set(account())),
-        Runnable::run);
-    Dataset output = requireNonNull(built.get());
+    Dataset output = collector.build(step.namespaces());
+    Stream<Counterpart> before =
+        plan.entities().stream()
+            .flatMap(id -> plan.classesOf(id).stream().map(type -> Counterpart.of(id, type)));
     Report report =
-        requireNonNull(accounted.get())
+        ImmutableReport.builder()
+            .sourceModel(ontology)
+            .targetModel(step.target())
+            .statements(source.size())
+            .options(step.options())
+            .entitiesBefore(count(ontology, before))
+            .figures(figures())
             .entitiesAfter(entitiesIn(output))
             .outputStatements(output.size())
-            .addAllProblems(problems(output))
+            .problems(problems(output))
             .build();
     List<Resource> entities =
         plan.entities().stream()
@@ -122,32 +121,21 @@ final class Run {
     return new Step.Done(output, collector.ledger, collector.traces(output), entities, report);
   }
 
-  /** The part of the report that does not need the output. */
-  private ImmutableReport.Builder account() {
-    Stream<Counterpart> before =
-        plan.entities().stream()
-            .flatMap(id -> plan.classesOf(id).stream().map(type -> Counterpart.of(id, type)));
-
-    return StatementTally.of(source, collector.ledger)
-        .startReport(ontology, step.target())
-        .options(step.options())
-        .entitiesBefore(count(ontology, before))
-        .figures(figures())
-        .problems(source.problems());
-  }
-
   private Map<IRI, Long> entitiesIn(Dataset output) {
     Map<IRI, Long> counts =
-        new LinkedHashMap<>(
-            count(
-                step.target(),
-                plan.entities().stream().flatMap(id -> plan.counterparts(id).stream())));
-    if (step.source().id().equals("marc")) {
-      // Hubs and copies are made of fields, and a plan knows only records.
-      long most = Collections.max(counts.values());
-      counts.replaceAll(
-          (type, planned) ->
-              planned == most ? planned : output.classCounts().getOrDefault(type, 0L));
+        count(
+            step.target(), plan.entities().stream().flatMap(id -> plan.counterparts(id).stream()));
+    if (!plan.countedInOutput.isEmpty()) {
+      plan.countedInOutput.forEach(type -> counts.put(type, 0L));
+      List<Statement> written = output.unordered();
+      for (int i = 0; i < written.size(); i++) {
+        Statement each = written.get(i);
+        if (each.getObject().isIRI()
+            && plan.countedInOutput.contains(each.getObject())
+            && each.getPredicate().equals(RDF.TYPE)) {
+          counts.merge((IRI) each.getObject(), 1L, Long::sum);
+        }
+      }
     }
     return counts;
   }

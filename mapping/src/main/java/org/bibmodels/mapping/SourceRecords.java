@@ -69,7 +69,7 @@ final class SourceRecords {
     }
     for (int i = 0; i < found.size(); i++) {
       source.pointingTo(found.get(i).id, this::isLink).forEach(each -> member(each.getSubject()));
-      for (Statement each : source.about(found.get(i).id, this::isLink)) {
+      for (Statement each : linksOf(found.get(i).id)) {
         if (each.getObject() instanceof Resource other
             && isDescribed(other)
             && source.pointingTo(other).size() == 1
@@ -78,7 +78,7 @@ final class SourceRecords {
         }
       }
     }
-    found.forEach(each -> source.about(each.id, this::isLink).forEach(this::link));
+    found.forEach(each -> linksOf(each.id).forEach(this::link));
     for (Member each : found) {
       if (!each.isAbove && !each.isAnnex && !isOnlyCited(each)) {
         addRecord(each);
@@ -88,11 +88,23 @@ final class SourceRecords {
 
   /** A blank node, or an IRI that a converter made for one part of a record. */
   static boolean isLocal(Value node) {
-    return node.isBNode() || node.stringValue().indexOf('#') >= 0;
+    return node.isBNode() || node.stringValue().lastIndexOf('#') >= 0;
   }
 
   boolean isLink(IRI property) {
     return names.of(property).link() != RecordLink.NONE;
+  }
+
+  private List<Statement> linksOf(Resource subject) {
+    List<Statement> all = source.about(subject);
+    List<Statement> links = new ArrayList<>(0);
+    for (int i = 0; i < all.size(); i++) {
+      Statement each = all.get(i);
+      if (!each.getObject().isLiteral() && isLink(each.getPredicate())) {
+        links.add(each);
+      }
+    }
+    return links;
   }
 
   boolean isMember(Value value) {
@@ -140,7 +152,8 @@ final class SourceRecords {
   }
 
   private boolean isOnlyCited(Member edition) {
-    if (has(edition, Field.ADMINISTRATION)) {
+    if ((edition.above.isEmpty() && source.pointingTo(edition.id).isEmpty())
+        || has(edition, Field.ADMINISTRATION)) {
       return false;
     }
     if (edition.above.isEmpty() && edition.annexes.isEmpty() && !has(edition, Field.PUBLICATION)) {

@@ -1,5 +1,6 @@
 package org.bibmodels.mapping;
 
+import com.google.common.collect.Iterables;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,11 +21,15 @@ final class StatementTally implements Serializable {
 
   static StatementTally of(Dataset input, Ledger ledger) {
     StatementTally tally = new StatementTally();
+    tally.add(input, ledger);
+    return tally;
+  }
+
+  void add(Dataset input, Ledger ledger) {
     List<Statement> statements = input.statements();
     for (int position = 0; position < statements.size(); position++) {
-      tally.add(statements.get(position), ledger.outcome(position), ledger.strategy(position));
+      add(statements.get(position), ledger.outcome(position), ledger.strategy(position));
     }
-    return tally;
   }
 
   void add(Statement statement, Outcome outcome, String strategy) {
@@ -48,6 +53,23 @@ final class StatementTally implements Serializable {
         .sorted(Comparator.comparing(IRI::stringValue))
         .forEach(each -> report.addProperties(property(each).toReport(each, source)));
     return report;
+  }
+
+  /**
+   * A step's report with the outcomes of its input's statements, and the problems of reading it.
+   */
+  static Report complete(Step.Done step, Dataset input) {
+    Report own = step.report();
+    return ImmutableReport.builder()
+        .from(own)
+        .properties(
+            of(input, step.ledger())
+                .startReport(own.sourceModel(), own.targetModel())
+                .outputStatements(0)
+                .build()
+                .properties())
+        .problems(Iterables.concat(input.problems(), own.problems()))
+        .build();
   }
 
   /** The report of a chain whose source statements these are. */

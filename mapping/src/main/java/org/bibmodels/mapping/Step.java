@@ -13,10 +13,17 @@ interface Step {
   Predicate<Resource> WHOLE = resource -> false;
 
   /**
+   * The same for a record of a stream, whose new blank nodes must be those that other records give.
+   */
+  Predicate<Resource> RECORD = resource -> false;
+
+  /**
    * What a step did.
    *
    * @param traces the output positions that each input position led to, if they were asked for
    * @param entities what it read as members of the source model's core classes
+   * @param report without the outcomes of statements and the problems of reading, which {@link
+   *     StatementTally#complete} adds
    */
   record Done(
       Dataset output,

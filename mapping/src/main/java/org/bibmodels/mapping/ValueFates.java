@@ -55,6 +55,9 @@ final class ValueFates {
 
   /** The fate of a statement's object. */
   Fate of(Statement link) {
+    if (link.getObject().isLiteral() && outcome(link) == Outcome.MAPPED) {
+      return Fate.EXACT;
+    }
     content.clear();
     collect(link, 0);
     return judge(link);

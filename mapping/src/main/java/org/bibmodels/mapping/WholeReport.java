@@ -3,39 +3,17 @@ package org.bibmodels.mapping;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import org.bibmodels.core.Dataset;
-import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
-import org.bibmodels.mapping.internal.report.FieldNames;
 import org.bibmodels.mapping.internal.report.NotUnderstood;
 import org.bibmodels.mapping.internal.report.RecordAccount;
 import org.eclipse.rdf4j.model.IRI;
-import org.eclipse.rdf4j.model.Resource;
 
 /** What a report says of a whole conversion, and not of each step or part. */
 final class WholeReport {
   private WholeReport() {}
-
-  /** The records of an input, whose statements have these outcomes after all the steps. */
-  static RecordAccount records(
-      Dataset input, List<Step.Done> steps, Ledger ledger, Predicate<Resource> isShared) {
-    Map<IRI, String> titles = new HashMap<>();
-    Dataset read = input;
-    for (Step.Done step : steps) {
-      Ontology model = step.report().sourceModel();
-      RecordTitles finder = new RecordTitles(read, model, new FieldNames(model));
-      notUnderstood(step.report().problems()).forEach(id -> titles.computeIfAbsent(id, finder::of));
-      read = step.output();
-    }
-    return new FieldTally(input, steps.get(0), ledger, isShared).count(titles);
-  }
 
   /** The resources that have a value that was not understood. */
   static Set<IRI> notUnderstood(Collection<Problem> problems) {

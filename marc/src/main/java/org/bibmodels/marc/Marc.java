@@ -2,11 +2,10 @@ package org.bibmodels.marc;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import com.google.common.base.Ascii;
 import com.google.common.collect.AbstractIterator;
+import com.google.common.collect.Iterators;
 import com.google.common.collect.Lists;
 import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -16,7 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.zip.GZIPOutputStream;
+import java.util.stream.Stream;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
@@ -160,16 +159,7 @@ public final class Marc {
                         "The extension of "
                             + file
                             + " names no MARC format; use .mrc, .xml, .mrk or .json"));
-    AtomicFiles.write(
-        file,
-        out -> {
-          try (OutputStream stream =
-              Ascii.toLowerCase(file.toString()).endsWith(".gz")
-                  ? new GZIPOutputStream(out)
-                  : new BufferedOutputStream(out)) {
-            write(dataset, stream, format);
-          }
-        });
+    AtomicFiles.writePacked(file, out -> write(dataset, out, format));
   }
 
   /**
@@ -181,6 +171,27 @@ public final class Marc {
   public static void write(Dataset dataset, OutputStream out, MarcFormat format)
       throws IOException {
     List<MarcRecord> records = recordsOf(dataset);
+    if (format == MarcFormat.ISO_2709) {
+      // Before the first byte, as a stream cannot be taken back.
+      records.forEach(RecordWriter::checkLengths);
+    }
+    write(records, out, format);
+  }
+
+  /**
+   * As {@link #write(Dataset, OutputStream, MarcFormat)}, for datasets as they come; one that is
+   * too long is refused in its turn.
+   */
+  public static void write(Stream<Dataset> datasets, OutputStream out, MarcFormat format)
+      throws IOException {
+    write(
+        () -> Iterators.concat(datasets.map(each -> recordsOf(each).iterator()).iterator()),
+        out,
+        format);
+  }
+
+  private static void write(Iterable<MarcRecord> records, OutputStream out, MarcFormat format)
+      throws IOException {
     switch (format) {
       case ISO_2709 -> RecordWriter.writeIso2709(records, out);
       case MARCXML -> RecordWriter.writeXml(records, out);

@@ -251,4 +251,47 @@ class MarcToBibframeTest {
     assertThat(lines(Registry.installed().convert(rda, Marc.ontology()).dataset()))
         .anyMatch(line -> line.startsWith("070"));
   }
+
+  private static String asText(String fields, String model) {
+    Registry models = Registry.installed();
+    return Rdf.toString(
+            models.convert(read(book(fields)), models.model(model)).dataset(), RdfSyntax.TURTLE)
+        .replaceAll("\\s+", " ");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      043  \\\\$an-us--- | schemaorg | schema:identifier "n-us" | schema:name "n-us"
+      050  10$aISSN RECORD | schemaorg | "ISSN RECORD" | CategoryCode
+      050  00$aMLCS 2001/123 | rda | Classification: MLCS 2001/123 | skos:notation
+      082  04$aB | rda | Classification: B | skos:notation
+      082  04$a823/.914 | rda | skos:notation "823/.914" | Classification:
+      022  0\\$a0028-0836$21 | rda | ISSN centre: 1 | rdan:P80073
+      300  \\\\$a2 v. | rda | "monograph" | extension plan
+      362  0\\$aMay 2000-Nov. 2010. | rda | first chronological | alphanumeric
+      362  0\\$aVol. 1 (2000)- | rda | first alphanumeric | chronological
+      490  0\\$aS. hrg. ;$v118 | schemaorg | "S. hrg." | "S. hrg"
+      540  \\\\$aFee: GBP12.00$c0 | rda | GBP12.00; 0 | GBP12.00 0
+      008  060404q15uu16uuxx | schemaorg | "1500/1699" | "1500"
+      245  10$aTime :$bblack holes.¦740  0\\$aBlack holes. | rda | variant title of manifestation | related work
+      740  0\\$aBlack holes. | rda | related work | variant title
+      LDR  00000nas a2200000 i 4500¦775  0\\$tOther edition | rda | related | variant title
+      """)
+  void nothingIsSaidThatTheRecordDoesNotSay(
+      String fields, String model, String said, String notSaid) {
+    assertThat(asText(fields, model)).contains(said).doesNotContain(notSaid);
+  }
+
+  @Test
+  void anotherScriptOfOnlyTheNameDoesNotNameTheWork() {
+    assertThat(
+            valuesAt(
+                bibframe("600  10$6880-01$aRay, A.$tLetters.¦880  10$6600-01$aРей, А."),
+                "Work/subject/authoritativeLabel"))
+        .containsExactly("Ray, A. Letters");
+  }
 }

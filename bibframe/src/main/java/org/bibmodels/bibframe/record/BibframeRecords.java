@@ -229,15 +229,24 @@ public final class BibframeRecords {
    * @throws IllegalArgumentException if the syntax is not RDF/XML or JSON-LD
    */
   public void write(Path target, RdfSyntax syntax) {
+    RecordFiles.write(target, files(syntax).stream());
+  }
+
+  /** What {@link #write} writes, for those who gather the files of several datasets. */
+  public List<RecordFiles.File> files(RdfSyntax syntax) {
     checkArgument(
         syntax == RdfSyntax.RDFXML || syntax == RdfSyntax.JSONLD,
         "Records are RDF/XML or JSON-LD, not %s",
         syntax.label());
-    RecordFiles.write(
-        target,
-        instances,
-        syntax == RdfSyntax.RDFXML ? "rdf" : "jsonld",
-        instance -> toText(instance, syntax),
-        rest().isEmpty() ? Map.of() : Map.of(REST_FILE, Rdf.toString(rest(), RdfSyntax.TURTLE)));
+    List<RecordFiles.File> files =
+        new ArrayList<>(
+            RecordFiles.filesOf(
+                instances,
+                syntax == RdfSyntax.RDFXML ? "rdf" : "jsonld",
+                instance -> toText(instance, syntax)));
+    if (!rest().isEmpty()) {
+      files.add(RecordFiles.File.named(REST_FILE, Rdf.toString(rest(), RdfSyntax.TURTLE)));
+    }
+    return files;
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.core.StatementPath;
+import org.bibmodels.core.values.ClassNumber;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 
@@ -28,15 +29,26 @@ public final class Classification extends RecordValue {
     return link().follow(BF.STATUS_PROP).stream().noneMatch(Identifier::isObjection);
   }
 
-  /** Whether its scheme says what a resource is about, and not who issued it. */
+  /** Whether it says what a resource is about, and not who issued it or where it is shelved. */
   public boolean tellsSubject() {
-    return link().follow(BF.SOURCE_PROP).stream()
-        .map(
-            source ->
-                source.value() instanceof IRI scheme
-                    ? scheme.getLocalName()
-                    : RecordValue.of(source).toString())
-        .noneMatch(NOT_BY_SUBJECT::contains);
+    return hasFormOfScheme()
+        && link().follow(BF.SOURCE_PROP).stream()
+            .map(
+                source ->
+                    source.value() instanceof IRI scheme
+                        ? scheme.getLocalName()
+                        : RecordValue.of(source).toString())
+            .noneMatch(NOT_BY_SUBJECT::contains);
+  }
+
+  private boolean hasFormOfScheme() {
+    return link().follow(BF.CLASSIFICATION_PORTION).stream()
+        .map(each -> ClassNumber.of(each.value().stringValue()))
+        .allMatch(
+            number ->
+                link().valueIs(BF.CLASSIFICATION_LCC)
+                    ? number.mayBeLcc()
+                    : !link().valueIs(BF.CLASSIFICATION_DDC) || number.mayBeDewey());
   }
 
   /** The colon or the stroke that ends a documents number is part of it. */

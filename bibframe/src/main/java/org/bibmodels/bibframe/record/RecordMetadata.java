@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.core.Dataset;
+import org.bibmodels.core.StatementPath;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
@@ -42,7 +43,10 @@ public final class RecordMetadata {
     this.date = date;
   }
 
-  /** Only an identifier, which is the IRI of the Work or the Instance. */
+  /**
+   * Only an identifier, which is the IRI of the Work or the Instance, or the number that its Work
+   * has.
+   */
   public static RecordMetadata identifiers() {
     return new RecordMetadata(Optional.empty(), Optional.empty());
   }
@@ -104,9 +108,27 @@ public final class RecordMetadata {
     day.ifPresent(each -> out.add(record, BF.CREATION_DATE, literal(each.toString(), XSD.DATE)));
     if (addsIdentifier) {
       Resource identifier = AddedNodes.add(record, BF.IDENTIFIED_BY, BF.LOCAL, out);
-      out.add(identifier, RDF.VALUE, literal(resource.stringValue()));
+      out.add(
+          identifier,
+          RDF.VALUE,
+          numberOnWork(resource, data).orElse(literal(resource.stringValue())));
       agency.ifPresent(name -> addAssigner(identifier, name, out));
     }
+  }
+
+  /** What was made of MARC has the record's number on the Work of its one Instance. */
+  private static Optional<Value> numberOnWork(Resource instance, BibframeData data) {
+    return data.linked(instance, BF.INSTANCE_OF).stream()
+        .filter(
+            work ->
+                Iterables.elementsEqual(
+                    data.mainAmong(data.linked(work, BF.HAS_INSTANCE)), List.of(instance)))
+        .flatMap(work -> data.statements(work, BF.ADMIN_METADATA_PROP).stream())
+        .flatMap(record -> record.follow(BF.IDENTIFIED_BY).stream())
+        .filter(identifier -> identifier.valueIs(BF.LOCAL))
+        .flatMap(identifier -> identifier.follow(RDF.VALUE).stream())
+        .map(StatementPath::value)
+        .findFirst();
   }
 
   private static void addAssigner(Resource subject, Value agency, Dataset.Builder out) {

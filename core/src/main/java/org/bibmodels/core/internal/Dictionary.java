@@ -9,6 +9,8 @@ import org.eclipse.rdf4j.model.Value;
 
 /** Numbers RDF values from 0, holding one object for each distinct value. */
 public final class Dictionary {
+  static final String NO_QUOTED_TRIPLES = "RDF-star quoted triples are not supported: %s";
+
   private Value[] values;
   private int[] hashes;
   // Open addressing. A slot's low bits hold a number plus one, and its other bits are the hash's.
@@ -16,10 +18,10 @@ public final class Dictionary {
   private final BitSet blank;
   private int size;
 
-  public Dictionary() {
-    values = new Value[8];
-    hashes = new int[8];
-    slots = new int[16];
+  Dictionary(int expected) {
+    values = new Value[expected + 8];
+    hashes = new int[values.length];
+    slots = new int[Integer.highestOneBit(values.length) * 4];
     blank = new BitSet();
   }
 
@@ -44,6 +46,10 @@ public final class Dictionary {
     return blank.get(number);
   }
 
+  boolean hasBlank() {
+    return !blank.isEmpty();
+  }
+
   /** The number of a value, or -1. */
   public int find(Value value) {
     int own = NumberedValues.numberOf(value);
@@ -59,7 +65,7 @@ public final class Dictionary {
     if (slots[slot] != 0) {
       return numberIn(slots[slot]);
     }
-    checkArgument(!value.isTriple(), "RDF-star quoted triples are not supported: %s", value);
+    checkArgument(!value.isTriple(), NO_QUOTED_TRIPLES, value);
     if (size == values.length) {
       values = Arrays.copyOf(values, size + size / 2);
       hashes = Arrays.copyOf(hashes, values.length);

@@ -1,7 +1,9 @@
 package org.bibmodels.core.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.hash.HashFunction;
 import com.google.common.hash.Hashing;
-import java.nio.ByteBuffer;
 import java.util.HexFormat;
 import org.eclipse.rdf4j.model.BNode;
 import org.eclipse.rdf4j.model.base.AbstractBNode;
@@ -13,7 +15,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DigestNode extends AbstractBNode {
   private static final long serialVersionUID = 1L;
-  private static final String DIGITS = "0123456789abcdef";
+
+  private static final byte[] DIGITS = "0123456789abcdefghijklmnopqrstuv".getBytes(UTF_8);
+
+  /** The number of bytes that {@link #spell} writes. */
+  public static final int SPELT_LENGTH = 24;
 
   private final long high;
   private final long low;
@@ -28,13 +34,16 @@ public final class DigestNode extends AbstractBNode {
   }
 
   public static BNode of(byte[] key) {
-    ByteBuffer digest = ByteBuffer.wrap(Hashing.murmur3_128().hashBytes(key).asBytes());
-    return of(digest.getLong(), digest.getLong());
+    // Two fingerprints cost a third of one hash of 128 bits.
+    HashFunction digest = Hashing.farmHashFingerprint64();
+    return of(
+        digest.hashBytes(key).asLong(),
+        digest.hashBytes(key, 0, Math.max(0, key.length - 1)).asLong());
   }
 
   /** The node that has the same key in a scope of its own. */
   public BNode within(long scope) {
-    return of(high ^ scope, low);
+    return scope == 0 ? this : of(high ^ scope, low);
   }
 
   private static BNode of(long high, long low) {
@@ -45,9 +54,21 @@ public final class DigestNode extends AbstractBNode {
   private static int hashOfText(int start, long bits) {
     int hash = start;
     for (int shift = 60; shift >= 0; shift -= 4) {
-      hash = 31 * hash + DIGITS.charAt((int) (bits >>> shift) & 15);
+      hash = 31 * hash + DIGITS[(int) (bits >>> shift) & 15];
     }
     return hash;
+  }
+
+  /** Writes a label of N-Triples that holds 100 of the bits, and a space. */
+  public void spell(byte[] line, int start) {
+    line[start] = '_';
+    line[start + 1] = ':';
+    line[start + 2] = 'b';
+    for (int i = 0; i < 10; i++) {
+      line[start + 3 + i] = DIGITS[(int) (high >>> (5 * i)) & 31];
+      line[start + 13 + i] = DIGITS[(int) (low >>> (5 * i)) & 31];
+    }
+    line[start + SPELT_LENGTH - 1] = ' ';
   }
 
   DigestNode numbered(int place) {

@@ -10,6 +10,7 @@ import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /** Sorts buffered triples into the canonical order of a {@link TripleIndex}, dropping repeats. */
 final class IndexLayout {
+  private static final int FEW = 128;
   private static final int SUBJECTS_AT_ONCE = 1 << 14;
 
   private final TripleBuffer buffer;
@@ -44,7 +45,10 @@ final class IndexLayout {
       }
       count[subject] = size - first[subject];
     }
-    fingerprints = new Fingerprints(dictionary, subjects, predicates, objects, size).ofBlankNodes();
+    if (dictionary.hasBlank()) {
+      fingerprints =
+          new Fingerprints(dictionary, subjects, predicates, objects, size).ofBlankNodes();
+    }
     return inSubjectOrder(predicateOrder, predicates, objects, first, count, size);
   }
 
@@ -98,7 +102,7 @@ final class IndexLayout {
     List<List<Integer>> shares = Lists.partition(Ints.asList(order), SUBJECTS_AT_ONCE);
     Worker.share(
         shares.size(),
-        Runtime.getRuntime().availableProcessors(),
+        shares.size() < 2 ? 1 : Runtime.getRuntime().availableProcessors(),
         share -> {
           for (int subject : shares.get(share)) {
             sortObjects(
@@ -151,7 +155,25 @@ final class IndexLayout {
   }
 
   private void sort(int[] values, int from, int to) {
-    if (to - from < 2) {
+    if (to - from <= FEW) {
+      // The properties of a record come nearly in order.
+      for (int i = from + 1; i < to; i++) {
+        int value = values[i];
+        int place = i;
+        if (compare(values[i - 1], value) > 0) {
+          place = from;
+          for (int high = i - 1; place < high; ) {
+            int middle = (place + high) >>> 1;
+            if (compare(values[middle], value) > 0) {
+              high = middle;
+            } else {
+              place = middle + 1;
+            }
+          }
+        }
+        System.arraycopy(values, place, values, place + 1, i - place);
+        values[place] = value;
+      }
       return;
     }
     Integer[] boxed = new Integer[to - from];

@@ -10,6 +10,9 @@ final class LanguageTags {
 
   static Literal inUsualCase(Literal text) {
     String stated = text.getLanguage().orElse("");
+    if (stated.isEmpty()) {
+      return text;
+    }
     String usual = stated.indexOf('-') < 0 ? Ascii.toLowerCase(stated) : inUsualCase(stated);
     return usual.equals(stated)
         ? text

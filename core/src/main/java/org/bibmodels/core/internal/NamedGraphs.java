@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Which named graphs hold which triples. Costs nothing for data that has none. */
 public final class NamedGraphs {
-  private static final NamedGraphs NONE = new NamedGraphs(ImmutableSetMultimap.of(), new BitSet());
+  public static final NamedGraphs NONE = new NamedGraphs(ImmutableSetMultimap.of(), new BitSet());
 
   private final SetMultimap<Integer, Resource> namesByPosition;
   private final BitSet alsoInDefaultGraph;

@@ -1,21 +1,30 @@
 package org.bibmodels.core.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Triples in the order they arrive, duplicates and all, as numbers from a dictionary. */
 public final class TripleBuffer {
-  Dictionary dictionary = new Dictionary();
-  int[] subjects = new int[8];
-  int[] predicates = new int[8];
-  int[] objects = new int[8];
+  Dictionary dictionary;
+  int[] subjects;
+  int[] predicates;
+  int[] objects;
   int size;
 
   private boolean dictionaryIsShared;
   private @Nullable Resource lastSubject;
+
+  private TripleBuffer(int expected) {
+    dictionary = new Dictionary(2 * expected);
+    subjects = new int[expected + 2];
+    predicates = new int[subjects.length];
+    objects = new int[subjects.length];
+  }
 
   public void add(Resource subject, IRI predicate, Value object) {
     if (dictionaryIsShared) {
@@ -43,5 +52,14 @@ public final class TripleBuffer {
   public TripleIndex index() {
     dictionaryIsShared = true;
     return new IndexLayout(this).build();
+  }
+
+  public static TripleBuffer of(List<Statement> triples) {
+    TripleBuffer buffer = new TripleBuffer(triples.size());
+    for (int i = 0; i < triples.size(); i++) {
+      Statement each = triples.get(i);
+      buffer.add(each.getSubject(), each.getPredicate(), each.getObject());
+    }
+    return buffer;
   }
 }

@@ -6,15 +6,14 @@ import static org.bibmodels.core.internal.NumberedValues.asResource;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.AbstractList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.rdf4j.model.IRI;
@@ -139,7 +138,20 @@ public final class TripleIndex {
     for (int predicate : predicates) {
       counts[predicate]++;
     }
-    return byIri(counts);
+    // The predicates are in order already, but for rdf:type, which they have first.
+    int[] order = predicateOrder.clone();
+    for (int i = 1;
+        i < order.length
+            && ValueOrder.compare(dictionary.get(order[i - 1]), dictionary.get(order[i])) > 0;
+        i++) {
+      order[i - 1] = order[i];
+      order[i] = predicateOrder[0];
+    }
+    ImmutableMap.Builder<IRI, Long> named = ImmutableMap.builderWithExpectedSize(order.length);
+    for (int predicate : order) {
+      named.put(asIri(dictionary.get(predicate)), counts[predicate]);
+    }
+    return named.buildOrThrow();
   }
 
   public Map<IRI, Long> classCounts() {
@@ -154,13 +166,13 @@ public final class TripleIndex {
   }
 
   private Map<IRI, Long> byIri(long[] counts) {
-    ImmutableSortedMap.Builder<IRI, Long> named = ImmutableSortedMap.orderedBy(ValueOrder::compare);
+    Map<IRI, Long> named = new TreeMap<>(ValueOrder::compare);
     for (int number = 0; number < counts.length; number++) {
       if (counts[number] > 0 && dictionary.get(number) instanceof IRI name) {
         named.put(name, counts[number]);
       }
     }
-    return ImmutableMap.copyOf(new LinkedHashMap<>(named.buildOrThrow()));
+    return ImmutableMap.copyOf(named);
   }
 
   /** The positions of the triples by object and then predicate; built when first asked for. */

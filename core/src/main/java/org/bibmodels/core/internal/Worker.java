@@ -41,6 +41,10 @@ public final class Worker {
    * that has not started by then is not waited for, so a busy executor only makes it slower.
    */
   public static void share(int size, int threads, Executor executor, IntConsumer action) {
+    if (size == 1) {
+      action.accept(0);
+      return;
+    }
     AtomicInteger next = new AtomicInteger();
     @Nullable Throwable[] failures = new Throwable[size];
     Runnable share =
@@ -95,6 +99,10 @@ public final class Worker {
     } catch (Throwable e) {
       failure = e;
     }
+  }
+
+  public boolean hasEnded() {
+    return !thread.isAlive();
   }
 
   /** Waits for the task, and throws what it threw. */

@@ -1,7 +1,10 @@
 package org.bibmodels.core.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.base.Ascii;
+import java.io.BufferedOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,7 +15,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Map;
+import java.util.Iterator;
+import java.util.zip.GZIPOutputStream;
 import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Problem;
 
@@ -50,11 +54,25 @@ public final class AtomicFiles {
     }
   }
 
+  /** As {@link #write}, buffered, and through gzip if the name ends in {@code .gz}. */
+  public static void writePacked(Path file, Content content) {
+    write(
+        file,
+        out -> {
+          try (OutputStream stream =
+              Ascii.toLowerCase(file.toString()).endsWith(".gz")
+                  ? new GZIPOutputStream(out, 1 << 16)
+                  : new BufferedOutputStream(out)) {
+            content.writeTo(stream);
+          }
+        });
+  }
+
   /**
    * Fills a folder beside the given one and then renames it. A folder that holds files is refused,
    * as they might be someone's.
    */
-  static void writeFolder(Path folder, Map<String, byte[]> files) {
+  static void writeFolder(Path folder, Iterator<RecordFiles.File> files) {
     try {
       Path real = Files.exists(folder) ? folder.toRealPath() : folder.toAbsolutePath();
       String[] present = real.toFile().list();
@@ -63,9 +81,16 @@ public final class AtomicFiles {
       }
       try (PartialOutput partial = new PartialOutput(real)) {
         partial.apply(Files::createDirectory);
-        for (Map.Entry<String, byte[]> file : files.entrySet()) {
-          byte[] content = file.getValue();
-          partial.apply(path -> Files.write(path.resolve(file.getKey()), content));
+        for (long count = 1; files.hasNext(); count++) {
+          RecordFiles.File file = files.next();
+          long position = count;
+          byte[] content = file.content().get().getBytes(UTF_8);
+          partial.apply(
+              path ->
+                  Files.write(
+                      path.resolve(
+                          file.freeName(name -> !Files.exists(path.resolve(name)), position)),
+                      content));
         }
         partial.apply(path -> Files.move(path, real, StandardCopyOption.REPLACE_EXISTING));
       }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Problem;
@@ -29,13 +30,16 @@ import org.eclipse.rdf4j.rio.turtle.TurtleWriterSettings;
 
 /** Writes a dataset through Rio, set up so that every value reads back as it was. */
 final class DatasetWriter {
+  private static final Pattern LEGAL_PREFIX = Pattern.compile("(?!(?i:xml))[A-Za-z][\\w-]*");
+
   private DatasetWriter() {}
 
   static void write(Dataset dataset, OutputStream out, RdfSyntax syntax) throws IOException {
     Writer text = new TextBuffer(out);
     try {
       switch (syntax) {
-        case TURTLE -> new NestedTurtleWriter(dataset, text).write(usedNamespaces(dataset));
+        case TURTLE ->
+            new NestedTurtleWriter(dataset, text).write(usedNamespaces(dataset), Map.of());
         case NTRIPLES -> LineWriter.write(dataset, out);
         case NQUADS -> stream(dataset, new NQuadsWriter(text), Map.of());
         case TRIG ->
@@ -91,7 +95,7 @@ final class DatasetWriter {
     writer.endRDF();
   }
 
-  private static Map<String, String> usedNamespaces(Dataset dataset) {
+  static Map<String, String> usedNamespaces(Dataset dataset) {
     Set<String> used = new HashSet<>();
     dataset.propertyCounts().keySet().forEach(property -> used.add(property.getNamespace()));
     for (Statement statement : dataset) {
@@ -108,7 +112,9 @@ final class DatasetWriter {
         .forEach(
             (prefix, namespace) -> {
               // Other prefixes are not legal in every syntax.
-              if (prefix.matches("(?!(?i:xml))[A-Za-z][\\w-]*") && used.remove(namespace)) {
+              if (used.contains(namespace)
+                  && LEGAL_PREFIX.matcher(prefix).matches()
+                  && used.remove(namespace)) {
                 namespaces.put(prefix, namespace);
               }
             });

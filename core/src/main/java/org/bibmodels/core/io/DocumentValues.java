@@ -3,7 +3,6 @@ package org.bibmodels.core.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.base.CharMatcher;
 import com.google.common.io.BaseEncoding;
 import java.net.URISyntaxException;
 import java.security.SecureRandom;
@@ -28,12 +27,6 @@ final class DocumentValues extends SimpleValueFactory {
   private static final String PROCESS =
       "d" + Long.toUnsignedString(new SecureRandom().nextLong(), Character.MAX_RADIX) + "-";
   private static final AtomicLong DOCUMENTS = new AtomicLong();
-  private static final CharMatcher PLAIN =
-      CharMatcher.inRange('a', 'z')
-          .or(CharMatcher.inRange('A', 'Z'))
-          .or(CharMatcher.inRange('0', '9'))
-          .or(CharMatcher.anyOf("-._~/"))
-          .precomputed();
   private static final Pattern W3C_WITH_HTTPS =
       Pattern.compile(
           "https://www\\.w3\\.org/(1999/02/22-rdf-syntax-ns|2000/01/rdf-schema|2001/XMLSchema|2002/07/owl|2004/02/skos/core)#.*");
@@ -47,8 +40,7 @@ final class DocumentValues extends SimpleValueFactory {
   private static final Predicate<String> IS_LANGUAGE =
       Pattern.compile("[a-zA-Z]++(?:-[a-zA-Z0-9]++)*+").asMatchPredicate();
 
-  private final String document =
-      PROCESS + Long.toString(DOCUMENTS.incrementAndGet(), Character.MAX_RADIX);
+  private final String document;
   private final String scope;
   // The vocabulary and the record in hand; the dataset holds the rest.
   private final @Nullable IRI[] recent = new IRI[1 << 12];
@@ -60,7 +52,10 @@ final class DocumentValues extends SimpleValueFactory {
   private boolean allowsRelative = true;
   private long anonymous;
 
-  DocumentValues(String base, Reading reading, OwnNames ownNames) {
+  DocumentValues(String base, Reading reading, OwnNames ownNames, Optional<String> labels) {
+    this.document =
+        labels.orElseGet(
+            () -> PROCESS + Long.toString(DOCUMENTS.incrementAndGet(), Character.MAX_RADIX));
     this.ownNames = ownNames;
     this.scope = requireNonNullElse(reading.settings.scope, document);
     this.documentBase = base;
@@ -210,7 +205,13 @@ final class DocumentValues extends SimpleValueFactory {
     }
     int fragment = text.indexOf('#');
     for (int i = start; i < text.length(); i++) {
-      if (i != fragment && !PLAIN.matches(text.charAt(i))) {
+      char each = text.charAt(i);
+      if (i != fragment
+          && !((each >= 'a' && each <= 'z')
+              || (each >= '-' && each <= '9')
+              || (each >= 'A' && each <= 'Z')
+              || each == '_'
+              || each == '~')) {
         return false;
       }
     }

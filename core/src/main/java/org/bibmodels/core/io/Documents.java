@@ -3,13 +3,15 @@ package org.bibmodels.core.io;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Throwables;
+import com.google.common.hash.HashCode;
+import com.google.common.hash.Hashing;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.util.Optional;
 import java.util.Set;
 import org.bibmodels.core.BibmodelsException;
-import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Problem;
 import org.eclipse.rdf4j.rio.RDFParser;
 import org.eclipse.rdf4j.rio.helpers.BasicParserSettings;
@@ -27,14 +29,16 @@ final class Documents {
     }
   }
 
+  private static final int START = 1 << 16;
+
   private final ReadSettings settings;
-  private final Dataset.Builder dataset;
+  private final Destination dataset;
   private final OwnNames ownNames = new OwnNames();
   private final OtherFormats otherFormats = new OtherFormats();
   private long count;
   private boolean hasReadRdf;
 
-  Documents(ReadSettings settings, Dataset.Builder dataset) {
+  Documents(ReadSettings settings, Destination dataset) {
     this.settings = settings;
     this.dataset = dataset;
   }
@@ -77,6 +81,7 @@ final class Documents {
   }
 
   void read(InputStream in, Place place) throws IOException {
+    dataset.startDocument();
     Reading reading = new Reading(place.name(), settings, dataset);
     if (otherFormats.read(in, reading, place.isMember())) {
       count++;
@@ -86,6 +91,8 @@ final class Documents {
       skipForName(place);
       return;
     }
+    Optional<String> labels =
+        dataset.keepsRecordsApart() ? Optional.of(lastingLabels(in)) : Optional.empty();
     DocumentStart start = new DocumentStart(in, reading);
     if (start.isEmpty()) {
       // An empty graph is valid in Turtle and its relatives, though more often a failed export.
@@ -100,7 +107,7 @@ final class Documents {
     hasReadRdf = true;
     String base = requireNonNullElse(settings.base, place.base());
     RdfSyntax syntax = start.syntax();
-    DocumentValues values = new DocumentValues(base, reading, ownNames);
+    DocumentValues values = new DocumentValues(base, reading, ownNames, labels);
     values.startRecord();
     Reader decoded = new StrictDecoder(in, start.charset(), reading);
     Reader text = start.isDeclaredLatin1() ? new Latin1Text(decoded, reading) : decoded;
@@ -137,5 +144,13 @@ final class Documents {
           "nodes are nested too deeply for Java's stack: give it more, as with -Xss64m");
     }
     reading.finish();
+  }
+
+  /** Records are written with their blank nodes' labels, so those must be the same in every run. */
+  private String lastingLabels(InputStream in) throws IOException {
+    in.mark(START);
+    HashCode start = Hashing.farmHashFingerprint64().hashBytes(in.readNBytes(START));
+    in.reset();
+    return "d" + start + "-" + count;
   }
 }

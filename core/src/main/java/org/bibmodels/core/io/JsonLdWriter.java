@@ -77,14 +77,27 @@ final class JsonLdWriter {
   static void write(
       Dataset dataset, @Nullable Nesting nesting, Map<String, String> namespaces, Writer out)
       throws IOException {
-    JsonGenerator json =
-        new JsonFactory()
-            .createGenerator(out)
-            .setPrettyPrinter(
-                new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
+    JsonGenerator json = generator(out);
     new JsonLdWriter(dataset, nesting, namespaces, json).writeDocument();
     json.writeRaw('\n');
     json.flush();
+  }
+
+  static JsonGenerator generator(Writer out) throws IOException {
+    return new JsonFactory()
+        .createGenerator(out)
+        .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+        .disable(JsonGenerator.Feature.AUTO_CLOSE_JSON_CONTENT)
+        .setPrettyPrinter(
+            new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
+  }
+
+  /**
+   * Writes the nodes into an array, with whole IRIs: within an array, a document would be a named
+   * graph.
+   */
+  static void writeNodes(Dataset dataset, JsonGenerator json) throws IOException {
+    new JsonLdWriter(dataset, null, Map.of(), json).writeGraphs();
   }
 
   private void writeDocument() throws IOException {

@@ -45,6 +45,7 @@ final class LenientJsonParser extends JSONLDParser {
       values.startRecord();
       try {
         for (JsonStructure each : repaired(new JsonTree(text, text.firstLine(), reading), base)) {
+          reading.startRecord();
           document = each;
           documents++;
           reading.line = text.isLine() ? text.firstLine() : 0;

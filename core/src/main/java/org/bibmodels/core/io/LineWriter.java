@@ -76,12 +76,19 @@ final class LineWriter {
     if (values.isBlank(number)) {
       return (labelStart + labels[number] + " ").getBytes(UTF_8);
     }
-    Value value = values.get(number);
+    return spelling(values.get(number));
+  }
+
+  /** An IRI or a literal, and a space. */
+  static byte[] spelling(Value value) {
     if (value.isIRI() && DocumentValues.isPlain(value.stringValue())) {
-      return ("<" + value.stringValue() + "> ").getBytes(UTF_8);
+      return enclosed('<', value.stringValue().getBytes(UTF_8), '>');
     }
-    if (value instanceof Literal literal && isBare(literal)) {
-      return ("\"" + literal.getLabel() + "\" ").getBytes(UTF_8);
+    if (value.isLiteral() && ((Literal) value).getCoreDatatype() == CoreDatatype.XSD.STRING) {
+      byte[] text = value.stringValue().getBytes(UTF_8);
+      if (isBare(text)) {
+        return enclosed('"', text, '"');
+      }
     }
     StringBuilder text = new StringBuilder();
     try {
@@ -96,15 +103,22 @@ final class LineWriter {
     return text.append(' ').toString().getBytes(UTF_8);
   }
 
-  private static boolean isBare(Literal literal) {
-    String label = literal.getLabel();
-    for (int i = 0; i < label.length(); i++) {
-      char each = label.charAt(i);
-      if (each < ' ' || each == '"' || each == '\\' || each == 0x7f) {
+  private static boolean isBare(byte[] text) {
+    for (byte each : text) {
+      if ((each >= 0 && each < ' ') || each == '"' || each == '\\' || each == 0x7f) {
         return false;
       }
     }
-    return literal.getCoreDatatype() == CoreDatatype.XSD.STRING;
+    return true;
+  }
+
+  private static byte[] enclosed(char open, byte[] text, char close) {
+    byte[] term = new byte[text.length + 3];
+    term[0] = (byte) open;
+    System.arraycopy(text, 0, term, 1, text.length);
+    term[text.length + 1] = (byte) close;
+    term[text.length + 2] = ' ';
+    return term;
   }
 
   /** The text of a run of statements, and the values that it last spelt. */

@@ -1,6 +1,8 @@
 package org.bibmodels.core.io;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.io.Writer;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.spi.TermLabels;
 import org.eclipse.rdf4j.model.BNode;
@@ -34,6 +37,11 @@ import org.jspecify.annotations.Nullable;
 final class NestedTurtleWriter extends TurtleWriter {
   private static final int MAX_DEPTH = 12;
   private static final int COMMENT_COLUMN = 63;
+  private static final Supplier<List<TermLabels>> LABEL_SOURCES =
+      Suppliers.memoize(
+          () ->
+              ImmutableList.copyOf(
+                  ServiceLoader.load(TermLabels.class, TermLabels.class.getClassLoader())));
 
   private final Dataset dataset;
   private final BlankLabels labels;
@@ -66,8 +74,8 @@ final class NestedTurtleWriter extends TurtleWriter {
     }
 
     @Override
-    public void flush() throws IOException {
-      out.flush();
+    public void flush() {
+      // Rio flushes at the end of each record; the owner of the stream does at the end of all.
     }
 
     @Override
@@ -86,8 +94,7 @@ final class NestedTurtleWriter extends TurtleWriter {
     this.dataset = dataset;
     this.labels = new BlankLabels(dataset);
     set(TurtleWriterSettings.ABBREVIATE_NUMBERS, false);
-    for (TermLabels source :
-        ServiceLoader.load(TermLabels.class, TermLabels.class.getClassLoader())) {
+    for (TermLabels source : LABEL_SOURCES.get()) {
       for (IRI term :
           Iterables.concat(dataset.propertyCounts().keySet(), dataset.classCounts().keySet())) {
         source
@@ -98,9 +105,17 @@ final class NestedTurtleWriter extends TurtleWriter {
     }
   }
 
-  void write(Map<String, String> namespaces) throws IOException {
+  /** Some prefixes may have been declared earlier in the document. */
+  void write(Map<String, String> namespaces, Map<String, String> declared) throws IOException {
     startRDF();
-    namespaces.forEach(this::handleNamespace);
+    namespaces.forEach(
+        (prefix, namespace) -> {
+          if (namespace.equals(declared.get(prefix))) {
+            namespaceTable.put(namespace, prefix);
+          } else {
+            handleNamespace(prefix, namespace);
+          }
+        });
     for (Resource subject : dataset.subjects()) {
       if (subject.isIRI() || dataset.pointingTo(subject).isEmpty()) {
         writeBlocks(subject);

@@ -1,10 +1,12 @@
 package org.bibmodels.core.io;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.BiMap;
 import com.google.common.collect.HashBiMap;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Maps;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashMap;
@@ -45,12 +47,15 @@ final class NestedXmlWriter {
           "aboutEach",
           "aboutEachPrefix");
 
+  static final String END = "\n</rdf:RDF>\n";
+
   private final Dataset dataset;
   private final Nesting nesting;
   private final BlankLabels labels;
   private final Writer out;
   private final BiMap<String, String> namespaces = HashBiMap.create(Map.of("rdf", RDF.NAMESPACE));
   private final Map<IRI, String> elementNames = new HashMap<>();
+  private String declaredAtTop = "";
 
   NestedXmlWriter(Dataset dataset, Nesting nesting, Writer out) {
     this.dataset = dataset;
@@ -60,21 +65,43 @@ final class NestedXmlWriter {
   }
 
   void write(Map<String, String> prefixes) throws IOException {
+    nameTerms(prefixes);
+    writeStart(namespaces, out);
+    for (Resource top : nesting.tops()) {
+      writeNode(top, dataset.inListOrder(top), 1);
+    }
+    out.write(END);
+  }
+
+  static void writeStart(Map<String, String> namespaces, Writer out) throws IOException {
+    out.write(
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<rdf:RDF"
+            + declarations(namespaces, "\n   ")
+            + ">");
+  }
+
+  /** Writes the nodes alone, each with the prefixes, into a document that others write into too. */
+  void writeTops(Map<String, String> prefixes) throws IOException {
+    nameTerms(prefixes);
+    declaredAtTop = declarations(Maps.filterKeys(namespaces, prefix -> !prefix.equals("rdf")), "");
+    for (Resource top : nesting.tops()) {
+      writeNode(top, dataset.inListOrder(top), 1);
+    }
+  }
+
+  private static String declarations(Map<String, String> namespaces, String separator) {
+    return new TreeMap<>(namespaces)
+        .entrySet().stream()
+            .map(each -> separator + attribute("xmlns:" + each.getKey(), each.getValue()))
+            .collect(joining());
+  }
+
+  private void nameTerms(Map<String, String> prefixes) {
     Map<String, String> wanted = HashBiMap.create(prefixes).inverse();
     Stream.concat(
             dataset.propertyCounts().keySet().stream(), dataset.classCounts().keySet().stream())
         .sorted(dataset.order())
         .forEach(term -> name(term, wanted));
-    out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<rdf:RDF");
-    for (Map.Entry<String, String> each : new TreeMap<>(namespaces).entrySet()) {
-      out.write("\n   ");
-      writeAttribute("xmlns:" + each.getKey(), each.getValue());
-    }
-    out.write(">");
-    for (Resource top : nesting.tops()) {
-      writeNode(top, dataset.inListOrder(top), 1);
-    }
-    out.write("\n</rdf:RDF>\n");
   }
 
   private void name(IRI term, Map<String, String> wantedPrefixes) {
@@ -105,6 +132,7 @@ final class NestedXmlWriter {
             : nesting.mainClass(node).filter(elementNames::containsKey).orElse(null);
     String name = type == null ? "rdf:Description" : requireNonNull(elementNames.get(type));
     startTag(name, depth);
+    out.write(depth == 1 ? declaredAtTop : "");
     if (!nesting.isAnonymous(node)) {
       writeName("rdf:about", node);
     }
@@ -168,7 +196,11 @@ final class NestedXmlWriter {
   }
 
   private void writeAttribute(String name, String value) throws IOException {
-    out.write(" " + name + "=\"" + XMLUtil.escapeDoubleQuotedAttValue(value) + "\"");
+    out.write(attribute(name, value));
+  }
+
+  private static String attribute(String name, String value) {
+    return " " + name + "=\"" + XMLUtil.escapeDoubleQuotedAttValue(value) + "\"";
   }
 
   private void startTag(String name, int depth) throws IOException {

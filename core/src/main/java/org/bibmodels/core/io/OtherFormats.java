@@ -13,7 +13,6 @@ import org.bibmodels.core.spi.InputFormat;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
-import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 
 /** The installed formats that are not RDF, for one reader. */
 final class OtherFormats {
@@ -74,8 +73,12 @@ final class OtherFormats {
 
     @Override
     public void add(Resource subject, IRI property, Value value) {
-      reading.handleStatement(
-          SimpleValueFactory.getInstance().createStatement(subject, property, value));
+      reading.add(subject, property, value);
+    }
+
+    @Override
+    public void startRecord() {
+      reading.startRecord();
     }
 
     @Override

@@ -9,8 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.zip.GZIPOutputStream;
+import java.util.stream.Stream;
 import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Problem;
@@ -59,17 +58,29 @@ public final class Rdf {
    * Writes a file. It appears whole or not at all, and a failure leaves an earlier one as it was.
    */
   public static void write(Dataset dataset, Path file, RdfSyntax syntax) {
-    AtomicFiles.write(
-        file,
-        out -> {
-          if (file.toString().toLowerCase(Locale.ROOT).endsWith(".gz")) {
-            try (GZIPOutputStream zipped = new GZIPOutputStream(out, 1 << 16)) {
-              DatasetWriter.write(dataset, zipped, syntax);
-            }
-          } else {
-            DatasetWriter.write(dataset, out, syntax);
-          }
-        });
+    AtomicFiles.writePacked(file, out -> DatasetWriter.write(dataset, out, syntax));
+  }
+
+  /**
+   * Writes records as they come, as one document in a file that appears whole or not at all. A
+   * blank node belongs to its record, though N-Triples and N-Quads give it the same label in each.
+   */
+  public static void write(Stream<Dataset> records, Path file, RdfSyntax syntax) {
+    AtomicFiles.writePacked(file, out -> new RecordsWriter(out).write(records.iterator(), syntax));
+  }
+
+  /** As {@link #write(Stream, Path, RdfSyntax)}, to a stream, which is flushed and left open. */
+  public static void write(Stream<Dataset> records, OutputStream out, RdfSyntax syntax) {
+    try {
+      new RecordsWriter(out).write(records.iterator(), syntax);
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+  }
+
+  private static BibmodelsException unwritable(IOException cause) {
+    return new BibmodelsException(
+        Problem.error("cannot-write", "cannot write: " + AtomicFiles.reason(cause)), cause);
   }
 
   /** Writes UTF-8 to a stream, which is flushed and left open. */
@@ -77,8 +88,7 @@ public final class Rdf {
     try {
       DatasetWriter.write(dataset, out, syntax);
     } catch (IOException e) {
-      throw new BibmodelsException(
-          Problem.error("cannot-write", "cannot write: " + AtomicFiles.reason(e)), e);
+      throw unwritable(e);
     }
   }
 

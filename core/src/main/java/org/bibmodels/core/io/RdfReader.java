@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -36,12 +37,20 @@ import org.eclipse.rdf4j.model.IRI;
  */
 public final class RdfReader {
 
-  private final Dataset.Builder dataset = Dataset.builder();
-  private final ReadSettings settings = new ReadSettings();
-  private final Documents documents = new Documents(settings, dataset);
+  private final ReadSettings settings;
+  private final Destination dataset;
+  private final Documents documents;
   private LongConsumer progress = bytes -> {};
 
-  RdfReader() {}
+  RdfReader() {
+    this(new ReadSettings(), new Destination(null));
+  }
+
+  private RdfReader(ReadSettings settings, Destination dataset) {
+    this.settings = settings;
+    this.dataset = dataset;
+    this.documents = new Documents(settings, dataset);
+  }
 
   /** Reads a JSON-LD context from a file wherever a document refers to it by this address. */
   @CanIgnoreReturnValue
@@ -142,7 +151,29 @@ public final class RdfReader {
   }
 
   public Dataset toDataset() {
-    return dataset.build();
+    return dataset.toDataset();
+  }
+
+  /**
+   * The records of some inputs, in their order, read as the stream asks for them. A record is one
+   * of MARC with the holdings after it, one of an OAI-PMH or SRU response, a line of JSON Lines, or
+   * else a whole file. Each has the problems that were met up to its end. Close the stream, as a
+   * thread reads for it.
+   */
+  public Stream<Dataset> records(Path... inputs) {
+    return records(reader -> List.of(inputs).forEach(reader::add));
+  }
+
+  /**
+   * As {@link #records(Path...)}, for what a function adds to a reader that is set up as this one.
+   */
+  public Stream<Dataset> records(Consumer<RdfReader> inputs) {
+    return RecordQueue.of(
+        records -> {
+          RdfReader reader = new RdfReader(settings, new Destination(records)).onProgress(progress);
+          inputs.accept(reader);
+          reader.dataset.finish();
+        });
   }
 
   /**

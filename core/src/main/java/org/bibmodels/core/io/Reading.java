@@ -12,10 +12,12 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.bibmodels.core.BibmodelsException;
-import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Problem;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
 import org.eclipse.rdf4j.rio.helpers.AbstractRDFHandler;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +36,7 @@ final class Reading extends AbstractRDFHandler implements AutoCloseable {
   long line;
   long charactersRead;
 
-  private final Dataset.Builder dataset;
+  private final Destination dataset;
   private final Relay relay;
   private final Multiset<String> codes = LinkedHashMultiset.create();
   private final Set<String> faults = new HashSet<>();
@@ -44,7 +46,7 @@ final class Reading extends AbstractRDFHandler implements AutoCloseable {
   private long kept;
   private long lost;
 
-  Reading(String name, ReadSettings settings, Dataset.Builder dataset) {
+  Reading(String name, ReadSettings settings, Destination dataset) {
     this.relay = new Relay(dataset);
     this.name = name;
     this.settings = settings;
@@ -71,6 +73,20 @@ final class Reading extends AbstractRDFHandler implements AutoCloseable {
       relay.add(statement);
       kept++;
     }
+  }
+
+  void add(Resource subject, IRI property, Value value) {
+    if (dataset.keepsRecordsApart()) {
+      dataset.add(subject, property, value);
+      kept++;
+    } else {
+      handleStatement(SimpleValueFactory.getInstance().createStatement(subject, property, value));
+    }
+  }
+
+  /** Says that what follows shares nothing but IRIs with what came before. */
+  void startRecord() {
+    dataset.startRecord();
   }
 
   /** Notes a fault that was put right, or refuses it in strict reading. */

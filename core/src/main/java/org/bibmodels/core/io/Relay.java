@@ -2,7 +2,6 @@ package org.bibmodels.core.io;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.bibmodels.core.Dataset;
 import org.bibmodels.core.internal.Worker;
 import org.eclipse.rdf4j.model.Statement;
 import org.jspecify.annotations.Nullable;
@@ -14,15 +13,19 @@ import org.jspecify.annotations.Nullable;
 final class Relay implements AutoCloseable {
   private static final int BATCH_SIZE = 1 << 13;
 
-  private final Dataset.Builder dataset;
+  private final Destination dataset;
   private List<Statement> batch = new ArrayList<>();
   private @Nullable Worker adding;
 
-  Relay(Dataset.Builder dataset) {
+  Relay(Destination dataset) {
     this.dataset = dataset;
   }
 
   void add(Statement statement) {
+    if (dataset.keepsRecordsApart()) {
+      dataset.add(statement);
+      return;
+    }
     batch.add(statement);
     if (batch.size() == BATCH_SIZE) {
       List<Statement> full = batch;

@@ -124,6 +124,7 @@ final class XmlEnvelope extends XMLFilterImpl {
       firstNode = isWrapped ? name : "";
       record++;
       values.startRecord();
+      reading.startRecord();
     }
     records.foundRdf();
     if (isWrapped) {

@@ -35,6 +35,9 @@ public interface InputFormat {
 
     void add(Resource subject, IRI property, Value value);
 
+    /** Says that a record starts, for those who take them one by one. */
+    default void startRecord() {}
+
     /**
      * Notes a problem, with the document's name.
      *

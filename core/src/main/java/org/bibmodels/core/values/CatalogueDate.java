@@ -14,6 +14,10 @@ import org.eclipse.rdf4j.model.base.CoreDatatype;
 public final class CatalogueDate extends TextValue {
   private static final Pattern SOLE_YEAR = Pattern.compile("\\[?(\\d{4})]?\\.?");
 
+  private static final Pattern YEARS =
+      Pattern.compile("(?:\\b\\d\\d?, )?\\b(?:1[5-9]|20)\\d\\d(?:/\\d{2,4})?\\b");
+  private static final Pattern DIGIT = Pattern.compile("\\d|\\b[IVXL]{2,}\\b");
+
   private final Optional<DateBounds> bounds;
 
   private CatalogueDate(String text, boolean isCoded) {
@@ -84,6 +88,11 @@ public final class CatalogueDate extends TextValue {
     return bounds
         .filter(date -> isSpan() && !date.end().isEmpty() && !date.end().contains("X"))
         .map(date -> date.end().substring(0, 4));
+  }
+
+  /** Whether it is a date without any other number, such as that of a volume. */
+  public boolean isUnnumbered() {
+    return bounds.isPresent() && !DIGIT.matcher(YEARS.matcher(text()).replaceAll("")).find();
   }
 
   /** Whether its only year is marked as that of a copyright. */

@@ -11,6 +11,10 @@ public final class ClassNumber extends TextValue {
   private static final Pattern LITERARY =
       Pattern.compile("P[QRSTZ] ?\\d.*|8[1-9][1-3].*|\\[?Fic]?");
 
+  private static final Pattern OF_LCC =
+      Pattern.compile("(?s)[(\\[]?[A-HJ-NP-VZ][A-Za-z]{0,2} ?(\\d.*)?");
+  private static final Pattern OF_DEWEY = Pattern.compile("(?s)\\W?[A-Za-z]{0,2} ?\\d{3}(?!\\d).*");
+
   private ClassNumber(String text) {
     super(text);
   }
@@ -27,5 +31,18 @@ public final class ClassNumber extends TextValue {
   /** Whether it is that of an author's literary work. */
   public boolean isLiterary() {
     return LITERARY.matcher(text()).matches();
+  }
+
+  /**
+   * Whether it has the form of the Library of Congress's classes, as a shelf number such as "MLCS
+   * 2001/1" has not.
+   */
+  public boolean mayBeLcc() {
+    return OF_LCC.matcher(text().strip()).matches() && !text().strip().equals("LAW");
+  }
+
+  /** Whether it has the form of Dewey's classes, as "B" for a biography and "[Fic]" have not. */
+  public boolean mayBeDewey() {
+    return OF_DEWEY.matcher(text().strip()).matches();
   }
 }

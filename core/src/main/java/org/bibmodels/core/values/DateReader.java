@@ -15,6 +15,10 @@ final class DateReader {
   private static final Pattern MONTH = Pattern.compile("(\\d{4}-(?:0[1-9]|1[0-2]))(?:-XX|-00)?");
   private static final Pattern NO_DAY = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
   private static final String CODED_POINT = "([\\dXu]{4}(?:-\\d\\d){0,2}|\\.\\.|) *([~?%]?)";
+  // EDTF's one of a set: [1500..1699], [..1456], [1658,1659].
+  private static final Pattern ONE_OF =
+      Pattern.compile(
+          "\\[(\\d{4}|)(?:-\\d\\d){0,2}(?:\\.\\.|,(?=\\d))(?:\\d{4},)*(\\d{4}|)(?:-\\d\\d){0,2}]");
   private static final Pattern INTERVAL = Pattern.compile(CODED_POINT + "/ *" + CODED_POINT);
 
   // A year, a decade or a century: 1954, 195-, 195?, 1950s, 19--, 19XX.
@@ -81,6 +85,10 @@ final class DateReader {
     if (month.isPresent()) {
       boolean mayBeYear = !isCoded && plain.substring(5, 7).compareTo(plain.substring(2, 4)) > 0;
       return Optional.of(DateBounds.at(mayBeYear ? plain.substring(0, 4) : month.get(), ""));
+    }
+    Matcher set = ONE_OF.matcher(plain);
+    if (set.matches()) {
+      return DateBounds.of(set.group(1), set.group(2), Kind.WITHIN);
     }
     Matcher interval = INTERVAL.matcher(plain);
     if (interval.matches()) {

@@ -1,6 +1,11 @@
 package org.bibmodels.core.values;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableSet;
 import java.util.regex.Pattern;
 import org.eclipse.rdf4j.model.Literal;
 
@@ -24,15 +29,18 @@ public final class Isbd {
   private static final Pattern ADDRESS = Pattern.compile("(?s).*(://|www\\.)\\S*");
   private static final String OLD_CATALOG = "[from old catalog]";
 
-  // An initial, a word with inner stops, an ellipsis or a common abbreviation keeps its full stop.
-  private static final Pattern ABBREVIATED =
-      Pattern.compile(
-          "(?s)(^|.*[\\s.,(\\[&-])(\\p{Lu}\\p{M}*|\\p{Ll}|(?i:[js]r|inc|cos?|corp|ltd|bros|cie|dept|etc|usw"
-              + "|[eé]dn?s?|st|dr|mrs?|ms|esq|govt|pub|publ|univ|assn|soc|inst|rev|enl|nos?|nr|vols?|pp|bd|ser"
-              + "|suppl|abt|aufl|ausg|verl|repub|uppl|izd|vyd|wyd|arr|cent|fl|ca|op|cm|mm|ft|approx)"
-              + "|Print|Off|Pr|Ala|Ariz|Ark|Calif|Colo|Conn|Del|Fla|Ga|Ill|Ind|Kans?|Ky|La|Mass|Md|Me|Mich|Minn"
-              + "|Miss|Mo|Mont|Nebr?|Nev|Okla|Ore?|Pa|Tenn|Tex|Va|Vt|Wash|Wisc?|Wyo|Ont|Que|Alta|Eng|Vic|Qld)\\."
-              + "|.*\\.(\\p{L}{1,2}|-\\p{L}{1,5})\\.|.*\\.\\.\\.|.*\\d in\\.");
+  private static final ImmutableSet<String> ABBREVIATIONS =
+      words(
+          "jr sr inc co cos corp ltd bros cie dept etc usw ed edn eds edns éd édn éds édns st dr mr mrs ms esq govt pub publ univ"
+              + " assn soc inst rev enl no nos nr vol vols pp bd ser suppl abt aufl ausg verl repub uppl izd vyd wyd"
+              + " arr cent fl ca op cm mm ft approx hrg rept sess natl misc");
+  // In lower case, many of these are words.
+  private static final ImmutableSet<String> CAPITALIZED_ABBREVIATIONS =
+      words(
+          "Print Off Pr Ala Ariz Ark Calif Colo Conn Del Fla Ga Ill Ind Kan Kans Ky La Mass Md Me Mich Minn Miss Mo"
+              + " Mont Neb Nebr Nev Okla Or Ore Pa Tenn Tex Va Vt Wash Wis Wisc Wyo Ont Que Alta Eng Vic Qld");
+  private static final Pattern INITIAL = Pattern.compile("\\p{Lu}\\p{M}*|\\p{Ll}");
+  private static final Pattern INCHES = Pattern.compile("(?s).*\\d in\\.");
   private static final Pattern PLACEHOLDER =
       Pattern.compile(
           "|[xu]{4}( [xu9]{4})?|0000|9999|s ?[nlade]|n ?[dp]|o ?[jov]|б ?[имг]|b ?[mwr]|د ?[نمت]|ח ?מו ?ל"
@@ -47,10 +55,40 @@ public final class Isbd {
     String bare = stripSeparators(text);
     if (bare.isEmpty()
         || !FULL_STOPS.matches(bare.charAt(bare.length() - 1))
-        || ABBREVIATED.matcher(bare.substring(Math.max(0, bare.length() - 20))).matches()) {
+        || endsInAbbreviation(bare)) {
       return bare;
     }
     return stripSeparators(bare.substring(0, bare.length() - 1));
+  }
+
+  /**
+   * An initial, a word with inner stops, an ellipsis or a common abbreviation keeps its full stop.
+   */
+  private static boolean endsInAbbreviation(String text) {
+    int stop = text.length() - 1;
+    int start = stop;
+    while (start > 0 && Texts.isLetterOrMark(text.charAt(start - 1))) {
+      start--;
+    }
+    if (text.charAt(stop) != '.' || start == stop) {
+      return text.endsWith("...");
+    }
+    String word = text.substring(start, stop);
+    char before = start == 0 ? ' ' : text.charAt(start - 1);
+    if ((before == '.' && word.length() <= 2)
+        || (text.startsWith(".-", start - 2) && word.length() <= 5)) {
+      return true;
+    }
+    return (before <= ' ' || ".,([&-".indexOf(before) >= 0)
+        && (ABBREVIATIONS.contains(Ascii.toLowerCase(word))
+            || CAPITALIZED_ABBREVIATIONS.contains(word)
+            || ((word.length() == 1 || !Character.isLetter(word.charAt(1)))
+                && INITIAL.matcher(word).matches())
+            || (word.equals("in") && INCHES.matcher(text).matches()));
+  }
+
+  private static ImmutableSet<String> words(String list) {
+    return ImmutableSet.copyOf(Splitter.on(' ').split(list));
   }
 
   /** As {@link #strip(String)}, in the same language. */
@@ -63,7 +101,7 @@ public final class Isbd {
    * end in an abbreviation of any language, as an edition statement does.
    */
   public static String stripSeparators(String text) {
-    String bare = SPACE.trimFrom(withoutMarks(text));
+    String bare = SPACE.trimFrom(mayHaveMarks(text) ? withoutMarks(text) : text);
     if (bare.endsWith(OLD_CATALOG) || bare.endsWith(" --")) {
       bare = bare.substring(0, bare.length() - (bare.endsWith("]") ? OLD_CATALOG.length() : 3));
     }
@@ -75,6 +113,16 @@ public final class Isbd {
     return bare.startsWith("/", stripped.length()) && ADDRESS.matcher(stripped).matches()
         ? stripped + "/"
         : stripped;
+  }
+
+  private static boolean mayHaveMarks(String text) {
+    for (byte each : text.getBytes(ISO_8859_1)) {
+      // A character beyond Latin-1 has become a question mark.
+      if (each < 0 || (each >= '<' && each <= '@')) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static String withoutMarks(String text) {

@@ -53,9 +53,15 @@ public final class Texts {
   }
 
   private static boolean isPartOfWord(char each) {
+    return isLetterOrMark(each) || Character.isDigit(each) || Character.isSurrogate(each);
+  }
+
+  static boolean isLetterOrMark(char each) {
+    if (each < 0x80) {
+      return (each | 0x20) >= 'a' && (each | 0x20) <= 'z';
+    }
     int type = Character.getType(each);
-    return Character.isLetterOrDigit(each)
-        || type == Character.SURROGATE
+    return Character.isLetter(each)
         || type == Character.NON_SPACING_MARK
         || type == Character.COMBINING_SPACING_MARK;
   }

@@ -11,5 +11,10 @@ public enum Agents implements Strategy {
    * Also those in the whole catalogue that have one identifier, one name and the same dates, or a
    * body's distinctive name.
    */
-  CATALOGUE
+  CATALOGUE;
+
+  @Override
+  public boolean needsAllRecords() {
+    return this == CATALOGUE;
+  }
 }

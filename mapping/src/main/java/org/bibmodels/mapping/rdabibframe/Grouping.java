@@ -40,6 +40,11 @@ public final class Grouping implements Strategy {
         weighsEvidence, key.map(own -> own.plus(other)).or(() -> Optional.of(other)));
   }
 
+  @Override
+  public boolean needsAllRecords() {
+    return weighsEvidence || key.isPresent();
+  }
+
   /** The name in reports. */
   public String name() {
     return key.isEmpty()

@@ -113,4 +113,9 @@ public final class Matches implements Strategy {
         rows.stream().filter(row -> !row.isJoin() && row.decision().isEmpty()).count(),
         decisionCount());
   }
+
+  @Override
+  public boolean needsAllRecords() {
+    return true;
+  }
 }

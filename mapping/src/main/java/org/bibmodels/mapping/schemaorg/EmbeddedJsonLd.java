@@ -13,8 +13,10 @@ import java.io.OutputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Entity;
 import org.bibmodels.mapping.internal.report.Html;
@@ -77,11 +79,19 @@ public final class EmbeddedJsonLd {
 
   /** Writes an array of all the {@link #editions}, one on each line, in UTF-8. */
   public static void write(Dataset data, OutputStream out) throws IOException {
+    write(Stream.of(data), out);
+  }
+
+  /** As {@link #write(Dataset, OutputStream)}, for the editions of datasets as they come. */
+  public static void write(Stream<Dataset> records, OutputStream out) throws IOException {
     String separator = "\n";
     out.write('[');
-    for (Resource edition : editions(data)) {
-      out.write((separator + of(data, edition)).getBytes(UTF_8));
-      separator = ",\n";
+    for (Iterator<Dataset> each = records.iterator(); each.hasNext(); ) {
+      Dataset data = each.next();
+      for (Resource edition : editions(data)) {
+        out.write((separator + of(data, edition)).getBytes(UTF_8));
+        separator = ",\n";
+      }
     }
     out.write("\n]\n".getBytes(UTF_8));
     out.flush();

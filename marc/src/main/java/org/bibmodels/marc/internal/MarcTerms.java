@@ -3,11 +3,10 @@ package org.bibmodels.marc.internal;
 import static org.eclipse.rdf4j.model.util.Values.iri;
 
 import com.google.common.io.Resources;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Term;
 import org.eclipse.rdf4j.model.IRI;
+import org.jspecify.annotations.Nullable;
 
 /** The terms in which a record is held as statements: a property for each tag and subfield code. */
 public final class MarcTerms {
@@ -23,26 +22,28 @@ public final class MarcTerms {
   public static final IRI HOLDINGS = iri(NAMESPACE, "Holdings");
   public static final IRI HOLDINGS_OF = iri(NAMESPACE, "holdingsOf");
 
-  private static final int MOST_CACHED = 20_000;
-  private static final Map<Long, IRI> PROPERTIES = new ConcurrentHashMap<>();
+  // Its fields are final, so threads share it without a lock.
+  private record Property(String tag, char code, IRI iri) {}
+
+  private static final @Nullable Property[] PROPERTIES = new Property[1 << 17];
 
   private MarcTerms() {}
 
   /** Such as {@code marc:245$a}, {@code marc:008} or {@code local:950$a}. */
   public static IRI property(String tag, char code) {
-    long key = code;
-    for (int i = 0; i < tag.length(); i++) {
-      key = key * 131 + tag.charAt(i);
-    }
-    IRI known = PROPERTIES.get(key);
-    if (known == null) {
+    int key = ((tag.charAt(0) * 10 + tag.charAt(1)) * 10 + tag.charAt(2)) * 131 + code;
+    int slot = key & (PROPERTIES.length - 1);
+    Property known = PROPERTIES[slot];
+    if (known == null || known.code != code || !known.tag.equals(tag)) {
       String name = code == Subfield.NO_CODE ? tag : tag + "$" + code;
-      known = ONTOLOGY.term(iri(NAMESPACE, name)).map(Term::iri).orElseGet(() -> iri(LOCAL, name));
-      if (PROPERTIES.size() < MOST_CACHED) {
-        PROPERTIES.put(key, known);
-      }
+      known =
+          new Property(
+              tag,
+              code,
+              ONTOLOGY.term(iri(NAMESPACE, name)).map(Term::iri).orElseGet(() -> iri(LOCAL, name)));
+      PROPERTIES[slot] = known;
     }
-    return known;
+    return known.iri;
   }
 
   /** Whether the format defines a subfield, or a control field. */

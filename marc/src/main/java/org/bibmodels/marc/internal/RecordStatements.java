@@ -1,13 +1,10 @@
 package org.bibmodels.marc.internal;
 
-import static org.eclipse.rdf4j.model.util.Values.iri;
-
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -16,8 +13,10 @@ import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.base.AbstractIRI;
+import org.eclipse.rdf4j.model.base.AbstractLiteral;
 import org.eclipse.rdf4j.model.base.CoreDatatype;
-import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A record as statements, one for each subfield, so that the engine accounts for each. The
@@ -26,17 +25,97 @@ import org.eclipse.rdf4j.model.impl.SimpleValueFactory;
  */
 public final class RecordStatements {
   private static final String PLACE = "urn:bibmodels:marc:1/at#";
-  private static final int MOST_CACHED = 50_000;
-  private static final Map<Long, IRI> PLACES = new ConcurrentHashMap<>();
-  private static final Map<IRI, Place> READ_PLACES = new ConcurrentHashMap<>();
-  private static final Map<IRI, Optional<Name>> READ_NAMES = new ConcurrentHashMap<>();
+  private static final String NAMES = "urn:bibmodels:marc:1";
+  private static final int REMEMBERED = 1 << 14;
   private static final Pattern PLACE_FORM = Pattern.compile("(\\d{1,9})\\.(\\d{1,9})\\.(.)(.)");
   private static final Pattern NAME_FORM =
-      Pattern.compile("urn:bibmodels:marc:1(?:/local)?#(\\p{Alnum}{3})(?:\\$(\\p{Alnum}))?");
+      Pattern.compile(NAMES + "(?:/local)?#(\\p{Alnum}{3})(?:\\$(\\p{Alnum}))?");
 
-  private record Place(int field, int subfield, char first, char second) {}
+  // Their fields are final, so threads share them without a lock.
+  private static final @Nullable Place[] PLACES = new Place[REMEMBERED];
 
-  private record Name(String tag, char code) {}
+  /** The datatype, which need not be parsed again while its record stays in memory. */
+  private static final class Place extends AbstractIRI {
+    private static final long serialVersionUID = 1L;
+
+    final int field;
+    final int subfield;
+    final char first;
+    final char second;
+    private final String text;
+    private final int hash;
+
+    Place(int field, int subfield, char first, char second) {
+      this.field = field;
+      this.subfield = subfield;
+      this.first = first;
+      this.second = second;
+      this.text = PLACE + (field + "." + subfield + "." + first + second).replace(' ', '_');
+      this.hash = text.hashCode();
+    }
+
+    @Override
+    public String getNamespace() {
+      return PLACE;
+    }
+
+    @Override
+    public String getLocalName() {
+      return text.substring(PLACE.length());
+    }
+
+    @Override
+    public String stringValue() {
+      return text;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return super.equals(other);
+    }
+
+    @Override
+    public int hashCode() {
+      return hash;
+    }
+  }
+
+  /** The text of a subfield, with what it was read from. */
+  private static final class SubfieldText extends AbstractLiteral {
+    private static final long serialVersionUID = 1L;
+
+    final Name name;
+    final Place place;
+    private final String text;
+
+    SubfieldText(Name name, Place place, String text) {
+      this.name = name;
+      this.place = place;
+      this.text = text;
+    }
+
+    @Override
+    public String getLabel() {
+      return text;
+    }
+
+    @Override
+    public Optional<String> getLanguage() {
+      return Optional.empty();
+    }
+
+    @Override
+    public IRI getDatatype() {
+      return place;
+    }
+
+    @Override
+    public CoreDatatype getCoreDatatype() {
+      return CoreDatatype.NONE;
+    }
+  }
+
+  private record Name(String property, String tag, char code) implements Serializable {}
 
   private record Placed<T>(Name name, Place place, String text, T source) {}
 
@@ -56,43 +135,51 @@ public final class RecordStatements {
     for (int i = 0; i < record.fields().size(); i++) {
       Field field = record.fields().get(i);
       for (int k = 0; k < field.subfields().size(); k++) {
-        out.accept(
-            MarcTerms.property(field.tag(), field.subfields().get(k).code()), valueOf(field, i, k));
+        IRI property = MarcTerms.property(field.tag(), field.subfields().get(k).code());
+        out.accept(property, valueOf(property, field, i, k));
       }
     }
   }
 
   public static Literal valueOf(Field field, int fieldNumber, int subfieldNumber) {
-    long key =
-        (((long) fieldNumber * 10_000_019 + subfieldNumber) * 131 + field.first()) * 131
-            + field.second();
-    IRI place = PLACES.get(key);
-    if (place == null) {
-      place =
-          iri(
-              PLACE,
-              (fieldNumber + "." + subfieldNumber + "." + field.first() + field.second())
-                  .replace(' ', '_'));
-      if (PLACES.size() < MOST_CACHED) {
-        PLACES.put(key, place);
-      }
+    return valueOf(
+        MarcTerms.property(field.tag(), field.subfields().get(subfieldNumber).code()),
+        field,
+        fieldNumber,
+        subfieldNumber);
+  }
+
+  private static Literal valueOf(IRI property, Field field, int number, int subfieldNumber) {
+    int slot =
+        (((field.first() * 13 + field.second()) * 11 + subfieldNumber) * 67 + number)
+            & (REMEMBERED - 1);
+    Place place = PLACES[slot];
+    if (place == null
+        || place.field != number
+        || place.subfield != subfieldNumber
+        || place.first != field.first()
+        || place.second != field.second()) {
+      place = new Place(number, subfieldNumber, field.first(), field.second());
+      PLACES[slot] = place;
     }
-    return SimpleValueFactory.getInstance()
-        .createLiteral(field.subfields().get(subfieldNumber).text(), place, CoreDatatype.NONE);
+    Subfield subfield = field.subfields().get(subfieldNumber);
+    return new SubfieldText(
+        new Name(property.stringValue(), field.tag(), subfield.code()), place, subfield.text());
   }
 
   public static <T> Read<T> read(List<T> sources, Function<T, Statement> statementOf) {
     List<Placed<T>> values = new ArrayList<>(sources.size());
     for (T source : sources) {
       Statement statement = statementOf.apply(source);
-      Optional<Name> name = cached(READ_NAMES, statement.getPredicate(), RecordStatements::nameOf);
       Value value = statement.getObject();
-      if (name.isPresent() && !value.isBNode()) {
-        Place place =
-            value instanceof Literal text
-                ? cached(READ_PLACES, text.getDatatype(), RecordStatements::placeOf)
-                : NOWHERE;
-        values.add(new Placed<>(name.get(), place, value.stringValue(), source));
+      // An edit may have put the text under another property.
+      if (value instanceof SubfieldText text
+          && text.name.property.equals(statement.getPredicate().stringValue())) {
+        values.add(new Placed<>(text.name, text.place, text.getLabel(), source));
+      } else if (!value.isBNode() && statement.getPredicate().stringValue().startsWith(NAMES)) {
+        Place place = value instanceof Literal text ? placeOf(text.getDatatype()) : NOWHERE;
+        nameOf(statement.getPredicate())
+            .ifPresent(name -> values.add(new Placed<>(name, place, value.stringValue(), source)));
       }
     }
     values.sort(
@@ -127,23 +214,14 @@ public final class RecordStatements {
         && last.name.code != Subfield.NO_CODE;
   }
 
-  private static <V> V cached(Map<IRI, V> cache, IRI key, Function<IRI, V> reader) {
-    V known = cache.get(key);
-    if (known == null) {
-      known = reader.apply(key);
-      if (cache.size() < MOST_CACHED) {
-        cache.put(key, known);
-      }
-    }
-    return known;
-  }
-
   private static Optional<Name> nameOf(IRI property) {
     Matcher name = NAME_FORM.matcher(property.stringValue());
     return name.matches()
         ? Optional.of(
             new Name(
-                name.group(1), name.group(2) == null ? Subfield.NO_CODE : name.group(2).charAt(0)))
+                property.stringValue(),
+                name.group(1),
+                name.group(2) == null ? Subfield.NO_CODE : name.group(2).charAt(0)))
         : Optional.empty();
   }
 

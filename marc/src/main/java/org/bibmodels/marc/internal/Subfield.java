@@ -32,6 +32,23 @@ public record Subfield(char code, String text, int number) {
     return text.toString();
   }
 
+  /**
+   * As {@link #join}, but a number that ends one text does not run into one that starts the next.
+   */
+  public static String joinKeepingNumbersApart(List<Subfield> subfields) {
+    StringBuilder joined = new StringBuilder();
+    for (Subfield each : subfields) {
+      String text = each.text.strip();
+      boolean wouldRun =
+          !joined.isEmpty()
+              && !text.isEmpty()
+              && Character.isDigit(joined.charAt(joined.length() - 1))
+              && Character.isDigit(text.charAt(0));
+      joined.append(joined.isEmpty() ? "" : wouldRun ? "; " : " ").append(text);
+    }
+    return joined.toString();
+  }
+
   /** Brackets may open in one subfield and close in another; the text of each gets its own pair. */
   public String withOwnBrackets(String plain, List<Subfield> all) {
     int depth = 0;

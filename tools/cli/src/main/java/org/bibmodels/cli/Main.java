@@ -91,7 +91,7 @@ public final class Main {
       message = failure.getMessage();
     } else if (Throwables.getRootCause(failure) instanceof OutOfMemoryError) {
       message =
-          "out of memory: give Java more, as in JAVA_OPTS=-Xmx8g, or convert fewer files at once";
+          "out of memory: give Java more, as in JAVA_OPTS=-Xmx8g, or convert fewer files at once, or one record at a time with convert --each-record";
     } else {
       message = "internal error: " + failure + (verbose ? "" : " (--verbose shows where)");
     }

@@ -2,37 +2,22 @@ package org.bibmodels.cli;
 
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Ascii;
-import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.zip.GZIPOutputStream;
-import org.bibmodels.bibframe.record.BibframeRecords;
 import org.bibmodels.bibframe.record.RecordMetadata;
-import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.io.AtomicFiles;
-import org.bibmodels.core.io.Rdf;
 import org.bibmodels.core.io.RdfSyntax;
-import org.bibmodels.core.io.RecordFiles;
-import org.bibmodels.edm.EdmRecords;
-import org.bibmodels.mapping.Result;
-import org.bibmodels.mapping.schemaorg.EmbeddedJsonLd;
 import org.bibmodels.marc.Marc;
 import org.bibmodels.marc.MarcFormat;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
@@ -208,95 +193,28 @@ final class Outputs {
   }
 
   /** Writes the data and the report, and then the summary. */
-  void write(Result result, Console console) {
-    List<String> remarks = new ArrayList<>();
+  void write(Converted converted, Console console) {
+    DataWriter data = new DataWriter(form, chosen, file(), metadata, console);
     if (report == null) {
-      writeData(result.dataset(), console, remarks);
+      data.write(converted);
     } else {
-      String text =
-          hasExtension(report, ".html") ? result.report().toHtml() : result.report().toJson();
+      boolean isHtml = hasExtension(report, ".html");
       // Nested, so that neither file appears if the other cannot be written.
       AtomicFiles.write(
           report,
           out -> {
-            out.write(text.getBytes(UTF_8));
-            writeData(result.dataset(), console, remarks);
+            data.write(converted);
+            out.write(
+                (isHtml ? converted.report().toHtml() : converted.report().toJson())
+                    .getBytes(UTF_8));
           });
     }
-    console.err().println(result.report().summary());
-    remarks.forEach(remark -> console.err().println("  " + remark));
-  }
-
-  private void writeData(Dataset converted, Console console, List<String> remarks) {
-    Path file = file();
-    Dataset data = metadata.map(given -> given.addTo(converted)).orElse(converted);
-    switch (form) {
-      case BIBFRAME_FILES -> {
-        BibframeRecords records = BibframeRecords.of(data);
-        records.write(requireNonNull(file), chosen);
-        remarks.add(String.format(Locale.ROOT, "records written: %,d", records.instances().size()));
-        if (!records.rest().isEmpty()) {
-          remarks.add(
-              String.format(
-                  Locale.ROOT,
-                  "statements that belong to no record, in %s: %,d",
-                  BibframeRecords.REST_FILE,
-                  records.rest().size()));
-        }
-      }
-      case MARC -> {
-        if (file == null) {
-          console.write(out -> Marc.write(data, out, MarcFormat.MNEMONIC));
-        } else {
-          Marc.write(data, file);
-        }
-      }
-      case EDM_FILES -> {
-        int unfit = EdmRecords.write(data, requireNonNull(file)).size();
-        remarks.add(
-            String.format(
-                Locale.ROOT,
-                "records written: %,d; left out as unfit for Europeana: %,d",
-                EdmRecords.objects(data).size() - unfit,
-                unfit));
-      }
-      case JSON_FILES ->
-          RecordFiles.write(
-              requireNonNull(file),
-              EmbeddedJsonLd.editions(data),
-              "jsonld",
-              edition -> EmbeddedJsonLd.of(data, edition));
-      case EMBEDDED_JSON -> {
-        if (file == null) {
-          console.write(out -> EmbeddedJsonLd.write(data, out));
-        } else {
-          AtomicFiles.write(file, out -> writeJson(data, out, hasExtension(file, ".gz")));
-        }
-      }
-      case RDF -> {
-        if (file == null) {
-          Rdf.write(data, console.out(), chosen);
-        } else {
-          Rdf.write(data, file, chosen);
-          if (couldBeFolder) {
-            remarks.add("one file was written; for a file for each record, end the name with /");
-          }
-        }
-        if (!chosen.hasGraphs() && !data.graphNames().isEmpty()) {
-          remarks.add(
-              "warning: "
-                  + chosen.label()
-                  + " cannot name graphs, so they were merged; write .trig or .nq to keep them");
-        }
-      }
+    console.err().println(converted.report().summary());
+    if (couldBeFolder) {
+      console
+          .err()
+          .println("  one file was written; for a file for each record, end the name with /");
     }
-  }
-
-  private static void writeJson(Dataset data, OutputStream out, boolean isCompressed)
-      throws IOException {
-    try (OutputStream stream =
-        isCompressed ? new GZIPOutputStream(out) : new BufferedOutputStream(out)) {
-      EmbeddedJsonLd.write(data, stream);
-    }
+    data.remarks.forEach(remark -> console.err().println("  " + remark));
   }
 }

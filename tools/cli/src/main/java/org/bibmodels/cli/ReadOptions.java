@@ -3,6 +3,7 @@ package org.bibmodels.cli;
 import static org.eclipse.rdf4j.model.util.Values.iri;
 
 import com.google.common.primitives.Ints;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -10,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
@@ -73,9 +75,19 @@ final class ReadOptions {
 
   Dataset read(List<Path> paths, Console console) {
     RdfReader reader = reader();
+    addAll(reader, paths, console);
+    return refuseIfEmpty(reader.toDataset());
+  }
+
+  Stream<Dataset> records(List<Path> paths, Console console) {
+    return reader().records(reader -> addAll(reader, paths, console));
+  }
+
+  private static void addAll(RdfReader reader, List<Path> paths, Console console) {
     long size = console.isTerminal() ? paths.stream().mapToLong(ReadOptions::size).sum() : 0;
     if (size < WORTH_A_BAR) {
-      return read(reader, paths, console);
+      paths.forEach(path -> add(reader, path, console));
+      return;
     }
     try (ProgressBar bar =
         new ProgressBarBuilder()
@@ -86,19 +98,21 @@ final class ReadOptions {
             .setUpdateIntervalMillis(200)
             .clearDisplayOnFinish()
             .build()) {
-      return read(reader.onProgress(bar::stepBy), paths, console);
+      reader.onProgress(bar::stepBy);
+      paths.forEach(path -> add(reader, path, console));
     }
   }
 
-  private static Dataset read(RdfReader reader, List<Path> paths, Console console) {
-    for (Path path : paths) {
-      if (path.equals(STANDARD_INPUT)) {
-        reader.add(console.in(), "standard input");
-      } else {
-        reader.add(path);
-      }
+  private static void add(RdfReader reader, Path path, Console console) {
+    if (path.equals(STANDARD_INPUT)) {
+      reader.add(console.in(), "standard input");
+    } else {
+      reader.add(path);
     }
-    Dataset data = reader.toDataset();
+  }
+
+  @CanIgnoreReturnValue
+  static Dataset refuseIfEmpty(Dataset data) {
     // The library may return an empty graph, but no command has anything to do with one.
     for (Problem problem : data.isEmpty() ? data.problems() : List.<Problem>of()) {
       if (problem.code().equals("empty-input")) {

@@ -2,12 +2,11 @@ package org.bibmodels.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.bibmodels.cli.Ran.run;
+import static org.bibmodels.cli.Ran.runOn;
 
 import com.google.common.base.Splitter;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -26,27 +25,7 @@ class MainTest {
   private static final String SAMPLE =
       Path.of(System.getProperty("bibmodels.root"), "examples", "odyssey.ttl").toString();
 
-  private record Ran(int status, String out, String err) {}
-
   @TempDir Path folder;
-
-  private static Ran run(String... args) {
-    return runOn("", args);
-  }
-
-  private static Ran runOn(String input, String... args) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int status =
-        Main.run(
-            new Console(
-                new ByteArrayInputStream(input.getBytes(UTF_8)),
-                out,
-                new PrintStream(err, true, UTF_8),
-                false),
-            args);
-    return new Ran(status, out.toString(UTF_8), err.toString(UTF_8));
-  }
 
   private String file(String name) {
     return folder.resolve(name).toString();

@@ -39,7 +39,7 @@ public final class FieldNames {
    * @param field a {@link Field}'s label or, if none fits, the property's own
    * @param isQualifier whether it only says where a value is from, or how to file it
    */
-  public record Use(String field, RecordLink link, boolean isQualifier) {
+  public record Use(String field, RecordLink link, boolean isQualifier, boolean isMainTitle) {
     public boolean is(Field wanted) {
       return field.equals(wanted.label());
     }
@@ -85,7 +85,8 @@ public final class FieldNames {
   }
 
   public Use of(IRI property) {
-    Use use = known.getOrDefault(property, further.get(property));
+    Use use = known.get(property);
+    use = use != null ? use : further.get(property);
     if (use == null) {
       use = find(property);
       // The cache is for vocabulary; it must not grow with the data.
@@ -96,7 +97,7 @@ public final class FieldNames {
 
   /** Whether a property or class of titles is that of the title proper, rather than a variant. */
   public boolean isMainTitle(IRI term) {
-    return MAIN_TITLE.matcher(plain(name(term))).find();
+    return of(term).isMainTitle();
   }
 
   private Use find(IRI property) {
@@ -114,7 +115,8 @@ public final class FieldNames {
     return new Use(
         field.map(Field::label).orElseGet(() -> Texts.capitalized(plain(name))),
         link,
-        QUALIFIER.matcher(name).find());
+        QUALIFIER.matcher(name).find(),
+        MAIN_TITLE.matcher(plain(name)).find());
   }
 
   private boolean isGeneral(IRI property) {

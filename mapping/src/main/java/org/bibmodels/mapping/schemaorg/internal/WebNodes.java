@@ -65,11 +65,13 @@ final class WebNodes {
       out.add(node, RDF.TYPE, type);
     }
     boolean isCode =
-        type.equals(SCHEMA.DEFINED_TERM)
-            && value.sources().stream().skip(1).allMatch(each -> each.property().equals(BF.CODE))
+        value.sources().stream().skip(1).allMatch(each -> each.property().equals(BF.CODE))
             && value.sources().size() > 1;
     if (isCode) {
-      owner.at(node).sayText(value, SCHEMA.TERM_CODE, true);
+      owner
+          .at(node)
+          .sayText(
+              value, type.equals(SCHEMA.DEFINED_TERM) ? SCHEMA.TERM_CODE : SCHEMA.IDENTIFIER, true);
     } else if (name.isPresent()) {
       writeName(value, name.get(), type, owner.at(node));
     }

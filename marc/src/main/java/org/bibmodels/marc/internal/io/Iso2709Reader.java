@@ -1,10 +1,9 @@
 package org.bibmodels.marc.internal.io;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,6 +43,7 @@ final class Iso2709Reader implements RawReader {
     }
     int leader = leaderLength(bytes, data);
     record.leader = bytes.substring(0, leader);
+    record.isPlain = isPlain(bytes);
     String directory = bytes.substring(leader, data - 1);
     if (!readByOffsets(bytes, data, directory, record)) {
       record.fields.clear();
@@ -124,6 +124,23 @@ final class Iso2709Reader implements RawReader {
   }
 
   private static int number(String text, int from, int to) {
-    return requireNonNullElse(Ints.tryParse(text.substring(from, to)), -1);
+    int number = 0;
+    for (int i = from; i < to; i++) {
+      char digit = text.charAt(i);
+      if (digit < '0' || digit > '9') {
+        return -1;
+      }
+      number = number * 10 + digit - '0';
+    }
+    return number;
+  }
+
+  private static boolean isPlain(String bytes) {
+    for (byte each : bytes.getBytes(ISO_8859_1)) {
+      if (each < END_OF_FIELD || each > '~') {
+        return false;
+      }
+    }
+    return !bytes.contains("&#x");
   }
 }

@@ -31,6 +31,8 @@ public final class MarcInput implements InputFormat {
           "alephseq",
           "txt");
 
+  private static final int MOST_WAITING = 100;
+
   private final RecordIris iris = new RecordIris();
 
   @Override
@@ -53,6 +55,8 @@ public final class MarcInput implements InputFormat {
               "the base of MARC records cannot have a #, as their Works end in #Work: " + base));
     }
     List<Problem> firstSkipped = new ArrayList<>();
+    // They are met before it is known that a record starts.
+    List<Problem> problems = new ArrayList<>();
     RecordReader reader =
         new RecordReader(
             document.bytes(),
@@ -62,13 +66,21 @@ public final class MarcInput implements InputFormat {
               if (firstSkipped.isEmpty() && problem.code().equals("record-skipped")) {
                 firstSkipped.add(problem);
               }
-              document.report(problem);
+              problems.add(problem);
+              if (problems.size() > MOST_WAITING) {
+                report(problems, document);
+              }
             });
     iris.startFile();
     boolean hasRecords = false;
     for (MarcRecord record = reader.next(); record != null; record = reader.next()) {
+      if (!record.isHoldings()) {
+        document.startRecord();
+      }
       hasRecords |= iris.write(record, base, document::add, reader::warn);
+      report(problems, document);
     }
+    report(problems, document);
     if (!hasRecords && !document.isMember()) {
       document.report(
           Problem.error(
@@ -76,5 +88,10 @@ public final class MarcInput implements InputFormat {
               "no MARC 21 bibliographic record could be read"
                   + firstSkipped.stream().map(each -> "; " + each.message()).collect(joining())));
     }
+  }
+
+  private static void report(List<Problem> waiting, Document document) {
+    waiting.forEach(document::report);
+    waiting.clear();
   }
 }

@@ -33,6 +33,9 @@ final class RawRecord {
   /** Whether each character of the fields stands for one byte. */
   boolean isBytes;
 
+  /** Whether it is known to be printable ASCII without a reference, which needs no decoding. */
+  boolean isPlain;
+
   /** Whether the text may name characters in braces, as MarcEdit does. */
   boolean hasMnemonics;
 

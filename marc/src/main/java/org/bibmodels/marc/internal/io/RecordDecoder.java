@@ -107,6 +107,9 @@ record RecordDecoder(RawRecord raw, RecordText text) {
 
   /** XML that was indented may break a text across lines, which MARC cannot. */
   private String textOf(String written) {
+    if (raw.isPlain) {
+      return written;
+    }
     String decoded = text.decode(written, raw);
     return LINE_BREAK.matchesAnyOf(decoded)
         ? LINE_BREAK.or(CharMatcher.is(' ')).trimAndCollapseFrom(decoded, ' ')

@@ -9,8 +9,6 @@ import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import com.google.common.net.PercentEscaper;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import org.bibmodels.marc.internal.MarcRecord;
 import org.bibmodels.marc.internal.MarcTerms;
@@ -29,7 +27,7 @@ public final class RecordIris {
 
   private static final Escaper SEGMENT = new PercentEscaper("-._~!$&'()*+,;=:@", false);
 
-  private final Set<Long> used = new HashSet<>();
+  private final SeenNames used = new SeenNames();
   private final Multiset<String> copies = HashMultiset.create();
   private @Nullable IRI last;
 
@@ -75,7 +73,7 @@ public final class RecordIris {
 
   private IRI name(MarcRecord record, String base, BiConsumer<String, String> warnings) {
     String number = SEGMENT.escape(record.control("001").strip());
-    if (!number.isEmpty() && isNew(base + number)) {
+    if (!number.isEmpty() && used.add(base + number)) {
       return named(base + number);
     }
     Hasher content = Hashing.murmur3_128().newHasher();
@@ -84,7 +82,7 @@ public final class RecordIris {
         (property, value) -> content.putString(property.getLocalName() + value.getLabel(), UTF_8));
     String stem =
         base + (number.isEmpty() ? "" : number + "-") + content.hash().toString().substring(0, 16);
-    String name = isNew(stem) ? stem : stem + "-" + (copies.add(stem, 1) + 2);
+    String name = used.add(stem) ? stem : stem + "-" + (copies.add(stem, 1) + 2);
     warnings.accept(
         number.isEmpty() ? "no-control-number" : "repeated-control-number",
         (number.isEmpty() ? "it has no 001" : "an earlier record has the same 001")
@@ -95,9 +93,5 @@ public final class RecordIris {
 
   private static IRI named(String name) {
     return SimpleValueFactory.getInstance().createIRI(name);
-  }
-
-  private boolean isNew(String name) {
-    return used.add(Hashing.farmHashFingerprint64().hashUnencodedChars(name).asLong());
   }
 }

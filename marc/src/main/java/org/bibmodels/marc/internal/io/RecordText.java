@@ -79,7 +79,9 @@ final class RecordText {
     isDamaged = false;
     StringBuilder bytes = new StringBuilder();
     for (RawRecord.RawField each :
-        record.isBytes && stated.isEmpty() ? record.fields : List.<RawRecord.RawField>of()) {
+        record.isBytes && !record.isPlain && stated.isEmpty()
+            ? record.fields
+            : List.<RawRecord.RawField>of()) {
       if (!isPlain(each.body())) {
         bytes.append(each.body()).append(' ');
       }
@@ -108,7 +110,8 @@ final class RecordText {
 
   private static boolean isPlain(String text) {
     for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) > '~' || text.charAt(i) == ESCAPE) {
+      char each = text.charAt(i);
+      if (each > '~' || each == ESCAPE) {
         return false;
       }
     }

@@ -40,9 +40,8 @@ public final class RecordWriter {
 
   public static void writeIso2709(Iterable<MarcRecord> records, OutputStream out)
       throws IOException {
-    // Before the first byte, as a stream cannot be taken back.
-    records.forEach(RecordWriter::checkLengths);
     for (MarcRecord each : records) {
+      checkLengths(each);
       byte[] bytes;
       // The writers share their number formats.
       synchronized (RecordWriter.class) {
@@ -116,7 +115,7 @@ public final class RecordWriter {
     return MarcRecord.of(record.leader(), fields).toMarc4j();
   }
 
-  private static void checkLengths(MarcRecord record) {
+  public static void checkLengths(MarcRecord record) {
     long total = MarcRecord.LEADER_LENGTH + 2;
     for (Field field : Iterables.skip(record.fields(), 1)) {
       long length = field.isControl() && field.tag().startsWith("00") ? -1 : 3;

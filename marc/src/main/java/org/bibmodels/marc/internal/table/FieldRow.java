@@ -83,7 +83,8 @@ public final class FieldRow {
           ? subfields.get(0).text().stripTrailing()
           : Subfield.join(subfields);
     }
-    String joined = Subfield.join(subfields);
+    String joined =
+        keepsStop ? Subfield.joinKeepingNumbersApart(subfields) : Subfield.join(subfields);
     String bare = joined.endsWith(" +") ? joined.substring(0, joined.length() - 2) : joined;
     String text = keepsStop ? Isbd.stripSeparators(bare) : Isbd.strip(bare);
     return prefix.isEmpty() || text.isEmpty() || Texts.fold(text).startsWith(Texts.fold(prefix))

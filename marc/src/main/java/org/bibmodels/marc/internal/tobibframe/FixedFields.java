@@ -3,6 +3,7 @@ package org.bibmodels.marc.internal.tobibframe;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;
 import java.util.Map;
@@ -69,6 +70,9 @@ final class FixedFields {
       Pattern.compile(
           "(?i)1 (?!score.*\\bparts?\\b)|.*(?<!\\p{L})(?:p|pp|s|l|bl|pages?|lea(?:f|ves)|seiten|blätter|sivua|sidor|columns)(?!\\p{L})");
 
+  private static final ImmutableSet<String> TAGS =
+      ImmutableSet.of(Field.LEADER, "006", "007", "008");
+
   private FixedFields() {}
 
   static void read(Conversion conversion) {
@@ -76,7 +80,7 @@ final class FixedFields {
     boolean hasOwnCarrier = false;
     for (Field each : conversion.record.fields()) {
       String data = each.isControl() ? each.data() : "";
-      if (data.isEmpty() || !List.of(Field.LEADER, "006", "007", "008").contains(each.tag())) {
+      if (data.isEmpty() || !TAGS.contains(each.tag())) {
         continue;
       }
       // Few of the positions have a counterpart.
@@ -96,10 +100,12 @@ final class FixedFields {
   }
 
   private static <T> Optional<T> forCode(Map<String, T> values, char code) {
-    return values.entrySet().stream()
-        .filter(each -> each.getKey().indexOf(code) >= 0)
-        .map(Map.Entry::getValue)
-        .findFirst();
+    for (Map.Entry<String, T> each : values.entrySet()) {
+      if (each.getKey().indexOf(code) >= 0) {
+        return Optional.of(each.getValue());
+      }
+    }
+    return Optional.empty();
   }
 
   private static void readLeader(Conversion conversion) {

@@ -216,6 +216,11 @@ final class HeadingFields {
             .map(id -> new Node(conversion, id, false))
             .orElseGet(() -> conversion.named("#Hub" + source.tag() + "-" + identity));
     authorities.describe(hub.is(BF.HUB), conversion);
+    if (heading.title.isEmpty() && !heading.name.isEmpty()) {
+      // An 880 that has only the name says nothing of the Work.
+      addCreator(hub, agent(conversion, source, heading));
+      return hub;
+    }
     Node title =
         hub.child(BF.TITLE_PROP, BF.TITLE, identity)
             .text(

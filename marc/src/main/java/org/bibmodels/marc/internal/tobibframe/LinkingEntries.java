@@ -10,6 +10,7 @@ import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.bibframe.codes.Relator;
 import org.bibmodels.core.values.Isbd;
+import org.bibmodels.core.values.Texts;
 import org.bibmodels.marc.internal.ControlNumber;
 import org.bibmodels.marc.internal.Field;
 import org.bibmodels.marc.internal.Subfield;
@@ -122,6 +123,12 @@ final class LinkingEntries {
   static List<Node> uncontrolled(Conversion conversion, SourceField source) {
     if (!source.field.has('a')) {
       return List.of();
+    } else if (isOwnTitle(conversion, source.partner)) {
+      addParts(
+          conversion.instance.child(BF.TITLE_PROP, BF.VARIANT_TITLE, source.identity),
+          conversion,
+          source);
+      return List.of();
     }
     Node owner = source.partner.has('5') ? conversion.copyFor(source.partner) : conversion.work;
     Node relation =
@@ -132,7 +139,34 @@ final class LinkingEntries {
                 "relationship", source.partner.second() == '2' ? "part" : "relatedwork"));
     Node work = conversion.named("#Work740-" + source.identity).is(BF.WORK).is(BFLC.UNCONTROLLED);
     relation.put(BF.ASSOCIATED_RESOURCE, work.id);
-    Node title = work.child(BF.TITLE_PROP, BF.TITLE, "");
+    addParts(work.child(BF.TITLE_PROP, BF.TITLE, ""), conversion, source);
+    return List.of(relation);
+  }
+
+  /** Until 1993 the field also held variant titles, which the record then gives elsewhere too. */
+  private static boolean isOwnTitle(Conversion conversion, Field entry) {
+    String title = Texts.fold(entry.text('a'));
+    return entry.second() != '2'
+        && !entry.has('5')
+        && !title.isEmpty()
+        && conversion.record.fields().stream()
+            .anyMatch(
+                field ->
+                    switch (field.tag()) {
+                      case "130", "240", "246" ->
+                          Texts.fold(Subfield.join(field.all("abnp"))).contains(title);
+                      // Among titles by several hands, it is that of a part.
+                      case "245" ->
+                          Texts.fold(Subfield.join(field.all("abnp"))).contains(title)
+                              && !Subfield.join(field.all("abh")).contains(";");
+                      case "500" ->
+                          Texts.fold(field.text('a')).contains(title)
+                              && Texts.fold(field.text('a')).replace(title, "").contains("title");
+                      default -> false;
+                    });
+  }
+
+  private static void addParts(Node title, Conversion conversion, SourceField source) {
     TitleFields.addFiling(title, source, source.partner.first(), conversion);
     source
         .field
@@ -145,7 +179,6 @@ final class LinkingEntries {
                         : each.code() == 'n' ? BF.PART_NUMBER : BF.PART_NAME,
                     source,
                     each));
-    return List.of(relation);
   }
 
   static List<Node> resourceIdentifier(Conversion conversion, SourceField source) {

@@ -59,6 +59,7 @@ public final class MarcRules {
   }
 
   public static void plan(Dataset source, Ontology ontology, Plan.Builder plan) {
+    plan.countInOutput(BF.HUB).countInOutput(BF.ITEM);
     for (Statement typed : source.pointingTo(MarcTerms.RECORD, RDF.TYPE::equals)) {
       Resource id = typed.getSubject();
       plan.entity(id, MarcTerms.RECORD)

@@ -2,6 +2,7 @@ package org.bibmodels.mapping.rdabibframe.internal.torda;
 
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.MADSRDF;
+import org.bibmodels.core.values.CatalogueDate;
 import org.bibmodels.core.values.Isbd;
 import org.bibmodels.core.values.PlayingTime;
 import org.bibmodels.core.values.StandardNumber;
@@ -28,12 +30,20 @@ import org.bibmodels.rda.RDAN;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.eclipse.rdf4j.model.vocabulary.SKOS;
 
 /** Reads the rows of the attribute table. */
 final class AttributeReader {
+  private static final ImmutableMap<IRI, IRI> CHRONOLOGICAL =
+      ImmutableMap.of(
+          RDAM.FIRST_ALPHANUMERIC_DESIGNATION_OF_SEQUENCE,
+          RDAM.FIRST_CHRONOLOGICAL_DESIGNATION_OF_SEQUENCE,
+          RDAM.LAST_ALPHANUMERIC_DESIGNATION_OF_SEQUENCE,
+          RDAM.LAST_CHRONOLOGICAL_DESIGNATION_OF_SEQUENCE);
+
   private AttributeReader() {}
 
   /** The rules for a rule file's rows, which must come before the rules in Java. */
@@ -149,11 +159,23 @@ final class AttributeReader {
         continue;
       }
       for (NodeValues.Converted value : values(row, link, out)) {
-        IRI element = row.elementFor(out.counterparts().get(0).type(), value.type());
+        IRI element =
+            byKindOfDesignation(
+                row.elementFor(out.counterparts().get(0).type(), value.type()), value.value(), out);
         boolean loose = row.row.loose() || !link.follow(BF.PART).isEmpty();
         value.write(out, subjects, element, Records.outcome(!loose));
       }
     }
+  }
+
+  /** BIBFRAME has one property for an issue's number and for its date. */
+  private static IRI byKindOfDesignation(IRI element, Value text, Output out) {
+    IRI chronological = CHRONOLOGICAL.get(element);
+    return chronological != null
+            && CatalogueDate.of(text.stringValue()).isUnnumbered()
+            && !MarkReader.isFromRda(out)
+        ? chronological
+        : element;
   }
 
   private static boolean isTaken(Fact link, Fact label) {

@@ -40,7 +40,8 @@ final class ClassificationRule {
     Classification read = Classification.of(classification);
     if (!read.isValid()
         || !(read.tellsSubject()
-            || (classification.value().isIRI() && MarkReader.isFromRda(out)))) {
+            || (classification.value().isIRI() && MarkReader.isFromRda(out))
+            || (out.entityIs(BF.ITEM) && classification.follow(BF.SOURCE_PROP).isEmpty()))) {
       keepInNote(read, out);
       return;
     }
@@ -95,7 +96,7 @@ final class ClassificationRule {
         Levels.note(
             out,
             out.counterparts().get(0),
-            literal("Classification: " + number + " (" + about + ")"));
+            literal("Classification: " + number + (about.isEmpty() ? "" : " (" + about + ")")));
     Records.cite(number, note, Outcome.GENERALIZED, out);
     details.forEach(each -> NodeValues.citeWhole(note, each, Outcome.GENERALIZED));
   }

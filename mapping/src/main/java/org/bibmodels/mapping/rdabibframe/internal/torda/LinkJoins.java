@@ -83,8 +83,14 @@ final class LinkJoins {
                 RdaRelationship.of(link.type()).joinsWorks()
                     && core.isWork(link.owner())
                     && core.isWork(link.value())
+                    && !(isSerial(link.owner()) && core.isStub((Resource) link.value()))
                     && !settled.contains(List.of(link.owner(), link.value())))
         .toList();
+  }
+
+  /** Each edition of a serial runs on by itself, and so is a Work of its own. */
+  private boolean isSerial(Resource work) {
+    return core.data().is(work, BF.SERIAL) && !MarkReader.isFromRda(work, core.data());
   }
 
   private boolean hasHub(Resource node) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
+import org.bibmodels.bibframe.codes.LcIssuance;
 import org.bibmodels.bibframe.record.BibframeData;
 import org.bibmodels.bibframe.record.IdentifierSchemes;
 import org.bibmodels.core.Term;
@@ -80,7 +81,7 @@ final class TypeRule {
       linkToMain(fact, out);
     } else if (Subclasses.tellsContent(type.iri())) {
       tellContent(fact, type, out);
-    } else if (Subclasses.planOf(type.iri()).isPresent()) {
+    } else if (Subclasses.planOf(type.iri()).isPresent() && !isMultipart(type.iri(), fact, out)) {
       IRI plan = Subclasses.planOf(type.iri()).orElseThrow().iri();
       out.counterparts(RDAC.WORK).forEach(work -> out.add(work, RDAW.EXTENSION_PLAN, plan));
     } else if (type.iri().equals(BF.MANUSCRIPT) && GenreRule.isManuscript(fact.subject(), out)) {
@@ -96,6 +97,17 @@ final class TypeRule {
     } else {
       out.cover(fact, Outcome.GENERALIZED);
     }
+  }
+
+  /** Its parts may have come at once or over years, and each is another plan. */
+  private static boolean isMultipart(IRI type, Fact fact, Output out) {
+    BibframeData source = Records.in(out);
+    return type.equals(BF.MONOGRAPH)
+        && !MarkReader.isFromRda(out)
+        && source.linked(fact.subject(), BF.HAS_INSTANCE).stream()
+            .flatMap(instance -> source.values(instance, BF.ISSUANCE_PROP).stream())
+            .anyMatch(
+                mode -> LcIssuance.find(mode).equals(Optional.of(LcIssuance.MULTIPART_MONOGRAPH)));
   }
 
   private static Value schemeOf(Fact fact, IRI type) {
