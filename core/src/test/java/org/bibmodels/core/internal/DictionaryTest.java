@@ -29,7 +29,7 @@ class DictionaryTest {
                         SimpleValueFactory.getInstance().createBNode(text),
                         literal(text)))
             .toList();
-    Dictionary dictionary = new Dictionary();
+    Dictionary dictionary = new Dictionary(0);
     values.forEach(dictionary::intern);
     Dictionary copy = new Dictionary(dictionary);
 
@@ -51,7 +51,7 @@ class DictionaryTest {
             .createBNode("n" + Hashing.murmur3_128().hashString("key", UTF_8));
 
     for (List<BNode> pair : List.of(List.of(digest, plain), List.of(plain, digest))) {
-      Dictionary dictionary = new Dictionary();
+      Dictionary dictionary = new Dictionary(0);
       int number = dictionary.intern(pair.get(0));
 
       assertThat(pair.get(0)).isEqualTo(pair.get(1)).hasSameHashCodeAs(pair.get(1));
