@@ -19,6 +19,7 @@
     <module>rda</module>
     <module>frbr</module>
     <module>edm</module>
+    <module>dc</module>
     <module>schemaorg</module>
     <module>mapping</module>
     <module>marc</module>
@@ -91,6 +92,11 @@
       <dependency>
         <groupId>org.bibmodels</groupId>
         <artifactId>bibmodels-edm</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bibmodels</groupId>
+        <artifactId>bibmodels-dc</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

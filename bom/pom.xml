@@ -40,6 +40,11 @@
       </dependency>
       <dependency>
         <groupId>org.bibmodels</groupId>
+        <artifactId>bibmodels-dc</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bibmodels</groupId>
         <artifactId>bibmodels-schemaorg</artifactId>
         <version>${project.version}</version>
       </dependency>

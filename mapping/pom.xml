@@ -39,6 +39,10 @@
     </dependency>
     <dependency>
       <groupId>org.bibmodels</groupId>
+      <artifactId>bibmodels-dc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.bibmodels</groupId>
       <artifactId>bibmodels-schemaorg</artifactId>
     </dependency>
     <dependency>

@@ -66,8 +66,11 @@ public final class Dataset implements Iterable<Statement> {
   private final Map<String, String> namespaces;
   private final List<Problem> problems;
   private final Set<Statement> leading;
+  private final @Nullable Dataset declarations;
   private final Supplier<Map<IRI, Long>> propertyCounts =
       Suppliers.memoize(() -> index().propertyCounts());
+  private final Supplier<Boolean> holdsOnlyAxioms =
+      Suppliers.memoize(() -> unordered().stream().allMatch(LocalTerms::isAxiom));
   private final Supplier<Map<IRI, Long>> classCounts =
       Suppliers.memoize(() -> index().classCounts());
 
@@ -77,6 +80,7 @@ public final class Dataset implements Iterable<Statement> {
     namespaces = whole.namespaces;
     problems = List.of();
     leading = whole.leading;
+    declarations = whole.declarations;
   }
 
   private Dataset(Builder builder) {
@@ -92,6 +96,7 @@ public final class Dataset implements Iterable<Statement> {
     namespaces = builder.namespaces();
     problems = List.copyOf(builder.problems);
     leading = ImmutableSet.copyOf(builder.leading);
+    declarations = builder.declarations;
   }
 
   private TripleIndex index() {
@@ -261,6 +266,14 @@ public final class Dataset implements Iterable<Statement> {
     return problems;
   }
 
+  /**
+   * The axioms that were {@linkplain Builder#declare declared} for its terms, and are no part of
+   * it.
+   */
+  public Dataset declarations() {
+    return declarations == null ? EMPTY : declarations;
+  }
+
   /** The names of the graphs that statements came in. */
   public Set<Resource> graphNames() {
     return graphs.names();
@@ -370,6 +383,7 @@ public final class Dataset implements Iterable<Statement> {
     Builder copy = builder();
     copy.namespaces(namespaces);
     copy.leading.addAll(leading);
+    copy.declarations = declarations;
     return copy;
   }
 
@@ -387,6 +401,7 @@ public final class Dataset implements Iterable<Statement> {
   public static final class Builder {
     private final FewTriples few = new FewTriples();
     private @Nullable TripleBuffer many;
+    private @Nullable Dataset declarations;
     private final NamedGraphs.Builder graphs = new NamedGraphs.Builder();
     private final Map<String, String> namespaces = new HashMap<>();
     private Map<String, String> firstNamespaces = Map.of();
@@ -438,12 +453,27 @@ public final class Dataset implements Iterable<Statement> {
         dataset.export(handler());
         problems.addAll(dataset.problems());
         leading.addAll(dataset.leading);
-        return this;
+        return declare(dataset.declarations());
       }
       if (statements instanceof Model model) {
         model.getNamespaces().forEach(each -> namespace(each.getPrefix(), each.getName()));
       }
       statements.forEach(this::add);
+      return this;
+    }
+
+    /**
+     * Keeps an ontology's subclass, subproperty and equivalence axioms beside the data, so that its
+     * terms count as those of the models that they lead to.
+     */
+    @CanIgnoreReturnValue
+    @SuppressWarnings("ReferenceEquality") // The records of a stream share one object.
+    public Builder declare(Dataset ontology) {
+      if (!ontology.isEmpty() && ontology != declarations) {
+        Dataset axioms =
+            ontology.holdsOnlyAxioms.get() ? ontology : ontology.filter(LocalTerms::isAxiom);
+        declarations = declarations == null ? axioms : declarations.union(axioms);
+      }
       return this;
     }
 

@@ -3,21 +3,26 @@ package org.bibmodels.core;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Statement;
+import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 
 /** Finds the terms of an application profile that stand for terms of a model. */
 final class LocalTerms {
-  private static final Set<IRI> NARROWING =
-      Set.of(RDFS.SUBPROPERTYOF, RDFS.SUBCLASSOF, OWL.EQUIVALENTPROPERTY, OWL.EQUIVALENTCLASS);
+  private static final Set<IRI> NARROWING = Set.of(RDFS.SUBPROPERTYOF, RDFS.SUBCLASSOF);
+  private static final Set<IRI> EQUIVALENCE = Set.of(OWL.EQUIVALENTPROPERTY, OWL.EQUIVALENTCLASS);
 
   // Vocabularies share plain words such as "title" by chance, but not many compound names.
   private static final int MIN_COMPOUND_NAMES = 3;
@@ -43,11 +48,38 @@ final class LocalTerms {
     return local;
   }
 
+  /**
+   * The nearest known term that a term is declared the same as or narrower than, in any number of
+   * steps.
+   */
   private static Optional<Term> declared(IRI used, Dataset dataset, TermTable table) {
-    return dataset.about(used).stream()
-        .filter(axiom -> NARROWING.contains(axiom.getPredicate()) && axiom.getObject().isIRI())
-        .flatMap(axiom -> table.find((IRI) axiom.getObject()).stream())
-        .findFirst();
+    List<IRI> reached = new ArrayList<>(List.of(used));
+    Set<Value> seen = new HashSet<>(reached);
+    for (int i = 0; i < reached.size(); i++) {
+      for (Dataset axioms : List.of(dataset, dataset.declarations())) {
+        IRI term = reached.get(i);
+        List<Value> next = new ArrayList<>();
+        axioms.about(term, EQUIVALENCE::contains).forEach(each -> next.add(each.getObject()));
+        axioms.pointingTo(term, EQUIVALENCE::contains).forEach(each -> next.add(each.getSubject()));
+        axioms.about(term, NARROWING::contains).forEach(each -> next.add(each.getObject()));
+        for (Value each : next) {
+          if (each instanceof IRI name && seen.add(name)) {
+            if (table.find(name).isPresent()) {
+              return table.find(name);
+            }
+            reached.add(name);
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  static boolean isAxiom(Statement statement) {
+    return statement.getSubject().isIRI()
+        && statement.getObject().isIRI()
+        && (NARROWING.contains(statement.getPredicate())
+            || EQUIVALENCE.contains(statement.getPredicate()));
   }
 
   private static Map<IRI, Term> copiedNames(Collection<IRI> namespace, TermTable table) {

@@ -78,6 +78,31 @@ public final class Ontology {
   }
 
   /**
+   * One publisher's use of this model, as a model of its own with the same terms. Its manifest
+   * names it, and may add {@code borrowed} prefixes, {@code signs} and {@code equivalents}.
+   */
+  public Ontology profile(URL manifest) {
+    try (Reader settings = Resources.asCharSource(manifest, UTF_8).openStream()) {
+      return new Ontology(new TermTable(table.manifest.overlaidBy(settings), table), Map.of());
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read the profile at " + manifest, e);
+    }
+  }
+
+  /** Whether this is a {@link #profile} of another model. */
+  public boolean isProfile() {
+    return table.manifest.find("inherited").isPresent();
+  }
+
+  /**
+   * For a model whose terms others use too, how its data is known: by one of these terms or
+   * namespaces, or by titled resources under one of these addresses.
+   */
+  public List<String> signs() {
+    return table.manifest.list("signs");
+  }
+
+  /**
    * Starts a model of a few terms, for which no code is generated.
    *
    * @param id its identifier, and the prefix of its terms
@@ -143,7 +168,7 @@ public final class Ontology {
   private IRI findCanonical(IRI spelling) {
     return term(spelling)
         .map(term -> term.replacement().orElse(term.iri()))
-        .or(() -> table.manifest.normalize(spelling))
+        .or(() -> table.manifest.normalize(table.equivalent(spelling)))
         .orElse(spelling);
   }
 

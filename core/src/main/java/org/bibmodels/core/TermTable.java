@@ -25,6 +25,8 @@ final class TermTable {
   final Manifest manifest;
   private final Supplier<Index> index;
 
+  private final Supplier<Map<IRI, IRI>> equivalents = Suppliers.memoize(this::readEquivalents);
+
   private record Index(
       List<Term> terms, Map<IRI, Term> byName, ImmutableListMultimap<IRI, Term> byUnconstrained) {}
 
@@ -37,6 +39,12 @@ final class TermTable {
   TermTable(Manifest manifest, List<Term> terms) {
     this.manifest = manifest;
     this.index = Suppliers.ofInstance(indexOf(terms));
+  }
+
+  /** The same terms under the settings of a profile. */
+  TermTable(Manifest manifest, TermTable base) {
+    this.manifest = manifest;
+    this.index = base.index;
   }
 
   List<Term> terms() {
@@ -104,7 +112,25 @@ final class TermTable {
     return name.isEmpty() ? Optional.empty() : Optional.of(manifest.expand(name));
   }
 
-  Optional<Term> find(IRI spelling) {
+  private Map<IRI, IRI> readEquivalents() {
+    Map<IRI, IRI> known = new HashMap<>();
+    manifest
+        .pairs("equivalents")
+        .forEach((own, other) -> known.put(manifest.expand(own), manifest.expand(other)));
+    return known;
+  }
+
+  /**
+   * The term of another vocabulary that a profile's own term stands for, or else the term itself.
+   */
+  IRI equivalent(IRI spelling) {
+    return equivalents.get().isEmpty()
+        ? spelling
+        : equivalents.get().getOrDefault(manifest.normalize(spelling).orElse(spelling), spelling);
+  }
+
+  Optional<Term> find(IRI stated) {
+    IRI spelling = equivalent(stated);
     Term term = byName().get(spelling);
     return term != null ? Optional.of(term) : manifest.normalize(spelling).map(this::published);
   }

@@ -1,10 +1,7 @@
 package org.bibmodels.mapping;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Iterables;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,25 +11,26 @@ import java.util.function.Supplier;
 import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
-import org.bibmodels.core.Problem;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Resource;
-import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /** How much of a dataset is written in one model. Immutable. */
 public final class Inventory {
   private final Ontology model;
 
-  private final long typedEntities;
+  final long typedEntities;
   private final long statements;
   private final Supplier<Map<IRI, Long>> counting;
 
-  private Inventory(Dataset dataset, Ontology given, Ontology ontology) {
+  Inventory(Dataset dataset, Ontology given, Ontology ontology) {
     model = given;
     // Terms of Dublin Core and the like say nothing about which model data is in.
     Predicate<IRI> isOwn =
         name ->
-            ontology.term(name).filter(term -> ontology.ownsNamespaceOf(term.iri())).isPresent();
+            ontology
+                .term(name)
+                .filter(term -> ontology.ownsNamespaceOf(term.iri()) || !ontology.signs().isEmpty())
+                .isPresent();
     statements = sum(dataset.propertyCounts(), isOwn) + sum(dataset.classCounts(), isOwn);
     typedEntities =
         sum(
@@ -46,68 +44,14 @@ public final class Inventory {
   }
 
   /**
-   * The model that a dataset is written in: the one whose core classes it uses or, if it types no
-   * entity, the one whose terms it uses most.
+   * The model that a dataset is written in: the one with {@linkplain Ontology#signs signs} that
+   * describes most of its titled resources, or else the one whose core classes it uses or, if it
+   * types no entity, whose terms it uses most.
    *
    * @throws BibmodelsException if it uses none of the models, or has entities of several
    */
   public static Ontology detect(Dataset dataset, List<Ontology> candidates) {
-    List<Inventory> published =
-        candidates.stream()
-            // This spares loading the terms of the others.
-            .filter(
-                model ->
-                    Iterables.any(
-                        Iterables.concat(
-                            dataset.classCounts().keySet(), dataset.propertyCounts().keySet()),
-                        model::ownsNamespaceOf))
-            .map(model -> new Inventory(dataset, model, model))
-            .toList();
-    // A file that aligns its own model with another would otherwise seem to be in both.
-    List<Inventory> used =
-        (published.stream().anyMatch(each -> each.typedEntities > 0)
-                ? published.stream()
-                : candidates.stream().map(model -> of(dataset, model)))
-            .filter(each -> each.statements > 0)
-            .sorted(Comparator.comparingLong(each -> -each.statements))
-            .toList();
-    List<Ontology> structural = new ArrayList<>();
-    for (Inventory each : used) {
-      // A profile has the core classes of its base, and the one that fits better stands for both.
-      List<IRI> classes = each.model.coreClasses();
-      if (each.typedEntities > 0
-          && structural.stream()
-              .allMatch(better -> Collections.disjoint(better.coreClasses(), classes))) {
-        structural.add(each.model);
-      }
-    }
-    structural.sort(Comparator.comparing(candidates::indexOf));
-    if (structural.size() > 1) {
-      throw new BibmodelsException(
-          Problem.error(
-              "mixed-models",
-              "the input has entities of several models "
-                  + structural
-                  + ": convert them separately, or name the one to convert"));
-    }
-    if (used.isEmpty()) {
-      String message = "the input uses none of the models " + candidates + clues(dataset);
-      throw new BibmodelsException(Problem.error("unknown-model", message));
-    }
-    return structural.isEmpty() ? used.get(0).model : structural.get(0);
-  }
-
-  private static String clues(Dataset dataset) {
-    return dataset.propertyCounts().entrySet().stream()
-            .filter(each -> !each.getKey().equals(RDF.TYPE))
-            .max(Map.Entry.comparingByValue())
-            .map(each -> "; its most used property is <" + each.getKey() + ">")
-            .orElse("; it describes nothing")
-        + dataset.problems().stream()
-            .filter(each -> each.severity() != Problem.Severity.INFO)
-            .findFirst()
-            .map(each -> "; the cause may be " + each)
-            .orElse("");
+    return new Detection(dataset, candidates).model();
   }
 
   public Ontology model() {

@@ -92,6 +92,7 @@ final class Run {
 
   Step.Done execute() {
     mapEntities();
+    Execution.checkRunning(Thread.currentThread());
     if (step.unmapped() == Unmapped.CARRY) {
       new Carrier(source, plan, collector).carry();
       source.namespaces().forEach(collector::namespace);

@@ -266,7 +266,9 @@ class MarcToBibframeTest {
       textBlock =
           """
       043  \\\\$an-us--- | schemaorg | schema:identifier "n-us" | schema:name "n-us"
-      050  10$aISSN RECORD | schemaorg | "ISSN RECORD" | CategoryCode
+      050  10$aISSN RECORD | schemaorg | "Title" | ISSN RECORD
+          852  \\\\$aCity Library | schemaorg | schema:name "City Library" | schema:identifier "City
+          245  10$aWar & peace.¦740  0\\$aWar and peace. | rda | variant title of manifestation | related work
       050  00$aMLCS 2001/123 | rda | Classification: MLCS 2001/123 | skos:notation
       082  04$aB | rda | Classification: B | skos:notation
       082  04$a823/.914 | rda | skos:notation "823/.914" | Classification:
@@ -293,5 +295,39 @@ class MarcToBibframeTest {
                 bibframe("600  10$6880-01$aRay, A.$tLetters.¦880  10$6600-01$aРей, А."),
                 "Work/subject/authoritativeLabel"))
         .containsExactly("Ray, A. Letters");
+  }
+
+  @Test
+  void holdingsBelongToTheLocationBeforeThem() {
+    Dataset data = bibframe("852  \\\\$bNorth¦866  \\0$av.1-2¦852  \\\\$bSouth¦866  \\0$av.1");
+
+    assertThat(data.all(BfItem.TYPE))
+        .map(
+            item ->
+                item.description().statements().stream()
+                    .map(Statement::getObject)
+                    .filter(Value::isLiteral)
+                    .map(Value::stringValue)
+                    .sorted()
+                    .toList())
+        .containsExactlyInAnyOrder(List.of("North", "v.1-2"), List.of("South", "v.1"));
+  }
+
+  @Test
+  void eachBarcodeIsACopy() {
+    assertThat(bibframe("852  \\\\$87$bNorth¦876  \\\\$87$p111¦876  \\\\$87$p222").classCounts())
+        .containsEntry(BF.ITEM, 2L);
+  }
+
+  @Test
+  void theCodedCountryIsOfTheEventThatHasTheCodedYear() {
+    Dataset data =
+        bibframe(
+            "008  171127t20171956nyu¦264  \\2$aBrooklyn :$bIcarus,$c2017¦264  \\1$aParis :$bPleiade,$c1956");
+
+    assertThat(BibRecord.allIn(data).get(0).provisions())
+        .filteredOn(each -> each.places().size() == 2)
+        .map(Provision::kind)
+        .containsExactly(BF.DISTRIBUTION);
   }
 }

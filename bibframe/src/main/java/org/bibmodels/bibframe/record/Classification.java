@@ -41,7 +41,8 @@ public final class Classification extends RecordValue {
             .noneMatch(NOT_BY_SUBJECT::contains);
   }
 
-  private boolean hasFormOfScheme() {
+  /** False for what only stands in the place of a class, such as "B" or "ISSN RECORD". */
+  public boolean hasFormOfScheme() {
     return link().follow(BF.CLASSIFICATION_PORTION).stream()
         .map(each -> ClassNumber.of(each.value().stringValue()))
         .allMatch(

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a reader puts what it reads: into one dataset, or into one for each record. */
 final class Destination {
+  private final ReadSettings settings;
   private final @Nullable Consumer<Dataset> records;
   private final Map<String, String> declared = new HashMap<>();
   private Map<String, String> namespaces = Map.of();
@@ -24,7 +25,8 @@ final class Destination {
   private boolean hasStatements;
 
   /** Without a consumer of records, all goes into one dataset. */
-  Destination(@Nullable Consumer<Dataset> records) {
+  Destination(ReadSettings settings, @Nullable Consumer<Dataset> records) {
+    this.settings = settings;
     this.records = records;
   }
 
@@ -89,6 +91,6 @@ final class Destination {
     if (namespaces.isEmpty()) {
       namespaces = ImmutableSortedMap.copyOf(declared);
     }
-    return dataset.namespaces(namespaces).build();
+    return dataset.namespaces(namespaces).declare(settings.declarations).build();
   }
 }

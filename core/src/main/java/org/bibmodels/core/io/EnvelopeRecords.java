@@ -66,6 +66,11 @@ final class EnvelopeRecords {
     return recordDepth > 0 && rdfCount > rdfBeforeRecord;
   }
 
+  /** That of the record in hand, from its OAI-PMH header. */
+  Optional<String> identifier() {
+    return Optional.of(identifier).filter(text -> !text.isEmpty());
+  }
+
   boolean isInDeletedRecord() {
     return deletedDepth > 0;
   }
@@ -153,7 +158,7 @@ final class EnvelopeRecords {
 
   private void endOutsideRecord(String name, String value, int depth) {
     if (name.equals("identifier")) {
-      identifier = value;
+      identifier = text.toString().strip();
     } else if (name.equals("error") && depth == 2 && errorCode.equals("noRecordsMatch")) {
       isList = true;
     } else if (name.equals("error") && depth == 2) {
@@ -170,7 +175,7 @@ final class EnvelopeRecords {
     if (rdfCount == rdfBeforeRecord) {
       skip(
           recordLine,
-          (identifier.isEmpty() ? "a record" : "the record " + identifier)
+          (identifier.isEmpty() ? "a record" : "the record " + Reading.excerpt(identifier))
               + (!serverSays.isEmpty()
                   ? " is missing, and the server says: " + String.join("; ", serverSays)
                   : content.isEmpty() ? " holds no XML" : " holds " + content + ", not RDF"));
@@ -224,7 +229,7 @@ final class EnvelopeRecords {
               + root
               + ">, holds no rdf:RDF element"
               + (unread.isEmpty() ? "" : " (" + unread.get(0).fault() + ")")
-              + ": ask its source for RDF");
+              + ": ask its source for RDF or oai_dc");
     }
     reading.note(Problem.info("no-records", "the response holds no records, or only deleted ones"));
   }

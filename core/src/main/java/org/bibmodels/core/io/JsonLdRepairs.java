@@ -19,6 +19,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import no.hasmac.jsonld.JsonLdError;
 import no.hasmac.jsonld.context.ActiveContext;
 import no.hasmac.jsonld.context.TermDefinition;
@@ -55,7 +56,7 @@ final class JsonLdRepairs {
   /** The document itself, and then each that was wrapped in it. */
   List<JsonStructure> apply(ActiveContext initial) throws JsonLdError {
     List<JsonStructure> all = new ArrayList<>();
-    all.add((JsonStructure) value(tree.root(), initial, "", false));
+    all.add((JsonStructure) value(withSuppliedContext(tree.root()), initial, "", false));
     for (JsonValue document : List.copyOf(wrapped)) {
       values.startRecord();
       all.add((JsonStructure) value(document, initial, "", false));
@@ -133,9 +134,14 @@ final class JsonLdRepairs {
     ActiveContext own = inherited;
     if (object.containsKey(Keywords.CONTEXT)) {
       JsonValue local = contexts.repaired(requireNonNull(object.get(Keywords.CONTEXT)));
-      node.add(Keywords.CONTEXT, local);
       reading.line = 0;
-      own = inherited.newContext().create(local, inherited.getBaseUrl());
+      try {
+        own = inherited.newContext().create(local, inherited.getBaseUrl());
+      } catch (JsonLdError fault) {
+        local = withoutBadTerms(local, inherited);
+        own = inherited.newContext().create(local, inherited.getBaseUrl());
+      }
+      node.add(Keywords.CONTEXT, local);
     }
     ActiveContext context = typed(own, object);
     for (Map.Entry<String, JsonValue> member : object.entrySet()) {
@@ -169,6 +175,39 @@ final class JsonLdRepairs {
     return node.build();
   }
 
+  private JsonValue withoutBadTerms(JsonValue local, ActiveContext outer) throws JsonLdError {
+    JsonArrayBuilder sound = JSON.createArrayBuilder();
+    ActiveContext context = outer;
+    for (JsonValue each : local instanceof JsonArray several ? several : List.of(local)) {
+      JsonValue part =
+          each instanceof JsonObject terms
+              ? ContextFile.withoutBadTerms(terms, context, reading)
+              : each;
+      context = context.newContext().create(part, context.getBaseUrl());
+      sound.add(part);
+    }
+    return sound.build();
+  }
+
+  /** Some exports leave the context out, and the caller has supplied it. */
+  private JsonValue withSuppliedContext(JsonValue root) {
+    Optional<String> address = contexts.sole();
+    if (address.isEmpty()) {
+      return root;
+    } else if (root instanceof JsonArray items) {
+      JsonArrayBuilder array = JSON.createArrayBuilder();
+      items.forEach(item -> array.add(withSuppliedContext(item)));
+      return array.build();
+    }
+    return root instanceof JsonObject object
+            && !object.containsKey(Keywords.CONTEXT)
+            && (object.containsKey(Keywords.ID)
+                || object.containsKey(Keywords.TYPE)
+                || object.containsKey(Keywords.GRAPH))
+        ? JSON.createObjectBuilder(object).add(Keywords.CONTEXT, address.get()).build()
+        : root;
+  }
+
   private static ActiveContext typed(ActiveContext own, JsonObject object) throws JsonLdError {
     ActiveContext context = own;
     for (Map.Entry<String, JsonValue> member : object.entrySet()) {
@@ -192,7 +231,14 @@ final class JsonLdRepairs {
       throws JsonLdError {
     if (!UriUtils.isAbsoluteUri(meaning, false)) {
       if (!context.getTerms().isEmpty() || BlankNode.hasPrefix(meaning) || !unwrap(key, value)) {
-        skip(key, "no @context defines '" + Reading.excerpt(key) + "', so it is not RDF");
+        skip(
+            key,
+            "no @context defines '"
+                + Reading.excerpt(key)
+                + "', so it is not RDF"
+                + (context.getTerms().isEmpty() && tree.hasKeywords()
+                    ? " (--context FILE supplies a context)"
+                    : ""));
       }
       // The nodes within a property that is a blank node still count.
       return BlankNode.hasPrefix(meaning) ? value(value, context, key, false) : value;

@@ -1,5 +1,7 @@
 package org.bibmodels.core.io;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.json.JsonArray;
 import jakarta.json.JsonArrayBuilder;
 import jakarta.json.JsonObject;
@@ -7,14 +9,12 @@ import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonString;
 import jakarta.json.JsonStructure;
 import jakarta.json.JsonValue;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringReader;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import no.hasmac.jsonld.JsonLdError;
 import no.hasmac.jsonld.document.Document;
@@ -27,6 +27,8 @@ import org.bibmodels.core.spi.JsonLdContexts;
 
 /** The JSON-LD contexts that the caller has supplied or that a model brings, and no others. */
 final class OfflineContexts implements DocumentLoader {
+  private static final String ANY = "urn:bibmodels:context";
+
   private final Reading reading;
   private final DocumentValues values;
   private final Map<URI, Document> loaded = new HashMap<>();
@@ -40,36 +42,56 @@ final class OfflineContexts implements DocumentLoader {
   public Document loadDocument(URI address, DocumentLoaderOptions options) throws JsonLdError {
     Document context = loaded.get(address);
     if (context == null) {
-      JsonValue json = load(address.toString()).getJsonContent().orElseThrow();
-      context = JsonDocument.of((JsonStructure) repaired(json));
+      context = JsonDocument.of((JsonStructure) repaired(load(address)));
       loaded.put(address, context);
     }
     return context;
   }
 
-  private Document load(String address) throws JsonLdError {
-    Path file = reading.settings.contexts.get(address);
+  private JsonValue load(URI address) throws JsonLdError {
+    Map<String, Path> supplied = reading.settings.contexts;
+    Path file = supplied.getOrDefault(address.toString(), supplied.get(asWritten(address)));
+    Optional<String> builtIn = file == null ? builtIn(address.toString()) : Optional.empty();
+    if (builtIn.isPresent()) {
+      return JsonDocument.of(new StringReader(builtIn.get())).getJsonContent().orElseThrow();
+    }
+    file = file == null ? supplied.get("") : file;
     if (file == null) {
-      return JsonDocument.of(new StringReader(builtIn(address)));
+      throw reading.refusal(
+          "remote-context",
+          "the JSON-LD context <"
+              + asWritten(address)
+              + "> is not available offline: download it and give --context "
+              + asWritten(address)
+              + "=FILE, or RdfReader.jsonLdContext");
     }
-    try (InputStream in = Files.newInputStream(file)) {
-      return JsonDocument.of(in);
-    } catch (IOException e) {
-      throw RdfReader.unreadable(file.toString(), e);
+    JsonValue known = reading.settings.readContexts.get(file);
+    if (known == null) {
+      known = new ContextFile(file, reading, this).read();
+      reading.settings.readContexts.put(file, known);
     }
+    return known;
   }
 
-  private String builtIn(String address) {
+  /** A reference to the root of a server was resolved against the root of the file system. */
+  private static String asWritten(URI address) {
+    return "file".equals(address.getScheme())
+        ? requireNonNullElse(address.getPath(), address.toString())
+        : address.toString();
+  }
+
+  /** The address for a document that names no context, if just one was supplied. */
+  Optional<String> sole() {
+    Map<String, Path> supplied = reading.settings.contexts;
+    return supplied.containsKey("")
+        ? Optional.of(ANY)
+        : supplied.size() == 1 ? supplied.keySet().stream().findFirst() : Optional.empty();
+  }
+
+  private static Optional<String> builtIn(String address) {
     return ServiceLoader.load(JsonLdContexts.class, OfflineContexts.class.getClassLoader()).stream()
         .flatMap(each -> each.get().find(address).stream())
-        .findFirst()
-        .orElseThrow(
-            () ->
-                reading.refusal(
-                    "remote-context",
-                    "the JSON-LD context <"
-                        + address
-                        + "> is not available offline: download it and supply it with --context ADDRESS=FILE or RdfReader.jsonLdContext"));
+        .findFirst();
   }
 
   /** A context with its languages repaired, as a bad one would cost every text that has it. */

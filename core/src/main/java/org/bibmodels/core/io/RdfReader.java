@@ -23,6 +23,7 @@ import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Problem;
 import org.eclipse.rdf4j.model.IRI;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads any number of inputs into one dataset. Not thread-safe.
@@ -43,16 +44,41 @@ public final class RdfReader {
   private LongConsumer progress = bytes -> {};
 
   RdfReader() {
-    this(new ReadSettings(), new Destination(null));
+    this(new ReadSettings(), null);
   }
 
-  private RdfReader(ReadSettings settings, Destination dataset) {
+  private RdfReader(ReadSettings settings, @Nullable Consumer<Dataset> records) {
     this.settings = settings;
-    this.dataset = dataset;
+    this.dataset = new Destination(settings, records);
     this.documents = new Documents(settings, dataset);
   }
 
-  /** Reads a JSON-LD context from a file wherever a document refers to it by this address. */
+  /**
+   * Reads a publisher's ontology, whose terms then count as the known ones that it declares them
+   * narrower than or equivalent to.
+   *
+   * @throws BibmodelsException if it cannot be read, or has no such axiom
+   */
+  @CanIgnoreReturnValue
+  public RdfReader ontology(Path file) {
+    RdfReader reader = new RdfReader();
+    reader.settings.contexts.putAll(settings.contexts);
+    Dataset.Builder all = Dataset.builder().declare(reader.add(file).toDataset());
+    if (all.build().declarations().isEmpty()) {
+      throw new BibmodelsException(
+          Problem.error(
+                  "no-axioms",
+                  "it has no rdfs:subClassOf, rdfs:subPropertyOf, owl:equivalentClass or owl:equivalentProperty between named terms")
+              .in(file.toString()));
+    }
+    settings.declarations = all.declare(settings.declarations).build().declarations();
+    return this;
+  }
+
+  /**
+   * Reads a JSON-LD context from a file wherever a document refers to it by this address, or by any
+   * if the address is empty. A sole context also serves documents that name none.
+   */
   @CanIgnoreReturnValue
   public RdfReader jsonLdContext(String address, Path file) {
     settings.contexts.put(address, file);
@@ -170,7 +196,7 @@ public final class RdfReader {
   public Stream<Dataset> records(Consumer<RdfReader> inputs) {
     return RecordQueue.of(
         records -> {
-          RdfReader reader = new RdfReader(settings, new Destination(records)).onProgress(progress);
+          RdfReader reader = new RdfReader(settings, records).onProgress(progress);
           inputs.accept(reader);
           reader.dataset.finish();
         });

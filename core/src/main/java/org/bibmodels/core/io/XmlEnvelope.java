@@ -1,5 +1,6 @@
 package org.bibmodels.core.io;
 
+import com.google.common.collect.ImmutableSet;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayDeque;
@@ -32,6 +33,12 @@ final class XmlEnvelope extends XMLFilterImpl {
 
   private static final String OAI = "http://www.openarchives.org/OAI/";
 
+  private static final ImmutableSet<String> DUBLIN_CORE =
+      ImmutableSet.of(
+          OAI + "2.0/oai_dc/",
+          "info:srw/schema/1/dc-schema",
+          "http://www.loc.gov/zing/srw/dcschema/v1.0/");
+
   private final Reading reading;
   private final DocumentValues values;
   private final EnvelopeRecords records;
@@ -44,6 +51,7 @@ final class XmlEnvelope extends XMLFilterImpl {
   private long record;
   private String firstNode = "";
   private boolean isWrapped;
+  private boolean isDublinCore;
 
   XmlEnvelope(XMLReader parent, Reading reading, DocumentValues values, LongSupplier firstLine) {
     super(parent);
@@ -76,6 +84,16 @@ final class XmlEnvelope extends XMLFilterImpl {
       attributes.setURI(i, values.withHttp(attributes.getURI(i)));
       usesRdf |= attributes.getURI(i).equals(RDF.NAMESPACE);
     }
+    if (rdfDepth == 0
+        && !records.isInDeletedRecord()
+        && name.equals("dc")
+        && DUBLIN_CORE.contains(namespace)) {
+      startDublinCore(namespace, attributes);
+      return;
+    }
+    if (isDublinCore) {
+      keepOnlyLanguage(attributes);
+    }
     if (rdfDepth == 0) {
       if (records.isInDeletedRecord() || (!usesRdf && !looksLikeClass(namespace, name))) {
         firstNode = "";
@@ -101,6 +119,34 @@ final class XmlEnvelope extends XMLFilterImpl {
     }
     prefixes.clear();
     super.startElement(namespace, name, qualified, attributes);
+  }
+
+  /**
+   * Simple Dublin Core has the form of RDF/XML below its root, and its name in the header before
+   * it.
+   */
+  private void startDublinCore(String namespace, AttributesImpl attributes) throws SAXException {
+    keepOnlyLanguage(attributes);
+    records
+        .identifier()
+        .filter(DocumentValues::isAbsolute)
+        .ifPresent(id -> attributes.addAttribute(RDF.NAMESPACE, "about", "rdf:about", "CDATA", id));
+    firstNode = "";
+    startRdf(namespace, "dc", attributes);
+    isDublinCore = true;
+    for (Map.Entry<String, String> each : prefixes.entrySet()) {
+      super.startPrefixMapping(each.getKey(), each.getValue());
+    }
+    prefixes.clear();
+    super.startElement(RDF.NAMESPACE, "Description", "Description", attributes);
+  }
+
+  private static void keepOnlyLanguage(AttributesImpl attributes) {
+    for (int i = attributes.getLength() - 1; i >= 0; i--) {
+      if (!attributes.getQName(i).equals("xml:lang")) {
+        attributes.removeAttribute(i);
+      }
+    }
   }
 
   private boolean looksLikeClass(String namespace, String name) {
@@ -175,6 +221,9 @@ final class XmlEnvelope extends XMLFilterImpl {
       records.end(name, depth);
       scopes.pop();
       firstNode = "";
+    } else if (isDublinCore && depth == rdfDepth) {
+      isDublinCore = false;
+      super.endElement(RDF.NAMESPACE, "Description", "Description");
     } else {
       super.endElement(values.withHttp(namespace), name, qualified);
     }

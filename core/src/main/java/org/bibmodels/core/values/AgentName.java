@@ -3,8 +3,11 @@ package org.bibmodels.core.values;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Lists;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -164,5 +167,18 @@ public final class AgentName extends TextValue {
 
   private static PhraseList list(String name) {
     return requireNonNull(LISTS.get(name), name);
+  }
+
+  /** Whether a statement of responsibility has the name of this heading, in either order. */
+  public boolean isNamedIn(String statement) {
+    List<String> parts =
+        Splitter.on(',')
+            .splitToStream(withoutLifeDates().orElse(text()).replaceFirst("\\(.*", ""))
+            .map(Texts::squeeze)
+            .toList();
+    String words = Texts.squeeze(statement);
+    return !String.join("", parts).isEmpty()
+        && (words.contains(String.join("", parts))
+            || words.contains(String.join("", Lists.reverse(parts))));
   }
 }

@@ -33,7 +33,8 @@ public final class Isbd {
       words(
           "jr sr inc co cos corp ltd bros cie dept etc usw ed edn eds edns éd édn éds édns st dr mr mrs ms esq govt pub publ univ"
               + " assn soc inst rev enl no nos nr vol vols pp bd ser suppl abt aufl ausg verl repub uppl izd vyd wyd"
-              + " arr cent fl ca op cm mm ft approx hrg rept sess natl misc");
+              + " arr cent fl ca op cm mm ft approx hrg rept sess natl misc"
+              + " ges buchges verlagsges anst verlagsanst buchh buchhandl verlagsbuchh hrsg darst kt");
   // In lower case, many of these are words.
   private static final ImmutableSet<String> CAPITALIZED_ABBREVIATIONS =
       words(

@@ -88,6 +88,8 @@ public final class Texts {
 
   /** A label as it starts a sentence. */
   public static String capitalized(String label) {
-    return label.isEmpty() ? label : Character.toUpperCase(label.charAt(0)) + label.substring(1);
+    return label.isEmpty() || label.startsWith("http")
+        ? label
+        : Character.toUpperCase(label.charAt(0)) + label.substring(1);
   }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.eclipse.rdf4j.model.util.Values.iri;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
-import com.google.common.hash.Hashing;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,9 +45,7 @@ class DictionaryTest {
   @Test
   void takesADigestAndAnyNodeWithItsLabelForOne() {
     BNode digest = DigestNode.of("key".getBytes(UTF_8));
-    BNode plain =
-        SimpleValueFactory.getInstance()
-            .createBNode("n" + Hashing.murmur3_128().hashString("key", UTF_8));
+    BNode plain = SimpleValueFactory.getInstance().createBNode(digest.getID());
 
     for (List<BNode> pair : List.of(List.of(digest, plain), List.of(plain, digest))) {
       Dictionary dictionary = new Dictionary(0);

@@ -19,6 +19,7 @@ import org.bibmodels.core.io.AtomicFiles;
 import org.bibmodels.core.io.Rdf;
 import org.bibmodels.core.io.RdfSyntax;
 import org.bibmodels.core.io.RecordFiles;
+import org.bibmodels.dc.OaiDcRecords;
 import org.bibmodels.edm.EdmRecords;
 import org.bibmodels.mapping.schemaorg.EmbeddedJsonLd;
 import org.bibmodels.marc.Marc;
@@ -79,6 +80,16 @@ final class DataWriter {
               return fit;
             });
         remark("records written: %,d; left out as unfit for Europeana: %,d", written, leftOut);
+      }
+      case OAI_DC_FILES -> {
+        writeFiles(
+            converted,
+            data -> {
+              List<RecordFiles.File> files = OaiDcRecords.files(data);
+              written += files.size();
+              return files;
+            });
+        remark("records written: %,d", written);
       }
       case JSON_FILES ->
           writeFiles(

@@ -56,6 +56,7 @@ final class Inputs {
     }
     List<Path> read = new ArrayList<>(alsoRead);
     read.addAll(options.contexts.values());
+    options.ontologies.forEach(each -> read.addAll(RdfReader.filesOf(each)));
     for (Path input : paths) {
       read.addAll(
           input.equals(ReadOptions.STANDARD_INPUT)

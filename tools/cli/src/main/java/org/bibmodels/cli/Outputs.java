@@ -31,6 +31,7 @@ final class Outputs {
     EMBEDDED_JSON,
     EDM_FILES,
     JSON_FILES,
+    OAI_DC_FILES,
     BIBFRAME_FILES,
     MARC
   }
@@ -39,7 +40,7 @@ final class Outputs {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description =
-          "A .ttl, .nt, .nq, .trig, .rdf or .jsonld file, with .gz to compress (default: standard output). For BIBFRAME, EDM and flat Schema.org, a .zip file or a folder gets one file for each record. For MARC, a .mrc, .xml, .mrk or .json file.")
+          "A .ttl, .nt, .nq, .trig, .rdf or .jsonld file, with .gz to compress (default: standard output). For BIBFRAME, EDM, Dublin Core and flat Schema.org, a .zip file or a folder gets one file for each record. For MARC, a .mrc, .xml, .mrk or .json file.")
   void nameOutput(String name) {
     output = Usage.check(() -> Path.of(name));
     namesFolder = name.endsWith("/") || name.endsWith(File.separator);
@@ -131,17 +132,21 @@ final class Outputs {
       form = Form.MARC;
       return form;
     }
-    boolean hasRecords = isFlat || isBibframe || target.id().equals("edm");
+    boolean isDublinCore = target.id().equals("dc");
+    boolean hasRecords = isFlat || isBibframe || isDublinCore || target.id().equals("edm");
     if (file != null && holdsRecords(file, hasRecords)) {
       checkArgument(
           hasRecords && (syntax == null || isBibframe),
-          "a zip file or a folder is for --to bibframe, or for --to edm or --layout flat without --syntax; otherwise name one file");
+          "a zip file or a folder is for --to bibframe, or for --to edm, --to dc or --layout flat without --syntax; otherwise name one file");
       chosen = requireNonNullElse(syntax, RdfSyntax.RDFXML);
       checkArgument(
           chosen == RdfSyntax.RDFXML || chosen == RdfSyntax.JSONLD,
           "the records in a zip file or a folder are rdfxml or jsonld; for %s, name one file",
           chosen.label());
-      form = isBibframe ? Form.BIBFRAME_FILES : isFlat ? Form.JSON_FILES : Form.EDM_FILES;
+      form =
+          isBibframe
+              ? Form.BIBFRAME_FILES
+              : isFlat ? Form.JSON_FILES : isDublinCore ? Form.OAI_DC_FILES : Form.EDM_FILES;
       return form;
     }
     chosen =

@@ -6,6 +6,7 @@ import com.google.common.primitives.Ints;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -34,9 +35,26 @@ final class ReadOptions {
 
   @Option(
       names = "--context",
-      paramLabel = "ADDRESS=FILE",
-      description = "Read a remote JSON-LD context from a file.")
-  Map<String, Path> contexts = new HashMap<>();
+      paramLabel = "[ADDRESS=]FILE",
+      description =
+          "Read a remote JSON-LD context from a file. Without an address, it serves every document.")
+  void supplyContexts(List<String> given) {
+    // An address may hold an equals sign, and a file's name seldom does.
+    given.forEach(
+        each ->
+            contexts.put(
+                each.substring(0, Math.max(0, each.lastIndexOf('='))),
+                Usage.check(() -> Path.of(each.substring(each.lastIndexOf('=') + 1)))));
+  }
+
+  final Map<String, Path> contexts = new HashMap<>();
+
+  @Option(
+      names = "--ontology",
+      paramLabel = "FILE",
+      description =
+          "Read a publisher's terms as the known ones that its ontology declares them narrower than or equivalent to.")
+  List<Path> ontologies = new ArrayList<>();
 
   @Option(
       names = "--strict",
@@ -70,6 +88,7 @@ final class ReadOptions {
     Optional.ofNullable(base).ifPresent(reader::base);
     limits.forEach(reader::limit);
     contexts.forEach(reader::jsonLdContext);
+    ontologies.forEach(reader::ontology);
     return reader;
   }
 

@@ -45,9 +45,24 @@ public final class Manifest {
   private final Map<String, IRI> expanded = new ConcurrentHashMap<>();
 
   public Manifest(Reader text) throws IOException {
+    this(new Properties(), text);
+  }
+
+  /** The settings of a profile, which has those of this model where it states none. */
+  public Manifest overlaidBy(Reader text) throws IOException {
+    Properties inherited = new Properties();
+    inherited.putAll(properties);
+    inherited.put("borrowed", "");
+    inherited.put("inherited", properties.getProperty("borrowed", ""));
+    return new Manifest(inherited, text);
+  }
+
+  private Manifest(Properties start, Reader text) throws IOException {
+    properties.putAll(start);
     properties.load(text);
     checkArgument(get("format").equals("1"), "Unknown manifest format: %s", get("format"));
-    for (String prefix : Iterables.concat(list("namespaces"), list("borrowed"))) {
+    for (String prefix :
+        Iterables.concat(list("namespaces"), list("inherited"), list("borrowed"))) {
       namespaces.put(prefix, get(prefix + ".iri"));
     }
     namespaces.put(RDF.PREFIX, RDF.NAMESPACE);

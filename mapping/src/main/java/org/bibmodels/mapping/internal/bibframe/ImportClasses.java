@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.Bibframe;
@@ -26,8 +27,10 @@ public final class ImportClasses {
   private static final Ontology BIBFRAME = Bibframe.ontology();
 
   private final Map<IRI, IRI> classes = new HashMap<>();
+  private final Map<IRI, Row> rowsByClass = new HashMap<>();
 
   ImportClasses(List<Row> rows, Ontology model) {
+    rows.forEach(row -> rowsByClass.putIfAbsent(model.canonical(row.left().term()), row));
     rows.forEach(
         row -> classes.putIfAbsent(model.canonical(row.left().term()), row.right().term()));
   }
@@ -68,6 +71,19 @@ public final class ImportClasses {
     }
     boolean isExact =
         classes.containsKey(out.ontology().canonical(stated)) || current(stated).isPresent();
+    Optional<Row> row =
+        out.ontology().lineage(stated).stream()
+            .map(rowsByClass::get)
+            .filter(Objects::nonNull)
+            .findFirst();
+    row.flatMap(each -> each.term("and")).ifPresent(further -> state(further, fact, isExact, out));
+    List<IRI> exceptions = row.map(each -> each.terms("unless")).orElse(List.of());
+    if (fact.siblings(RDF.TYPE).stream().noneMatch(other -> exceptions.contains(other.value()))) {
+      state(type, fact, isExact, out);
+    }
+  }
+
+  private static void state(IRI type, Fact fact, boolean isExact, Output out) {
     List<IRI> levels = BIBFRAME.coreClasses();
     Optional<IRI> level = levels.stream().filter(core -> BIBFRAME.isA(type, core)).findFirst();
     for (Counterpart each : out.counterparts()) {

@@ -8,11 +8,14 @@ import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.util.List;
 import java.util.Optional;
 import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.bibframe.MADSRDF;
+import org.bibmodels.bibframe.codes.Relator;
 import org.bibmodels.bibframe.record.IdentifierSchemes;
 import org.bibmodels.bibframe.record.Language;
 import org.bibmodels.bibframe.record.RelationshipType;
+import org.bibmodels.bibframe.record.Role;
 import org.bibmodels.core.Code;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Term;
@@ -22,6 +25,7 @@ import org.bibmodels.core.values.Texts;
 import org.bibmodels.core.values.WebAddresses;
 import org.bibmodels.mapping.Counterpart;
 import org.bibmodels.mapping.Fact;
+import org.bibmodels.mapping.Identifiers;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.PropertyPath;
@@ -34,6 +38,7 @@ import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
 import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.eclipse.rdf4j.model.vocabulary.RDFS;
 import org.eclipse.rdf4j.model.vocabulary.XSD;
@@ -53,6 +58,7 @@ final class ImportRow {
       ImmutableSet.of(BF.MAIN_TITLE, MADSRDF.BIRTH_DATE, MADSRDF.DEATH_DATE);
 
   final Row row;
+  final SourcePath left;
   private final Side side;
   private final PropertyPath path;
   private final List<IRI> subjectClasses;
@@ -61,9 +67,10 @@ final class ImportRow {
 
   ImportRow(Row row, ImportClasses classes) {
     row.require(
-        row.right().isTerm() || !(row.is("to") || row.is("reverse")),
-        "'to' and 'reverse' are for a single property");
+        row.right().isTerm() || !(row.is("to") || row.is("reverse") || row.is("cites")),
+        "'to' and 'reverse' are for a single property, as is 'cites'");
     this.row = row;
+    this.left = new SourcePath(row);
     this.side = row.right();
     this.path = Paths.of(side.hops().stream().map(ImportRow::withoutUnit).toList());
     this.subjectClasses = row.terms("as");
@@ -113,35 +120,105 @@ final class ImportRow {
         || (type.equals(BF.WORK) && counterpart.type().equals(BF.HUB));
   }
 
-  /** Writes a fact on a counterpart, and returns whether its value allowed that. */
-  boolean write(Counterpart subject, Fact fact, Output out) {
-    List<Counterpart> linked = out.plan().counterparts(fact.value());
-    if (row.is("to") || (!linked.isEmpty() && side.isTerm() && takesNode())) {
+  /** Writes a value on a counterpart, and returns whether it allowed that. */
+  boolean write(Counterpart subject, SourceValue found, Output out) {
+    Fact fact = found.fact();
+    List<Counterpart> linked = out.plan().counterparts(found.value());
+    if (row.is("to") || (!linked.isEmpty() && side.isTerm() && takesNode() && !row.is("url"))) {
       return writeLink(subject, linked, fact, out);
     }
     if (row.is("reverse")) {
       return false;
     }
+    if (row.is("cites")) {
+      return writeCitation(subject.id(), found, out);
+    }
     if (row.is("url")) {
-      Optional<IRI> url = WebAddresses.of(fact.value());
-      url.ifPresent(found -> path.write(out, subject.id(), found).from(fact, outcome));
+      Optional<IRI> url = WebAddresses.of(found.value());
+      url.ifPresent(address -> write(subject.id(), address, found, out));
       return url.isPresent();
     }
-    if (row.is("language") && writeLanguage(subject.id(), fact, out)) {
+    if (row.is("language") && writeLanguage(subject.id(), found, out)) {
       return true;
+    }
+    if (row.is("role")) {
+      return writeRole(subject.id(), found, out);
     }
     IRI expected = side.last().type();
     if (expected == null) {
-      return writeText(subject.id(), fact, out);
+      return writeText(subject.id(), found, out);
     }
-    if (BIBFRAME.isA(expected, BF.IDENTIFIER)
-        && !fact.value().isBNode()
-        && fact.details().stream().allMatch(detail -> detail.property().equals(RDF.TYPE))) {
-      writeIdentifier(subject.id(), expected, fact, out);
+    if (row.is("list")) {
+      writeList(subject.id(), expected, fact, out);
+    } else if (BIBFRAME.isA(expected, BF.IDENTIFIER)
+        && !found.value().isBNode()
+        && (found.value().isLiteral()
+            || fact.details().stream().allMatch(detail -> detail.property().equals(RDF.TYPE)))) {
+      writeIdentifier(subject.id(), expected, found, out);
     } else {
-      writeNode(subject.id(), expected, linked, fact, out);
+      writeNode(subject.id(), expected, linked, found, out);
     }
     return true;
+  }
+
+  /** The parts of one text, and the values of one node of the source, share their nodes. */
+  @CanIgnoreReturnValue
+  private Written write(Resource subject, Value value, SourceValue found, Output out) {
+    boolean isPart = !row.is("split") && (row.is("match") || !found.start().equals(found.fact()));
+    Written written =
+        path.write(out, subject, value, List.of(isPart ? found.start().value() : value));
+    found.cite(written, outcome);
+    return written;
+  }
+
+  /** Another resource, which is not in the data: by its name, or else by its address. */
+  private boolean writeCitation(Resource subject, SourceValue found, Output out) {
+    Optional<IRI> address = WebAddresses.of(found.value());
+    Optional<Literal> name =
+        out.ontology()
+            .label(found.value(), out.source())
+            .filter(text -> !found.value().isLiteral() || address.isEmpty());
+    if (name.isEmpty()) {
+      address.ifPresent(link -> write(subject, link, found, out));
+      return address.isPresent();
+    }
+    Resource cited = out.addNode(subject, side.term(), BFLC.UNCONTROLLED, List.of(name.get()));
+    Written label = out.add(cited, RDFS.LABEL, tidy(name.get()));
+    found.cite(label, outcome);
+    found.fact().details().stream()
+        .filter(detail -> detail.value().equals(name.get()))
+        .forEach(label::from);
+    address.ifPresent(link -> out.add(cited, OWL.SAMEAS, link));
+    return true;
+  }
+
+  private boolean writeRole(Resource subject, SourceValue found, Output out) {
+    Optional<Relator> role =
+        Relator.find(found.value())
+            .or(
+                () ->
+                    Role.relatorNamed(
+                        found.value() instanceof IRI name
+                            ? name.getLocalName()
+                            : found.value().stringValue()));
+    role.ifPresent(known -> write(subject, known.iri(), found, out));
+    return role.isPresent();
+  }
+
+  private void writeList(Resource subject, IRI memberClass, Fact list, Output out) {
+    Resource holder = subject;
+    IRI link = side.term();
+    for (SourceValue member : SourcePath.members(list)) {
+      if (member.value() instanceof Resource node) {
+        Resource cell = Identifiers.blankNode(List.of(holder, link));
+        out.add(holder, link, cell);
+        member.cite(out.add(cell, RDF.FIRST, node), outcome);
+        classes.describe(node, memberClass, out);
+        holder = cell;
+        link = RDF.REST;
+      }
+    }
+    out.add(holder, link, RDF.NIL);
   }
 
   private boolean takesNode() {
@@ -179,29 +256,35 @@ final class ImportRow {
     return out.add(subject, property, object);
   }
 
-  private boolean writeLanguage(Resource subject, Fact fact, Output out) {
+  private boolean writeLanguage(Resource subject, SourceValue found, Output out) {
+    Value value = found.value();
     Code language =
-        Language.find(fact.value())
-            .or(() -> out.ontology().label(fact.value(), out.source()).flatMap(Language::find))
+        Language.find(value)
+            .or(() -> out.ontology().label(value, out.source()).flatMap(Language::find))
             .orElse(null);
     if (language != null) {
-      boolean hasRegion = LanguageCode.of(fact.value().stringValue()).hasSubtags();
-      path.write(out, subject, language.iri())
-          .from(fact, hasRegion ? Outcome.GENERALIZED : outcome);
+      boolean hasRegion = LanguageCode.of(value.stringValue()).hasSubtags();
+      found
+          .needing(
+              found.fact().details().stream()
+                  .filter(name -> Language.find(name.value()).equals(Optional.of(language)))
+                  .toList())
+          .cite(
+              path.write(out, subject, language.iri()), hasRegion ? Outcome.GENERALIZED : outcome);
       out.add(language.iri(), RDF.TYPE, BF.LANGUAGE);
       out.add(language.iri(), RDFS.LABEL, literal(language.label()));
     }
     return language != null;
   }
 
-  private void writeIdentifier(Resource subject, IRI expected, Fact fact, Output out) {
+  private void writeIdentifier(Resource subject, IRI expected, SourceValue source, Output out) {
     boolean isUntyped = expected.equals(BF.IDENTIFIER);
     Value text =
-        fact.value() instanceof IRI name && !isUntyped
+        source.value() instanceof IRI name && !isUntyped
             ? literal(name.getLocalName())
-            : fact.value() instanceof Literal number && number.getDatatype().equals(XSD.INTEGER)
+            : source.value() instanceof Literal number && number.getDatatype().equals(XSD.INTEGER)
                 ? literal(number.getLabel())
-                : fact.value();
+                : source.value();
     Optional<StandardNumber> parsed =
         Optional.of(StandardNumber.of(text.stringValue()).withoutUrn())
             .filter(
@@ -213,23 +296,27 @@ final class ImportRow {
                         && !number.isRejected());
     IRI type = parsed.flatMap(IdentifierSchemes::classOf).orElse(expected);
     Resource node = out.addNode(subject, side.term(), type, List.of(text));
-    out.add(
+    side.last().conditions().forEach(each -> out.add(node, each.property(), each.value()));
+    source.cite(
+        out.add(
             node,
             RDF.VALUE,
-            parsed.<Value>map(found -> literal(found.number().orElseThrow())).orElse(text))
-        .from(fact, outcome);
+            parsed
+                .<Value>map(found -> literal(found.number().orElseThrow()))
+                .orElse(ImportTable.plain(text))),
+        outcome);
   }
 
   private void writeNode(
-      Resource subject, IRI expected, List<Counterpart> linked, Fact fact, Output out) {
+      Resource subject, IRI expected, List<Counterpart> linked, SourceValue source, Output out) {
     Value value =
         linked.stream()
             .filter(each -> fits(each, BF.WORK))
             .findFirst()
             .or(() -> linked.stream().findFirst())
             .<Value>map(Counterpart::id)
-            .orElse(tidy(fact.value()));
-    Written written = path.write(out, subject, value).from(fact, outcome);
+            .orElse(tidy(source.value()));
+    Written written = write(subject, value, source, out);
     ValueClasses.complete(
         out,
         side.last().property(),
@@ -238,7 +325,11 @@ final class ImportRow {
             ? classes.classOf(own, out.source(), out.ontology()).orElse(expected)
             : expected);
     if (linked.isEmpty() && value instanceof Resource node) {
-      classes.describe(node, expected, out);
+      if (row.is("bare") || !value.equals(source.fact().value())) {
+        out.add(node, RDF.TYPE, expected);
+      } else {
+        classes.describe(node, expected, out);
+      }
       side.last().conditions().forEach(each -> out.add(node, each.property(), each.value()));
     }
   }
@@ -256,17 +347,20 @@ final class ImportRow {
     return words.isEmpty() || words.equals(text.getLabel()) ? text : Texts.like(text, words);
   }
 
-  private boolean writeText(Resource subject, Fact fact, Output out) {
-    if (fact.value().isResource() && takesNode() && !side.last().property().equals(RDF.VALUE)) {
-      if (fact.value().isIRI()) {
-        path.write(out, subject, fact.value()).from(fact, outcome);
+  private boolean writeText(Resource subject, SourceValue found, Output out) {
+    Value value = found.value();
+    if (value.isResource() && takesNode() && !side.last().property().equals(RDF.VALUE)) {
+      if (value.isIRI()) {
+        write(subject, value, found, out);
       }
-      return fact.value().isIRI();
+      return value.isIRI();
     }
-    Literal text = out.ontology().label(fact.value(), out.source()).orElse(null);
+    Literal text = out.ontology().label(value, out.source()).orElse(null);
     if (text != null) {
-      Written written = path.write(out, subject, tidy(text)).from(fact, outcome);
-      fact.details().stream().filter(detail -> detail.value().equals(text)).forEach(written::from);
+      Written written = write(subject, tidy(text), found, out);
+      found.fact().details().stream()
+          .filter(detail -> detail.value().equals(text))
+          .forEach(written::from);
       addUnits(written.subject(), out);
     }
     return text != null;

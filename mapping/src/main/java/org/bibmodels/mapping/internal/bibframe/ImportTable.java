@@ -5,9 +5,15 @@ import static org.eclipse.rdf4j.model.util.Values.literal;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.bibframe.codes.Relator;
@@ -15,6 +21,7 @@ import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Term;
 import org.bibmodels.mapping.Counterpart;
 import org.bibmodels.mapping.Fact;
+import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Output;
 import org.bibmodels.mapping.PropertyPath;
 import org.bibmodels.mapping.Rule;
@@ -22,6 +29,7 @@ import org.bibmodels.mapping.internal.table.Table;
 import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Resource;
+import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
 import org.eclipse.rdf4j.model.vocabulary.OWL;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
@@ -32,17 +40,30 @@ public final class ImportTable {
   private static final ImmutableSet<IRI> SHARED_PROPERTIES =
       ImmutableSet.of(RDFS.LABEL, RDF.VALUE, RDF.FIRST, RDF.REST, OWL.SAMEAS);
 
+  private static final Pattern MARKING_DATATYPE =
+      Pattern.compile(
+          "https?://((bibliotek-o|schema)\\.org|purl\\.org/dc|ndl\\.go\\.jp|id\\.kb\\.se)/");
+
   public final ImportClasses classes;
   private final ListMultimap<IRI, ImportRow> rows =
       MultimapBuilder.linkedHashKeys().arrayListValues().build();
   private final Ontology model;
 
   public ImportTable(Table table, Ontology model) {
+    this(table, model, List::of);
+  }
+
+  /** A row is for each of the properties that a function gives for its own. */
+  public ImportTable(Table table, Ontology model, Function<IRI, List<IRI>> twins) {
     this.model = model;
     classes = new ImportClasses(table.rows("classes"), model);
     table
         .rows("properties")
-        .forEach(row -> rows.put(row.left().term(), new ImportRow(row, classes)));
+        .forEach(
+            row -> {
+              ImportRow read = new ImportRow(row, classes);
+              twins.apply(row.left().term()).forEach(property -> rows.put(property, read));
+            });
   }
 
   /** Maps the statements of one of the table's properties. */
@@ -57,6 +78,11 @@ public final class ImportTable {
 
   /** The rules, for a model whose values need reading before they go to their rows. */
   public List<Rule> rules(Reader reader) {
+    return rules(reader, (fact, out) -> contribute(fact, Relator.find(fact.property()), out));
+  }
+
+  /** The rules, with one for the MARC relators that are used as properties. */
+  public List<Rule> rules(Reader reader, Rule.FactMapper relators) {
     List<Rule> rules = new ArrayList<>();
     rules.add(Rule.forEntities("structure", RDFS.RESOURCE, (entity, out) -> linkLevels(out)));
     rules.add(Rule.forProperty("classes", RDF.TYPE, classes::map));
@@ -68,10 +94,7 @@ public final class ImportTable {
               (fact, out) -> reader.map(property, fact, out)));
     }
     rules.add(
-        Rule.forProperties(
-            "relators",
-            property -> Relator.find(property).isPresent(),
-            (fact, out) -> contribute(fact, Relator.find(fact.property()), out)));
+        Rule.forProperties("relators", property -> Relator.find(property).isPresent(), relators));
     return rules;
   }
 
@@ -108,10 +131,71 @@ public final class ImportTable {
       }
       boolean isWritten = false;
       for (Counterpart subject : subjects) {
-        isWritten |= each.write(subject, fact, out);
+        isWritten |= each.write(subject, SourceValue.of(fact), out);
       }
       if (isWritten) {
         return;
+      }
+    }
+  }
+
+  /**
+   * Writes each value that the paths of a property's rows lead to, by the first row that fits it.
+   */
+  public void mapPaths(IRI property, Fact first, Output out) {
+    Set<Statement> taken = new HashSet<>();
+    for (ImportRow each : rows.get(property)) {
+      List<SourceValue> values = each.left.read(first, out);
+      boolean isSole =
+          each.row.is("sole")
+              && values.size() == 1
+              && first.siblings(first.property()).stream()
+                      .mapToInt(other -> each.left.read(other, out).size())
+                      .sum()
+                  == 1;
+      Set<Statement> takenNow = new HashSet<>();
+      for (SourceValue value : values) {
+        if (!taken.contains(value.fact().statement())
+            && write(each, value, first, isSole, out)
+            && !each.row.is("also")) {
+          takenNow.add(value.fact().statement());
+          takenNow.add(value.start().statement());
+        }
+      }
+      taken.addAll(takenNow);
+    }
+  }
+
+  private boolean write(ImportRow row, SourceValue value, Fact first, boolean isSole, Output out) {
+    List<Counterpart> subjects = row.subjects(value.fact(), isSole, out);
+    if (subjects.isEmpty()) {
+      return false;
+    }
+    if (value.value().stringValue().isBlank()) {
+      out.suppress(value.fact(), "empty-values");
+    } else if (row.row.right().isNothing()) {
+      suppress(value.fact(), row.row.word("why").orElse(model.abbreviate(first.property())), out);
+    } else if (row.left.isSaidBetter(value, first, out)) {
+      out.cover(value.fact(), Outcome.MAPPED);
+    } else {
+      boolean isWritten = false;
+      for (Counterpart subject : subjects) {
+        isWritten |= row.write(subject, value, out);
+      }
+      return isWritten;
+    }
+    return true;
+  }
+
+  /** With what is said of a resource that nothing else refers to, and that is no record. */
+  private static void suppress(Fact first, String reason, Output out) {
+    Deque<Fact> unread = new ArrayDeque<>(List.of(first));
+    for (Fact fact = unread.poll(); fact != null; fact = unread.poll()) {
+      out.suppress(fact, reason);
+      if (fact.value() instanceof Resource node
+          && !out.plan().isEntity(node)
+          && out.source().pointingTo(node).size() == 1) {
+        unread.addAll(fact.details());
       }
     }
   }
@@ -141,7 +225,7 @@ public final class ImportTable {
   /** Text without the datatypes that only mark it as unparsed or as a date of some kind. */
   public static Value plain(Value value) {
     return value instanceof Literal text
-            && text.getDatatype().stringValue().matches("https?://(bibliotek-o|schema)\\.org/.*")
+            && MARKING_DATATYPE.matcher(text.getDatatype().stringValue()).lookingAt()
         ? literal(text.getLabel())
         : value;
   }

@@ -5,6 +5,7 @@ import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.bibframe.biblioteko.BibliotekO;
 import org.bibmodels.bibframe.v1.Bibframe1;
 import org.bibmodels.core.Ontology;
+import org.bibmodels.dc.DublinCore;
 import org.bibmodels.edm.Europeana;
 import org.bibmodels.frbr.core.FrbrCore;
 import org.bibmodels.frbr.frbrer.Frbr;
@@ -23,6 +24,9 @@ import org.bibmodels.mapping.rdabibframe.BibframeToRda;
 import org.bibmodels.mapping.rdabibframe.RdaToBibframe;
 import org.bibmodels.mapping.schemaorg.BibframeToSchemaOrg;
 import org.bibmodels.mapping.schemaorg.SchemaOrgToBibframe;
+import org.bibmodels.mapping.sources.BibframeToDublinCore;
+import org.bibmodels.mapping.sources.DublinCoreToBibframe;
+import org.bibmodels.mapping.sources.internal.Sources;
 import org.bibmodels.rda.Rda;
 import org.bibmodels.schemaorg.SchemaOrg;
 
@@ -39,11 +43,14 @@ public final class BuiltIn implements Extension {
         .model("frbroo", Frbroo::binder)
         .model("lrmoo", Lrmoo::binder)
         .model("edm", Europeana::binder)
+        .model("dc", DublinCore::binder)
         .model("schemaorg", SchemaOrg::binder)
         .model("bibliotek-o", BibliotekO::binder)
         .model("bibframe1", Bibframe1::binder)
         .mapping("bibframe", "edm", BibframeToEdm::builder)
         .mapping("edm", "bibframe", EdmToBibframe::builder)
+        .mapping("bibframe", "dc", BibframeToDublinCore::builder)
+        .mapping("dc", "bibframe", DublinCoreToBibframe::builder)
         .mapping("bibframe", "schemaorg", BibframeToSchemaOrg::builder)
         .mapping("schemaorg", "bibframe", SchemaOrgToBibframe::builder)
         .mapping("bibframe", "bibliotek-o", BibframeToBibliotekO::builder)
@@ -51,6 +58,7 @@ public final class BuiltIn implements Extension {
         .mapping("bibframe1", "bibframe", Bibframe1ToBibframe::builder)
         .mapping("rda", "bibframe", RdaToBibframe::builder)
         .mapping("bibframe", "rda", BibframeToRda::builder);
+    Sources.register(registry);
     bothWays(registry, "frbr", Frbr::ontology, "rda", Rda::ontology);
     bothWays(registry, "frbr-core", FrbrCore::ontology, "rda", Rda::ontology);
     bothWays(registry, "lrm", Lrm::ontology, "rda", Rda::ontology);

@@ -80,7 +80,9 @@ record Section(
     }
     checkArgument(shape != Shape.NONE || given.isEmpty(), "'%s' takes no value", flag);
     checkArgument(
-        shape == Shape.NONE || given.size() == 1 || (shape == Shape.CLASSES && given.size() > 1),
+        shape == Shape.NONE
+            || given.size() == 1
+            || ((shape == Shape.CLASSES || shape == Shape.TERMS) && given.size() > 1),
         "'%s' has the form %s=%s",
         flag,
         flag,

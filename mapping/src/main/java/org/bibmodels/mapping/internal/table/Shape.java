@@ -18,6 +18,10 @@ enum Shape {
   TERM,
   /** A property, or properties that lead through nodes. */
   PATH,
+  /** A path that is only read, so that its nodes need no class. */
+  ROUTE,
+  /** For a flag that lists several. */
+  TERMS,
   /** A term, or a word that the section's reader resolves, such as a pattern. */
   NAME,
   /** A word without a prefix. */
@@ -27,20 +31,26 @@ enum Shape {
     boolean fits =
         switch (this) {
           case NONE -> false;
-          case CLASS, CLASSES, PROPERTY, TERM -> side.isTerm();
-          case PATH -> !side.hops().isEmpty();
+          case CLASS, CLASSES, PROPERTY, TERM, TERMS -> side.isTerm();
+          case PATH, ROUTE -> !side.hops().isEmpty();
           case NAME -> side.hops().isEmpty() || side.isTerm();
           case WORD -> side.hops().isEmpty() || !side.text().contains(":");
         };
     String wanted = this == CLASSES ? "class" : Ascii.toLowerCase(name());
     checkArgument(fits && !side.isNothing(), "%s is not a %s", side.text(), wanted);
+    checkArgument(
+        this != PATH
+            || side.hops().stream()
+                .limit(side.hops().size() - 1L)
+                .allMatch(hop -> hop.type() != null),
+        "a property in the middle of a path needs the class of its node, as in bf:title[bf:Title]");
     for (Ontology model : models) {
       // What is marked as undefined has no kind.
       if (side.text().contains("?")) {
         return;
       } else if (this == CLASS || this == CLASSES) {
         Hop.check(side.term(), true, model);
-      } else if (this == PROPERTY || this == PATH) {
+      } else if (this == PROPERTY || this == PATH || this == ROUTE) {
         side.hops().forEach(hop -> hop.check(model));
       }
     }

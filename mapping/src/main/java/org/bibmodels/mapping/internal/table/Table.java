@@ -57,14 +57,25 @@ public final class Table {
 
   /** The table that lies beside a class, with the models that it names. It is parsed only once. */
   public static Table builtIn(Class<?> neighbour, String name, Ontology... models) {
+    Map<String, Ontology> byId = new LinkedHashMap<>();
+    List.of(models).forEach(model -> byId.put(model.id(), model));
+    return builtIn(neighbour, name, "", byId);
+  }
+
+  /** A built-in table whose {@code from} model, of some identifier, is read as a profile of it. */
+  public static Table builtInFor(
+      Ontology profile, String base, Class<?> neighbour, String name, Ontology target) {
+    return builtIn(neighbour, name, profile.id(), Map.of(base, profile, target.id(), target));
+  }
+
+  private static Table builtIn(
+      Class<?> neighbour, String name, String variant, Map<String, Ontology> models) {
     return BUILT_IN.computeIfAbsent(
-        List.of(neighbour.getPackageName(), name),
+        List.of(neighbour.getPackageName(), name, variant),
         key -> {
-          Map<String, Ontology> byId = new LinkedHashMap<>();
-          List.of(models).forEach(model -> byId.put(model.id(), model));
           try {
             String text = Resources.toString(Resources.getResource(neighbour, name), UTF_8);
-            return TableParser.parse(text, name, id -> requireNonNull(byId.get(id), id)).table();
+            return TableParser.parse(text, name, id -> requireNonNull(models.get(id), id)).table();
           } catch (IOException e) {
             throw new UncheckedIOException("Cannot read the table " + name, e);
           }

@@ -327,9 +327,6 @@ public final class TableParser {
     spelling.setLength(0);
     List<Hop> hops = new ArrayList<>(List.of(hop(model)));
     while (isFormatOne() ? !tokens.isEmpty() : skip("/")) {
-      checkArgument(
-          hops.get(hops.size() - 1).type() != null,
-          "a property in the middle of a path needs the class of its node, as in bf:title[bf:Title]");
       spelling.append(isFormatOne() ? "/" : "");
       hops.add(hop(model));
     }

@@ -66,7 +66,9 @@ final class WebNodes {
     }
     boolean isCode =
         value.sources().stream().skip(1).allMatch(each -> each.property().equals(BF.CODE))
-            && value.sources().size() > 1;
+            && value.sources().size() > 1
+            // A library's name may stand where its code should.
+            && (type.equals(SCHEMA.DEFINED_TERM) || !value.toString().contains(" "));
     if (isCode) {
       owner
           .at(node)

@@ -116,7 +116,10 @@ final class WebValues {
   }
 
   private static void classification(Classification number, FlatResource to) {
-    if (!number.tellsSubject()) {
+    if (!number.hasFormOfScheme()) {
+      Records.notUnderstood("class number", number, "it was left out", to.out());
+      return;
+    } else if (!number.tellsSubject()) {
       WebIdentifiers.propertyValue(number, "Classification", to);
       return;
     }

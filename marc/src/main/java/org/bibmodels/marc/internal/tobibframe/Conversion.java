@@ -1,5 +1,6 @@
 package org.bibmodels.marc.internal.tobibframe;
 
+import static java.util.Objects.requireNonNull;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.common.base.CharMatcher;
@@ -9,6 +10,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.core.Problem;
@@ -45,6 +47,8 @@ final class Conversion {
   private final List<Fact> facts;
   private final BitSet used = new BitSet();
   private final Map<String, Node> copies = new HashMap<>();
+  private final TreeMap<Integer, Node> locations = new TreeMap<>();
+  private final Map<Resource, String> barcodes = new HashMap<>();
   private @Nullable Node lastCopy;
   private @Nullable Node metadata;
 
@@ -119,14 +123,35 @@ final class Conversion {
   }
 
   /**
-   * The copy that a field is about: that of its link, or of its institution, or else the last. A
-   * local field is a copy of its own.
+   * The copy that a field is about: that of its link, or of its institution, or else the one before
+   * it. A local field is a copy of its own.
    */
   Node copyFor(Field field) {
     if (field.tag().startsWith("9") && !record.isHoldings()) {
       return addCopy(
           named("#Item" + field.tag() + "-" + SourceField.plain(field).identity), List.of());
     }
+    Node copy = locationFor(field);
+    if (!field.tag().equals("876") || !field.has('p')) {
+      return copy;
+    }
+    // A location may hold several pieces, each with its barcode.
+    String barcode = field.text('p');
+    if (barcodes.computeIfAbsent(copy.id, id -> barcode).equals(barcode)) {
+      return copy;
+    }
+    Node further =
+        named("#Item876-" + SourceField.digest(barcode)).is(BF.ITEM).put(BF.ITEM_OF, instance.id);
+    instance.put(BF.HAS_ITEM, further.id);
+    return further;
+  }
+
+  /** Says which field the copy that was added last is made of. */
+  void locate(Field location) {
+    locations.put(location.subfields().get(0).number(), requireNonNull(lastCopy));
+  }
+
+  private Node locationFor(Field field) {
     boolean isHoldings = field.tag().startsWith("8");
     String institution = field.text('5');
     for (Subfield link : field.all(isHoldings ? "085" : "85")) {
@@ -137,6 +162,10 @@ final class Conversion {
             .forEach(each -> cover(each, Outcome.MAPPED));
         return known;
       }
+    }
+    Map.Entry<Integer, Node> before = locations.floorEntry(field.subfields().get(0).number());
+    if (before != null && isHoldings && institution.isEmpty()) {
+      return before.getValue();
     }
     if (lastCopy != null
         && (record.isHoldings() || (institution.isEmpty() && (isHoldings || copies.size() < 2)))) {

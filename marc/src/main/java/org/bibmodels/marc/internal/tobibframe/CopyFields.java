@@ -37,6 +37,7 @@ final class CopyFields {
         conversion.addCopy(
             conversion.named("#Item852-" + source.identity),
             List.of(field.text('0'), field.text('8'), field.text('a'), field.text('5')));
+    conversion.locate(field);
     // Systems number a location here, and its items and its holdings repeat the number.
     field
         .find('8')

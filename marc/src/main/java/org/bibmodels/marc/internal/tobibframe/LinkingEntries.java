@@ -145,7 +145,7 @@ final class LinkingEntries {
 
   /** Until 1993 the field also held variant titles, which the record then gives elsewhere too. */
   private static boolean isOwnTitle(Conversion conversion, Field entry) {
-    String title = Texts.fold(entry.text('a'));
+    String title = words(entry.text('a'));
     return entry.second() != '2'
         && !entry.has('5')
         && !title.isEmpty()
@@ -154,16 +154,20 @@ final class LinkingEntries {
                 field ->
                     switch (field.tag()) {
                       case "130", "240", "246" ->
-                          Texts.fold(Subfield.join(field.all("abnp"))).contains(title);
+                          words(Subfield.join(field.all("abnp"))).contains(title);
                       // Among titles by several hands, it is that of a part.
                       case "245" ->
-                          Texts.fold(Subfield.join(field.all("abnp"))).contains(title)
+                          words(Subfield.join(field.all("abnp"))).contains(title)
                               && !Subfield.join(field.all("abh")).contains(";");
                       case "500" ->
-                          Texts.fold(field.text('a')).contains(title)
-                              && Texts.fold(field.text('a')).replace(title, "").contains("title");
+                          words(field.text('a')).contains(title)
+                              && words(field.text('a')).replace(title, "").contains("title");
                       default -> false;
                     });
+  }
+
+  private static String words(String title) {
+    return Texts.fold(title).replace(" and ", " ");
   }
 
   private static void addParts(Node title, Conversion conversion, SourceField source) {

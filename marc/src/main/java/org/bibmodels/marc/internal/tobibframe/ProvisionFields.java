@@ -15,6 +15,7 @@ import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.bibframe.codes.LcStatus;
 import org.bibmodels.core.values.AgentName;
+import org.bibmodels.core.values.CatalogueDate;
 import org.bibmodels.core.values.Isbd;
 import org.bibmodels.mapping.Outcome;
 import org.bibmodels.marc.internal.Field;
@@ -171,9 +172,7 @@ final class ProvisionFields {
         .is(kind);
   }
 
-  /**
-   * The coded date and place go on the first publication, or else on the first event of any kind.
-   */
+  /** The coded date and place go on the event of that year, or else on the first publication. */
   static void readCoded(Conversion conversion) {
     Optional<Field> imprint =
         conversion.record.fields().stream()
@@ -182,7 +181,9 @@ final class ProvisionFields {
                     List.of("260", "262", "264").contains(each.tag())
                         && each.second() != '4'
                         && !Isbd.strip(Subfield.join(each.all("abc"))).isEmpty())
-            .min(Comparator.comparing(each -> !kindOf(each, conversion).equals(BF.PUBLICATION)));
+            .min(
+                Comparator.<Field, Boolean>comparing(each -> !isCoded(each, conversion))
+                    .thenComparing(each -> !kindOf(each, conversion).equals(BF.PUBLICATION)));
     boolean isCollection = "ik".indexOf(conversion.coded.charAt(6)) >= 0;
     Supplier<Node> activity =
         Suppliers.memoize(
@@ -225,6 +226,16 @@ final class ProvisionFields {
                   .filter(first -> hasCountry)
                   .ifPresent(first -> conversion.cover(first, Outcome.GENERALIZED));
             });
+  }
+
+  /**
+   * Of a film that is distributed again, the 008 has the year and the country of the distribution.
+   */
+  private static boolean isCoded(Field imprint, Conversion conversion) {
+    return imprint.second() != '3'
+        && imprint.second() != '0'
+        && (imprint.text('c').contains(conversion.coded.substring(7, 11))
+            || (imprint.second() != '2' && CatalogueDate.of(imprint.text('c')).year().isEmpty()));
   }
 
   private static Optional<String> dateOf(String coded) {
