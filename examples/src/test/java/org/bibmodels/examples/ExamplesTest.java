@@ -70,6 +70,20 @@ class ExamplesTest {
   }
 
   @Test
+  void aStreamOfMarcGivesTheGraphOfTheWhole(@TempDir Path folder) {
+    Path marc = Path.of("odyssey.mrk");
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+
+    StreamCatalogue.run(marc, folder.resolve("out.nt"), new PrintStream(printed, true, UTF_8));
+
+    assertThat(printed.toString(UTF_8)).contains("2 Instances");
+    assertThat(
+            Rdf.read(folder.resolve("out.nt"))
+                .isIsomorphicTo(MarcToBibframe.defaults().apply(Rdf.read(marc)).dataset()))
+        .isTrue();
+  }
+
+  @Test
   void theSampleReturnsFromBibframeWhole() {
     Dataset sample = Rdf.read(SAMPLE);
     Result result = RdaToBibframe.defaults().andThen(BibframeToRda.defaults()).apply(sample);

@@ -154,7 +154,8 @@ final class Detection {
               subject,
               property ->
                   names.of(property).is(Field.TITLES)
-                      && !property.getLocalName().equals("mainTitle"))
+                      && (model.isA(property, DC.TITLE)
+                          || !property.getLocalName().equals("mainTitle")))
           .isEmpty()) {
         continue;
       }

@@ -31,6 +31,8 @@ final class DateReader {
               + " *(?:[\\p{L}©.]{1,13} ?(?:\\d\\d?, )?)?(?:"
               + POINT
               + "|(\\d{1,2})(?![\\d.\\p{L}]))?.*");
+  // As Japanese catalogues write it: 2003.4-.
+  private static final Pattern MONTH_AFTER_YEAR = Pattern.compile("^\\.\\d\\d?(?=-)");
   private static final Pattern CENTURY = Pattern.compile("\\D*(1\\d|2[01])(?:th|st) cent.*");
 
   // The number of a recording, which some records have in the place of the date: LSC 3340.
@@ -156,7 +158,7 @@ final class DateReader {
     String lead = text.substring(0, first.start());
     String rest = text.substring(first.end());
     boolean isAbout = ABOUT.matcher(lead).find() || rest.startsWith("~");
-    Matcher second = SECOND.matcher(rest);
+    Matcher second = SECOND.matcher(MONTH_AFTER_YEAR.matcher(rest).replaceFirst(""));
     if (second.matches()) {
       String end =
           second.group(2) != null

@@ -22,6 +22,7 @@ public final class Benchmarks {
              return-trip BIBFRAME_FILE...      how much returns from RDA
         marc-reference MARC_CORPUS        our BIBFRAME beside the Library of Congress's
         marc-trip MARC_FILE...            how many subfields map, and how many return
+      sources ARCHIVE [CONTEXT]         how much of a national library's records arrives
       elements                          how many RDA elements map
              arrival BIBFRAME_FILE...          how much arrives in RDA
              web BIBFRAME_FILE...              how much arrives in Schema.org
@@ -57,6 +58,7 @@ public final class Benchmarks {
           case "return-trip" -> ReturnTrip.of(files).toString();
           case "marc-reference" -> MarcReference.of(files.get(0)).toString();
           case "marc-trip" -> MarcTrip.of(files).toString();
+          case "sources" -> SourceArrival.of(files).toString();
           case "elements" -> ElementCoverage.measure().toString();
           case "arrival" -> Arrival.of(files).toString();
           case "web" -> WebArrival.of(files).toString();

@@ -32,7 +32,7 @@ class ArchitectureTest {
   private static final String ROOT = "org.bibmodels.";
   private static final String API = ROOT + "mapping";
   private static final ImmutableList<String> MODELS =
-      ImmutableList.of("bibframe", "rda", "frbr", "edm", "schemaorg");
+      ImmutableList.of("bibframe", "rda", "frbr", "edm", "schemaorg", "dc");
 
   private static final DescribedPredicate<JavaClass> OURS = resideInAPackage(ROOT + ".");
   private static final DescribedPredicate<JavaClass> MAPPING = resideInAPackage(API + "..");

@@ -42,7 +42,7 @@ final class ConvertCommand implements Runnable {
       paramLabel = "MODEL",
       completionCandidates = Models.class,
       converter = Models.class,
-      description = "${COMPLETION-CANDIDATES}.")
+      description = "${COMPLETION-CANDIDATES}. The vocabularies of single libraries are only read.")
   @Nullable Ontology to;
 
   @Option(

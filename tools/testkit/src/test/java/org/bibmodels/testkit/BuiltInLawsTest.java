@@ -86,6 +86,7 @@ class BuiltInLawsTest {
               "lrm lrmoo",
               "bibframe edm",
               "bibframe schemaorg",
+              "bibframe dc",
               "bibframe bibliotek-o",
               "bibframe1 bibframe")
           .map(pair -> Splitter.on(' ').splitToList(pair))

@@ -99,6 +99,8 @@ public final class ImportClasses {
     IRI type =
         classOf(node, out.source(), out.ontology())
             .filter(own -> !BIBFRAME.isA(expected, own) && !BIBFRAME.coreClasses().contains(own))
+            // A place that acts is a jurisdiction.
+            .filter(own -> !(expected.equals(BF.JURISDICTION) && own.equals(BF.PLACE)))
             .orElse(expected);
     if (BIBFRAME.isA(type, BF.AGENT)) {
       out.add(node, RDF.TYPE, BF.AGENT);

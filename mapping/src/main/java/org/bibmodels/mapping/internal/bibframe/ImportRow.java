@@ -151,6 +151,13 @@ final class ImportRow {
     if (row.is("list")) {
       writeList(subject.id(), expected, fact, out);
     } else if (BIBFRAME.isA(expected, BF.IDENTIFIER)
+        && side.hops().size() > 1
+        && found.value().isLiteral()) {
+      found.cite(
+          path.then(RDF.VALUE)
+              .write(out, subject.id(), tidy(found.value()), List.of(found.value())),
+          outcome);
+    } else if (BIBFRAME.isA(expected, BF.IDENTIFIER)
         && !found.value().isBNode()
         && (found.value().isLiteral()
             || fact.details().stream().allMatch(detail -> detail.property().equals(RDF.TYPE)))) {
@@ -183,6 +190,9 @@ final class ImportRow {
       return address.isPresent();
     }
     Resource cited = out.addNode(subject, side.term(), BFLC.UNCONTROLLED, List.of(name.get()));
+    if (subjectClasses.contains(BF.WORK)) {
+      out.add(cited, RDF.TYPE, BF.WORK);
+    }
     Written label = out.add(cited, RDFS.LABEL, tidy(name.get()));
     found.cite(label, outcome);
     found.fact().details().stream()

@@ -5,6 +5,7 @@ import static org.eclipse.rdf4j.model.util.Values.literal;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
+import com.google.common.collect.Sets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -85,8 +86,17 @@ public final class ImportTable {
   public List<Rule> rules(Reader reader, Rule.FactMapper relators) {
     List<Rule> rules = new ArrayList<>();
     rules.add(Rule.forEntities("structure", RDFS.RESOURCE, (entity, out) -> linkLevels(out)));
-    rules.add(Rule.forProperty("classes", RDF.TYPE, classes::map));
-    for (IRI property : rows.keySet()) {
+    rules.add(
+        Rule.forProperty(
+            "classes",
+            RDF.TYPE,
+            (fact, out) -> {
+              classes.map(fact, out);
+              if (rows.containsKey(RDF.TYPE)) {
+                reader.map(RDF.TYPE, fact, out);
+              }
+            }));
+    for (IRI property : Sets.difference(rows.keySet(), Set.of(RDF.TYPE))) {
       rules.add(
           Rule.forProperty(
               model.abbreviate(property),

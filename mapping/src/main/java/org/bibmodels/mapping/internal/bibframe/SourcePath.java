@@ -90,7 +90,10 @@ final class SourcePath {
                           .map(
                               next ->
                                   new SourceValue(
-                                      node.start(), next, next.value(), node.conditions())))
+                                      hop.type() == null ? node.start() : next,
+                                      next,
+                                      next.value(),
+                                      node.conditions())))
               .flatMap(next -> membersOf(next).stream())
               .flatMap(next -> pass(next, hop).stream())
               .toList();

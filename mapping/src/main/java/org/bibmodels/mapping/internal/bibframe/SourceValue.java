@@ -10,7 +10,8 @@ import org.eclipse.rdf4j.model.Value;
 /**
  * What the left side of a row has found.
  *
- * @param start the statement with the first property of the path, or a member of its list
+ * @param start the first statement of the path, or the last whose step names a class: values with
+ *     one start belong together
  * @param fact the statement at the end of the path
  * @param value its value, as the row's flags have changed it
  * @param conditions further statements that were read for it

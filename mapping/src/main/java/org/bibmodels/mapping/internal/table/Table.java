@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.io.Resources;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URL;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -158,5 +159,10 @@ public final class Table {
   private static void append(List<Row> rows, StringBuilder text) {
     int width = rows.stream().mapToInt(row -> row.left().text().length()).max().orElse(0);
     rows.forEach(row -> text.append(row.toText(Math.min(width, 48))).append('\n'));
+  }
+
+  /** A file that goes with a table, such as its model's manifest. */
+  public static URL fileBeside(Class<?> neighbour, String name) {
+    return Resources.getResource(neighbour, name);
   }
 }

@@ -7,12 +7,14 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.bibframe.Bibframe;
 import org.bibmodels.bibframe.record.BibframeData;
+import org.bibmodels.bibframe.record.ComponentPart;
 import org.bibmodels.bibframe.record.RecordStructure;
 import org.bibmodels.bibframe.record.RecordValue;
 import org.bibmodels.bibframe.record.Relationship;
@@ -78,7 +80,19 @@ public final class WebPlanner implements Planner {
    */
   private IRI classOf(Resource work, RecordStructure records) {
     BibframeData data = records.data();
-    IRI type = classFor(WorkClasses.of(work, records));
+    Set<IRI> classes = WorkClasses.of(work, records);
+    IRI type = classFor(classes);
+    if (!classes.contains(BF.MONOGRAPH)
+        && (type.equals(SCHEMA.BOOK) || type.equals(SCHEMA.CREATIVE_WORK))) {
+      Optional<ComponentPart> part =
+          data.values(work, BF.GENRE_FORM_PROP).stream()
+              .flatMap(genre -> data.label(genre).stream())
+              .flatMap(genre -> ComponentPart.named(genre.getLabel()).stream())
+              .findFirst();
+      if (part.isPresent()) {
+        return part.get() == ComponentPart.ARTICLE ? SCHEMA.ARTICLE : SCHEMA.CHAPTER;
+      }
+    }
     if (type.equals(SCHEMA.BOOK)) {
       for (Relationship host : data.relationships(work)) {
         for (RecordValue citation : host.citations(data)) {

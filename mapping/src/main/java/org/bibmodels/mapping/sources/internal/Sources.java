@@ -3,7 +3,6 @@ package org.bibmodels.mapping.sources.internal;
 import static org.eclipse.rdf4j.model.util.Values.iri;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.io.Resources;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -50,9 +49,7 @@ public final class Sources {
     Supplier<Ontology> model =
         () ->
             LOADED.computeIfAbsent(
-                id,
-                key ->
-                    base.get().profile(Resources.getResource(Sources.class, id + ".properties")));
+                id, key -> base.get().profile(Table.fileBeside(Sources.class, id + ".properties")));
     registry
         .model(id, () -> PlainBinder.of(model.get()))
         .mapping(

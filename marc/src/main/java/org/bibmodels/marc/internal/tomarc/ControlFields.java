@@ -28,6 +28,7 @@ import org.bibmodels.bibframe.codes.LcIssuance;
 import org.bibmodels.bibframe.codes.LcLanguage;
 import org.bibmodels.bibframe.codes.LcMediaType;
 import org.bibmodels.bibframe.codes.LcStatus;
+import org.bibmodels.bibframe.record.ComponentPart;
 import org.bibmodels.bibframe.record.Language;
 import org.bibmodels.bibframe.record.RecordValue;
 import org.bibmodels.core.Code;
@@ -132,7 +133,7 @@ final class ControlFields {
     leader.setCharAt(8, ' ');
     leader.setCharAt(
         7,
-        source.is(BF.SERIAL)
+        source.is(BF.SERIAL) || (source.is(BF.SERIES) && !source.is(BF.MONOGRAPH))
             ? 's'
             : source.is(BF.INTEGRATING) ? 'i' : source.is(BF.COLLECTION) ? 'c' : levelByIssuance());
     List<Fact> all = new ArrayList<>(source.all());
@@ -222,7 +223,17 @@ final class ControlFields {
   private char levelByIssuance() {
     List<String> modes =
         Lists.transform(codes(BF.ISSUANCE_PROP, LcIssuance.class), LcIssuance::code);
-    return modes.contains("serl") ? 's' : modes.contains("intg") ? 'i' : 'm';
+    return modes.contains("serl")
+        ? 's'
+        : modes.contains("intg") ? 'i' : isComponentPart() ? 'a' : 'm';
+  }
+
+  private boolean isComponentPart() {
+    return !source.is(BF.MONOGRAPH)
+        && source.all().stream()
+            .filter(each -> each.property().equals(BF.GENRE_FORM_PROP))
+            .flatMap(each -> Text.namesOf(each).stream())
+            .anyMatch(genre -> ComponentPart.named(genre.value()).isPresent());
   }
 
   private <C extends Enum<C> & Code> List<C> codes(IRI property, Class<C> list) {

@@ -136,7 +136,10 @@ final class Draft {
   }
 
   private String endingIn(String text, String mark) {
-    if (mark.isEmpty() || text.endsWith(mark.strip()) || text.isEmpty()) {
+    if (mark.isEmpty()
+        || text.endsWith(mark.strip())
+        || (mark.equals(",") && text.endsWith("،"))
+        || text.isEmpty()) {
       return text;
     }
     char end = text.charAt(text.length() - 1);

@@ -147,7 +147,7 @@ final class ImprintFields {
                 () ->
                     activities.stream()
                         .flatMap(each -> Provision.dateOf(List.of(Provision.of(each))).stream())
-                        .flatMap(each -> each.asDate().edtf().stream())
+                        .flatMap(each -> edtfOf(each.asDate()).stream())
                         .findFirst())
             .orElse("");
     Optional<String> copyright =
@@ -156,6 +156,18 @@ final class ImprintFields {
             .findFirst();
     return dates(date, copyright, level).replace('X', 'u')
         + Strings.padEnd(codes.isEmpty() ? "xx" : codes.get(0), 3, ' ');
+  }
+
+  /**
+   * One date between two years is written as a choice, since an interval would be a run of years.
+   */
+  private static Optional<String> edtfOf(CatalogueDate date) {
+    return date.edtf()
+        .map(
+            edtf ->
+                date.isSpan()
+                    ? edtf
+                    : edtf.replaceFirst("^(\\d{4})\\W?/(\\d{4})\\W?$", "[$1..$2]"));
   }
 
   private static String dates(String edtf, Optional<String> copyright, char level) {

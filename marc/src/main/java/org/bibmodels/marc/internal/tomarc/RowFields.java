@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.bibframe.Bibframe;
@@ -19,6 +20,7 @@ import org.bibmodels.bibframe.codes.LcLanguage;
 import org.bibmodels.bibframe.codes.LcStatus;
 import org.bibmodels.bibframe.record.Classification;
 import org.bibmodels.bibframe.record.Identifier;
+import org.bibmodels.bibframe.record.IdentifierSchemes;
 import org.bibmodels.bibframe.record.Language;
 import org.bibmodels.bibframe.record.Note;
 import org.bibmodels.bibframe.record.RecordValue;
@@ -160,6 +162,7 @@ final class RowFields {
           if (each.path.get(0).nodeClass() != null && statement.value().isBNode()) {
             addDetails(source, draft, property -> except(statement, property, each.path.get(0)));
           }
+          nameScheme(draft, statement);
           boolean hasOtherCodes = draft.tag.equals("041") && draft.has('2');
           draft.indicators = hasOtherCodes ? draft.indicators.charAt(0) + "7" : draft.indicators;
           draft.merges = each.merges && !hasOtherCodes;
@@ -169,6 +172,22 @@ final class RowFields {
       }
     }
     return drafts;
+  }
+
+  /** A kind of number that has no indicator of its own is named by its code. */
+  private static void nameScheme(Draft draft, Fact identifier) {
+    if (draft.tag.equals("024") && draft.indicators.startsWith("8")) {
+      Stream.of(BF.DOI, BF.HDL, BF.URN, BF.ISAN, BF.ISTC, BF.ISWC, BF.EIDR, BF.GTIN14_NUMBER)
+          .filter(identifier::valueIs)
+          .findFirst()
+          .ifPresent(
+              type -> {
+                draft.indicators = "7 ";
+                draft
+                    .at(Integer.MAX_VALUE)
+                    .add('2', ((IRI) IdentifierSchemes.schemeOf(type)).getLocalName(), List.of());
+              });
+    }
   }
 
   /** What a row's conditions ask for, the field says by its tag and its indicators. */
@@ -314,8 +333,11 @@ final class RowFields {
       key.get().addTo(draft, Field::subfields);
       return;
     }
+    // A shelf mark in another script is another shelf mark.
+    boolean hasScripts = !row.path.get(0).property().equals(BF.SHELF_MARK_PROP);
     List<Text> texts =
         found.texts.stream()
+            .map(each -> hasScripts ? each : Text.of(each.value(), each.sources()))
             .map(
                 each ->
                     each.with(

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.MADSRDF;
@@ -40,6 +41,12 @@ final class SubjectHeadings {
           .put(BF.PLACE, "651 ")
           .put(MADSRDF.GEOGRAPHIC, "651 ")
           .buildOrThrow();
+
+  private static final Pattern PERIOD =
+      Pattern.compile("(?:To )?\\d{3,4}(?:-\\d{0,4})?\\.?|\\d\\d?(?:st|nd|rd|th) century\\.?");
+  private static final Pattern FORM =
+      Pattern.compile(
+          "(?:(?:Juvenile )?(?:[Ff]iction|[Pp]oetry|[Dd]rama)|Juvenile literature|Biography|Bibliography|Periodicals|Congresses|Dictionaries|Correspondence|Diaries|Guidebooks|Maps|Pictorial works|Early works to 1800|Translations into \\p{L}+)\\.?");
 
   private SubjectHeadings() {}
 
@@ -165,11 +172,16 @@ final class SubjectHeadings {
                 draft.add(
                     draft.main.isEmpty()
                         ? 'a'
-                        : codes.getOrDefault(
-                            withoutStops(part), subject.valueIs(BF.PLACE) ? 'z' : 'x'),
+                        : codes.getOrDefault(withoutStops(part), codeByWording(part, subject)),
                     part,
                     label.sources()));
     return Optional.of(draft.closed());
+  }
+
+  private static char codeByWording(String subdivision, Fact subject) {
+    return PERIOD.matcher(subdivision).matches()
+        ? 'y'
+        : FORM.matcher(subdivision).matches() ? 'v' : subject.valueIs(BF.PLACE) ? 'z' : 'x';
   }
 
   private static char codeOf(StatementPath subdivision) {

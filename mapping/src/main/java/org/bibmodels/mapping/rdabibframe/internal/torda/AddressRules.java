@@ -87,6 +87,7 @@ final class AddressRules {
         Rule.forEntities(NAME, BF.ITEM, AddressRules::locate),
         Rule.forProperty(NAME, BF.SUPPLEMENTARY_CONTENT_PROP, AddressRules::noteRelated),
         Rule.forProperty(NAME, BF.TABLE_OF_CONTENTS_PROP, AddressRules::noteContents),
+        Rule.forProperty(NAME, BF.COVER_ART_PROP, AddressRules::noteCover),
         Rule.forProperties(NAME, property -> true, AddressRules::leaveRest));
   }
 
@@ -140,6 +141,18 @@ final class AddressRules {
             Levels.note(out, out.counterparts().get(0), literal("Table of contents: " + link.url()))
                 .generalizing(contents);
         Records.cite(link, note, Outcome.GENERALIZED, out);
+      }
+    }
+  }
+
+  private static void noteCover(Fact cover, Output out) {
+    if (Levels.isLevel(out) && !MarkReader.isFromRda(out)) {
+      for (Fact address : cover.follow(BF.ELECTRONIC_LOCATOR)) {
+        Levels.note(
+                out,
+                out.counterparts().get(0),
+                literal("Cover image: " + address.value().stringValue()))
+            .generalizing(address);
       }
     }
   }

@@ -1,0 +1,8 @@
+package org.bibmodels.testkit;
+
+class DublinCoreContractTest implements MappingContract {
+  @Override
+  public Mapping mapping() {
+    return DublinCoreToBibframe.defaults();
+  }
+}

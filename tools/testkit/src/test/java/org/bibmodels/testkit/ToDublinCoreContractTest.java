@@ -1,0 +1,8 @@
+package org.bibmodels.testkit;
+
+class ToDublinCoreContractTest implements MappingContract {
+  @Override
+  public Mapping mapping() {
+    return BibframeToDublinCore.defaults();
+  }
+}
