@@ -24,6 +24,7 @@ import org.bibmodels.mapping.Outcome;
 import org.bibmodels.mapping.Result;
 import org.bibmodels.mapping.rdabibframe.BibframeToRda;
 import org.bibmodels.mapping.rdabibframe.RdaToBibframe;
+import org.bibmodels.marc.MarcToBibframe;
 import org.bibmodels.rda.RdaWork;
 import org.eclipse.rdf4j.model.IRI;
 import org.junit.jupiter.api.Test;

@@ -1,6 +1,7 @@
 package org.bibmodels.benchmarks;
 
 import static java.util.stream.Collectors.joining;
+import static org.eclipse.rdf4j.model.util.Values.iri;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.HashMultiset;
@@ -54,11 +55,12 @@ final class SourceArrival {
     SUBJECTS("subject", BF.SUBJECT, BF.CLASSIFICATION_PROP);
 
     private final ImmutableList<String> paths;
-    private final ImmutableList<IRI> places;
+    private final ImmutableList<String> places;
 
     Kind(String paths, IRI... places) {
       this.paths = ImmutableList.copyOf(Splitter.on(' ').split(paths));
-      this.places = ImmutableList.copyOf(places);
+      this.places =
+          Stream.of(places).map(IRI::stringValue).collect(ImmutableList.toImmutableList());
     }
   }
 
@@ -104,7 +106,7 @@ final class SourceArrival {
           .flatMap(
               level ->
                   kind.places.stream()
-                      .flatMap(place -> output.values((Resource) level, place).stream()))
+                      .flatMap(place -> output.values((Resource) level, iri(place)).stream()))
           .forEach(value -> collect(value, 0, arrived));
       for (Value value :
           kind.paths.stream().flatMap(path -> follow(record, path).stream()).distinct().toList()) {

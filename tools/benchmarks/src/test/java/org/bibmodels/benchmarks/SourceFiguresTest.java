@@ -1,5 +1,19 @@
 package org.bibmodels.benchmarks;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.base.Splitter;
+import java.nio.file.Path;
+import java.util.Set;
+import org.bibmodels.core.Dataset;
+import org.bibmodels.core.io.Rdf;
+import org.bibmodels.mapping.Inventory;
+import org.bibmodels.mapping.Registry;
+import org.bibmodels.marc.Marc;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** Holds the figures for what national libraries publish above their floors. */
 @EnabledIfSystemProperty(named = "bibmodels.shared", matches = ".+")
 class SourceFiguresTest {
