@@ -129,6 +129,13 @@ public final class OaiDcRecords {
     List<Statement> statements = new ArrayList<>(dc.inListOrder(record));
     statements.sort(
         Comparator.comparing(each -> model.isA(each.getPredicate(), DCTERMS.ALTERNATIVE)));
+    // Among several dates, no reader could tell that of publication.
+    if (!dc.values(record, DCTERMS.ISSUED).isEmpty()) {
+      statements.removeIf(
+          each ->
+              model.isA(each.getPredicate(), DC.DATE)
+                  && !each.getPredicate().equals(DCTERMS.ISSUED));
+    }
     for (Statement each : statements) {
       Set<IRI> lineage = model.lineage(each.getPredicate());
       Optional<IRI> element =

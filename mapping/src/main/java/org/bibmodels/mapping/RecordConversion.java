@@ -107,9 +107,14 @@ public final class RecordConversion implements AutoCloseable {
 
   /** The report of the records that have been converted: after the output's end, of all. */
   public Report report() {
+    return tally().toReport(mapping, reading, outputStatements);
+  }
+
+  /** The same without the problems of reading, for engines that add up several streams. */
+  public PartTally tally() {
     PartTally all = new PartTally();
     tallies.forEach(each -> all.addAll(each.settle()));
-    return all.toReport(mapping, reading, outputStatements);
+    return all;
   }
 
   /** Closes the input. */

@@ -65,6 +65,20 @@ class BibframeToMarcTest {
     assertThat(marcOf(bibframe(fields))).containsAll(Splitter.on('¦').split(fields));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "bf:identifiedBy [ a bf:Doi ; rdf:value '10.1000/182' ] | $a10.1000/182$2doi",
+        "bf:subject [ a bf:Topic ; rdfs:label 'Tides--19th century--Fiction' ] | $aTides$y19th century$vFiction.",
+        "bf:provisionActivity [ a bf:Publication ; bf:date 'between 1679 and 1722' ] | q16791722",
+        "bf:contribution [ bf:agent [ a bf:Person ; rdfs:label 'Wren, Jamie (Edwin James)' ] ] | $aWren, Jamie$q(Edwin James)"
+      },
+      quoteCharacter = '"')
+  void textWithoutAKeyIsCodedByItsForm(String statement, String coded) {
+    assertThat(marcOf(instanceWith(statement))).anyMatch(line -> line.contains(coded));
+  }
+
   @Test
   void anEditOfALabelShowsThoughItsKeyIsOld() {
     String turtle =

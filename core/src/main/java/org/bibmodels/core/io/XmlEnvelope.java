@@ -13,6 +13,8 @@ import java.util.Optional;
 import java.util.function.LongSupplier;
 import javax.xml.XMLConstants;
 import org.eclipse.rdf4j.common.net.ParsedIRI;
+import org.eclipse.rdf4j.model.vocabulary.DC;
+import org.eclipse.rdf4j.model.vocabulary.DCTERMS;
 import org.eclipse.rdf4j.model.vocabulary.RDF;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
@@ -52,6 +54,7 @@ final class XmlEnvelope extends XMLFilterImpl {
   private String firstNode = "";
   private boolean isWrapped;
   private boolean isDublinCore;
+  private int titles;
 
   XmlEnvelope(XMLReader parent, Reading reading, DocumentValues values, LongSupplier firstLine) {
     super(parent);
@@ -94,6 +97,9 @@ final class XmlEnvelope extends XMLFilterImpl {
     if (isDublinCore) {
       keepOnlyLanguage(attributes);
     }
+    titles += isTitle(namespace, name) ? 1 : 0;
+    // RDF keeps no order, so this is all that shows which title came first.
+    boolean isFurtherTitle = isTitle(namespace, name) && titles > 1;
     if (rdfDepth == 0) {
       if (records.isInDeletedRecord() || (!usesRdf && !looksLikeClass(namespace, name))) {
         firstNode = "";
@@ -118,7 +124,15 @@ final class XmlEnvelope extends XMLFilterImpl {
       super.startPrefixMapping(each.getKey(), each.getValue());
     }
     prefixes.clear();
-    super.startElement(namespace, name, qualified, attributes);
+    super.startElement(
+        isFurtherTitle ? DCTERMS.NAMESPACE : namespace,
+        isFurtherTitle ? "alternative" : name,
+        qualified,
+        attributes);
+  }
+
+  private boolean isTitle(String namespace, String name) {
+    return isDublinCore && name.equals("title") && namespace.equals(DC.NAMESPACE);
   }
 
   /**
@@ -134,6 +148,7 @@ final class XmlEnvelope extends XMLFilterImpl {
     firstNode = "";
     startRdf(namespace, "dc", attributes);
     isDublinCore = true;
+    titles = 0;
     for (Map.Entry<String, String> each : prefixes.entrySet()) {
       super.startPrefixMapping(each.getKey(), each.getValue());
     }
@@ -224,6 +239,8 @@ final class XmlEnvelope extends XMLFilterImpl {
     } else if (isDublinCore && depth == rdfDepth) {
       isDublinCore = false;
       super.endElement(RDF.NAMESPACE, "Description", "Description");
+    } else if (isTitle(values.withHttp(namespace), name) && titles > 1) {
+      super.endElement(DCTERMS.NAMESPACE, "alternative", qualified);
     } else {
       super.endElement(values.withHttp(namespace), name, qualified);
     }

@@ -63,6 +63,8 @@ final class PersonalName {
     Matcher qualified = IN_PARENTHESES.matcher(additions);
     if (additions.startsWith(",")) {
       append(field.append(','), 'c', additions.substring(1));
+    } else if (qualified.matches() && qualified.group(1).matches("\\(\\d[\\d.?]*-[\\d.?]*\\),?")) {
+      append(append(field, 'd', qualified.group(1)), 'c', qualified.group(2));
     } else if (qualified.matches() && spellsOut(qualified.group(1), name)) {
       append(append(field, 'q', qualified.group(1)), 'c', qualified.group(2));
     } else {
@@ -75,7 +77,12 @@ final class PersonalName {
     List<String> forenames =
         Splitter.on(' ').splitToList(Texts.fold(name.substring(name.indexOf(',') + 1)));
     List<String> words = Splitter.on(' ').splitToList(Texts.fold(qualifier));
-    return words.get(0).startsWith(forenames.get(0)) && words.size() >= forenames.size();
+    boolean areForenames =
+        qualifier.matches("\\(\\p{Lu}\\p{Ll}+(?: \\p{Lu}\\p{Ll}+)+\\),?")
+            && forenames.get(0).length() > 2
+            && words.stream().anyMatch(word -> word.startsWith(forenames.get(0).substring(0, 3)));
+    return areForenames
+        || (words.get(0).startsWith(forenames.get(0)) && words.size() >= forenames.size());
   }
 
   @CanIgnoreReturnValue

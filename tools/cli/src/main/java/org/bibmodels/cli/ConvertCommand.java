@@ -15,11 +15,13 @@ import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Problem;
+import org.bibmodels.mapping.Inventory;
 import org.bibmodels.mapping.Mapping;
 import org.bibmodels.mapping.RecordConversion;
 import org.bibmodels.mapping.Report;
 import org.bibmodels.mapping.Result;
 import org.bibmodels.mapping.schemaorg.Layout;
+import org.bibmodels.marc.Marc;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -84,12 +86,24 @@ final class ConvertCommand implements Runnable {
                         + ", all records are compared, which --each-record cannot do; leave out one of the two"));
     Mapping known = from == null ? null : mapping(from, target);
     Function<Dataset, Mapping> fitting =
-        data -> known != null ? known : mapping(inputs.detect(data), target);
+        data -> known != null ? unlessUnfit(known, data) : mapping(inputs.detect(data), target);
     if (eachRecord) {
       convertEach(fitting);
     } else {
       convertWhole(fitting);
     }
+  }
+
+  /** Anything can be rewritten as RDF, but only MARC as MARC. */
+  private Mapping unlessUnfit(Mapping named, Dataset data) {
+    if (named.source().id().equals("marc")
+        && named.target().id().equals("marc")
+        && Inventory.of(data, Marc.ontology()).statements() == 0) {
+      throw new BibmodelsException(
+          Problem.error("no-entities", "the input holds no MARC record; leave out --from")
+              .in(inputs.name()));
+    }
+    return named;
   }
 
   private void convertWhole(Function<Dataset, Mapping> fitting) {

@@ -203,10 +203,13 @@ final class Strategies {
         (option, strategy) ->
             checkArgument(
                 Registry.installed().applies(strategy, from, to),
-                "%s does not apply from %s to %s",
+                "%s does not apply from %s to %s%s",
                 option,
                 from,
-                to));
+                to,
+                option.startsWith("--rules")
+                    ? "; its lines 'from' and 'to' must name a step on the way"
+                    : ""));
     checkArgument(
         chosen.containsKey("--provider") || from.id().equals(to.id()) || !to.id().equals("edm"),
         NO_DELIVERY);

@@ -18,7 +18,10 @@ class OaiDcTest {
       <record><header><identifier>oai:repository.example:2</identifier></header><metadata>
       <oai_dc:dc xmlns:oai_dc="http://www.openarchives.org/OAI/2.0/oai_dc/" xmlns:dc="http://purl.org/dc/elements/1.1/">
         <dc:title>Tides &amp; currents</dc:title>
-        <dc:creator>Wren, John</dc:creator>
+        <dc:title>A second title</dc:title>
+        <dc:creator>Wren, John; Lark, Ann</dc:creator>
+        <dc:creator>Unknown</dc:creator>
+        <dc:contributor>Pipit, Paul (1824-1877). Illustrateur</dc:contributor>
         <dc:date>2019-03-04T10:00:00Z</dc:date>
         <dc:date>1998</dc:date>
         <dc:type>info:eu-repo/semantics/article</dc:type>
@@ -40,6 +43,26 @@ class OaiDcTest {
         .contains(
             "naa a", "$aTides & currents.", "$aWren, John", "$c1998.", "$a10.1000/182$2doi", "eng")
         .doesNotContain("2019");
+  }
+
+  @Test
+  void theFirstTitleIsTheMainOneAndEachNameIsOneAgent() {
+    assertThat(runOn(HARVEST, "convert", "--to", "marc", "-").out())
+        .contains(
+            "=245  00$aTides",
+            "$aA second title",
+            "$aWren, John,$ecreator",
+            "$aLark, Ann,$ecreator",
+            "$aPipit, Paul$d(1824-1877),$eillustrator",
+            "$aCreator: Unknown")
+        .doesNotContain("$aUnknown");
+  }
+
+  @Test
+  void aHarvestThatIsCalledMarcIsRefused() {
+    assertThat(runOn(HARVEST, "convert", "--from", "marc", "--to", "marc", "-").err())
+        .contains("holds no MARC record")
+        .doesNotContain("internal error");
   }
 
   @Test

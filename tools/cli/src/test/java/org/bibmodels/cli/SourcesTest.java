@@ -59,7 +59,7 @@ class SourcesTest {
     assertThat(convert("lobid", "marc", record))
         .containsOnlyOnce("=LDR")
         .containsOnlyOnce("=264")
-        .contains("q18751880", "$bHafen,", "=651  \\4$aEmden.", "=780  00", "$hB 12")
+        .contains("q18751880", "$bHafen,", "=651  \\4$aEmden.", "=780  00$tEbbe", "$hB 12")
         .doesNotContain("UNASSIGNED", "$bFilm");
   }
 
@@ -103,7 +103,7 @@ class SourcesTest {
         """;
 
     assertThat(convert("Gutenberg", "marc", record))
-        .contains("$aTides :$bA tale.", "$aTides$y19th century$vFiction.")
+        .contains("$aTides :$bA tale.", "=653  \\\\$aTides--19th century--Fiction")
         .doesNotContain("=100", "=700", "=720");
     assertThat(convert("Gutenberg", "rda", record)).contains("Cover image: http://example.org/pg1");
   }

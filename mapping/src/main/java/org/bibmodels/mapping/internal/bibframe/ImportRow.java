@@ -193,7 +193,14 @@ final class ImportRow {
     if (subjectClasses.contains(BF.WORK)) {
       out.add(cited, RDF.TYPE, BF.WORK);
     }
-    Written label = out.add(cited, RDFS.LABEL, tidy(name.get()));
+    // A loose row may have found a whole citation.
+    Written label =
+        row.loose()
+            ? out.add(cited, RDFS.LABEL, tidy(name.get()))
+            : out.add(
+                out.addNode(cited, BF.TITLE_PROP, BF.TITLE, List.of()),
+                BF.MAIN_TITLE,
+                tidy(name.get()));
     found.cite(label, outcome);
     found.fact().details().stream()
         .filter(detail -> detail.value().equals(name.get()))

@@ -2,6 +2,7 @@ package org.bibmodels.marc.internal.tomarc;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableMap;
@@ -11,9 +12,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
+import org.bibmodels.bibframe.BFLC;
 import org.bibmodels.bibframe.MADSRDF;
 import org.bibmodels.bibframe.record.RecordValue;
 import org.bibmodels.core.StatementPath;
@@ -25,6 +28,8 @@ import org.bibmodels.marc.internal.Heading;
 import org.bibmodels.marc.internal.Subfield;
 import org.bibmodels.marc.internal.Vocabularies;
 import org.eclipse.rdf4j.model.IRI;
+import org.eclipse.rdf4j.model.Value;
+import org.eclipse.rdf4j.model.vocabulary.RDF;
 
 /** The fields 6XX and 752. */
 final class SubjectHeadings {
@@ -142,6 +147,11 @@ final class SubjectHeadings {
       return Optional.empty();
     }
     Text label = Text.main(labels).get(0);
+    if (!isGenre && isOfUnknownKind(subject)) {
+      Draft term = new Draft("653", "  ").addEach("", 'a', List.of(label));
+      NameFields.addIdentities(term, subject, false);
+      return Optional.of(term);
+    }
     SubjectHeading text = SubjectHeading.of(label.value());
     if (subject.valueIs(BF.AGENT) && !text.isSubdivided()) {
       return NameFields.name(subject, '6')
@@ -176,6 +186,13 @@ final class SubjectHeadings {
                     part,
                     label.sources()));
     return Optional.of(draft.closed());
+  }
+
+  /** A 650 would say that it names no person, body or place. */
+  private static boolean isOfUnknownKind(Fact subject) {
+    Set<Value> types = subject.follow(RDF.TYPE).stream().map(Fact::value).collect(toSet());
+    return types.equals(Set.of(BF.TOPIC, MADSRDF.AUTHORITY))
+        && subject.follow(BFLC.MARC_KEY).isEmpty();
   }
 
   private static char codeByWording(String subdivision, Fact subject) {
