@@ -96,8 +96,9 @@ public final class Registry {
     return models.keySet();
   }
 
+  /** The models, without the {@linkplain Ontology#isProfile profiles} of single publishers. */
   public List<Ontology> models() {
-    return ids().stream().map(this::model).toList();
+    return ids().stream().map(this::model).filter(model -> !model.isProfile()).toList();
   }
 
   /**
@@ -124,7 +125,7 @@ public final class Registry {
 
   /** The model that a dataset is written in. See {@link Inventory#detect}. */
   public Ontology detect(Dataset dataset) {
-    return Inventory.detect(dataset, models());
+    return Inventory.detect(dataset, ids().stream().map(this::model).toList());
   }
 
   /** Converts a dataset from whichever model it is in. */

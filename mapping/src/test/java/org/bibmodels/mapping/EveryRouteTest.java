@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.eclipse.rdf4j.model.util.Values.iri;
 
+import com.google.common.collect.Lists;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.bibmodels.core.Dataset;
+import org.bibmodels.core.Ontology;
 import org.bibmodels.core.io.Rdf;
 import org.bibmodels.mapping.edm.Delivery;
 import org.bibmodels.mapping.rdabibframe.RdaToBibframe;
@@ -46,10 +49,12 @@ class EveryRouteTest {
       """);
 
   static Stream<Arguments> routes() {
-    return REGISTRY.ids().stream()
+    // A library's own vocabulary is not written, so there is no sample in it.
+    List<String> ids = Lists.transform(REGISTRY.models(), Ontology::id);
+    return ids.stream()
         .flatMap(
             from ->
-                REGISTRY.ids().stream()
+                ids.stream()
                     .filter(to -> !to.equals(from) && !to.equals("bibframe1"))
                     .map(to -> Arguments.of(from, to)));
   }

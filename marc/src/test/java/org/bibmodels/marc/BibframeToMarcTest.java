@@ -15,6 +15,8 @@ import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.io.Rdf;
 import org.bibmodels.core.io.RdfSyntax;
+import org.bibmodels.mapping.rdabibframe.BibframeToRda;
+import org.bibmodels.mapping.rdabibframe.RdaToBibframe;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,6 +79,14 @@ class BibframeToMarcTest {
       quoteCharacter = '"')
   void textWithoutAKeyIsCodedByItsForm(String statement, String coded) {
     assertThat(marcOf(instanceWith(statement))).anyMatch(line -> line.contains(coded));
+  }
+
+  @Test
+  void aShelfNumberInThePlaceOfAClassReturnsFromRda() {
+    Dataset rda = BibframeToRda.defaults().apply(bibframe("050  00$aMLCS 2001/123")).dataset();
+
+    assertThat(marcOf(RdaToBibframe.defaults().apply(rda).dataset()))
+        .anyMatch(line -> line.startsWith("050") && line.endsWith("$aMLCS 2001/123"));
   }
 
   @Test

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import no.hasmac.jsonld.JsonLdError;
 import no.hasmac.jsonld.context.ActiveContext;
 import no.hasmac.jsonld.context.TermDefinition;
@@ -201,9 +202,8 @@ final class JsonLdRepairs {
     }
     return root instanceof JsonObject object
             && !object.containsKey(Keywords.CONTEXT)
-            && (object.containsKey(Keywords.ID)
-                || object.containsKey(Keywords.TYPE)
-                || object.containsKey(Keywords.GRAPH))
+            && Stream.of(Keywords.ID, Keywords.TYPE, Keywords.GRAPH, "id", "type")
+                .anyMatch(object::containsKey)
         ? JSON.createObjectBuilder(object).add(Keywords.CONTEXT, address.get()).build()
         : root;
   }

@@ -77,6 +77,7 @@ public final class TermSearch {
                 Comparator.<TermMatch, Boolean>comparing(each -> each.term().isDeprecated())
                     .thenComparing(each -> each.term().iri().getNamespace().equals(RDAU.NAMESPACE))
                     .thenComparing(each -> !isNamed(each.term(), query, each.model()))
+                    .thenComparing(each -> !each.model().signs().isEmpty())
                     .thenComparingInt(each -> each.term().label().length()))
             .toList();
   }

@@ -33,7 +33,8 @@ public final class Benchmarks {
              grouping BIBFRAME_FILE WORKS.tsv  precision and recall of --grouping keys
              groups BIBFRAME_FILE...           the largest Works that --grouping keys makes
              paths RDA_FILE BIBFRAME_FILE      our BIBFRAME beside another converter's
-             speed LAUNCHER FOLDER             converting N-Triples beside Rio copying them
+             speed LAUNCHER FOLDER [TIMES]     converting N-Triples beside Rio copying them
+      each-record LAUNCHER MARC_FILE    ten times the records, and beside a copy of the output
              scaling LAUNCHER FOLDER           the time for ten times the input
              matching LAUNCHER FOLDER          the same, finding Works and agents
         start LAUNCHER FILE               a small conversion beside a small copy
@@ -49,9 +50,9 @@ public final class Benchmarks {
     String command = args.length == 0 ? "" : args[0];
     String text =
         switch (command
-            + (Set.of("grouping", "paths", "speed", "scaling", "matching", "start")
+            + (Set.of("grouping", "paths", "speed", "scaling", "matching", "start", "each-record")
                         .contains(command)
-                    && files.size() != 2
+                    && files.size() < 2
                 ? "?"
                 : "")) {
           case "round-trip" -> RoundTrip.of(files).toString();
@@ -67,7 +68,10 @@ public final class Benchmarks {
           case "grouping" -> GroupingScore.run(files.get(0), files.get(1));
           case "groups" -> GroupingScore.largestGroups(files);
           case "paths" -> PathComparison.of(files.get(0), files.get(1));
-          case "speed" -> new Speed(files.get(0), files.get(1)).besideRio();
+          case "speed" ->
+              new Speed(files.get(0), files.get(1))
+                  .besideRio(args.length > 3 ? List.of(Integer.valueOf(args[3])) : List.of(2, 10));
+          case "each-record" -> new Speed(files.get(0), files.get(1)).recordByRecord();
           case "scaling" -> new Speed(files.get(0), files.get(1)).atTenTimes();
           case "matching" -> new Speed(files.get(0), files.get(1)).matchingAtTenTimes();
           case "start" -> new Speed(files.get(0), files.get(1)).fromColdStart();

@@ -1,12 +1,8 @@
 package org.bibmodels.benchmarks;
 
-import static com.google.common.base.Preconditions.checkState;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import com.google.common.math.LongMath;
-import com.google.common.math.Quantiles;
 import java.io.IOException;
 import java.math.RoundingMode;
 import java.nio.file.Files;
@@ -30,10 +26,10 @@ final class Speed {
   }
 
   /** The RDA input is the records' own conversion, repeated to about as many statements. */
-  String besideRio() throws IOException, InterruptedException {
+  String besideRio(List<Integer> repeats) throws IOException, InterruptedException {
     Path rda = scratch.resolve("rda.nt");
-    for (int times : List.of(1, 2, 10)) {
-      String heap = times < 10 ? "400m" : "2g";
+    for (int times : repeats) {
+      String heap = 210 * times + "m";
       Path records = repeated(times);
       long size = linesOf(records);
       compare(
@@ -46,13 +42,13 @@ final class Speed {
           3,
           converting(records, heap, "out.nt", "--to", "rda"),
           copying(records));
-      if (times == 1) {
+      if (!Files.exists(rda)) {
         Files.move(scratch.resolve("out.nt"), rda);
       }
       Workloads.repeat(
           List.of(rda), (int) LongMath.divide(size, linesOf(rda), RoundingMode.UP), records);
       // Its output is twice its input.
-      String largerHeap = times < 10 ? "1g" : "4g";
+      String largerHeap = 500 * times + "m";
       compare(
           linesOf(records) + " triples, RDA to BIBFRAME, " + largerHeap,
           3,
@@ -92,6 +88,26 @@ final class Speed {
       Workloads.records(100_000, author, title, many);
       compareSizes("one " + shared, many, few, "out.nt", options);
     }
+    return finish();
+  }
+
+  /** The input is MARC, repeated with fresh 001s. */
+  String recordByRecord() throws IOException, InterruptedException {
+    Path few = Workloads.marc(input, 50_000, scratch.resolve("few.mrc"));
+    Path many = Workloads.marc(input, 500_000, scratch.resolve("many.mrc"));
+    for (String model : List.of("schemaorg", "bibframe")) {
+      String[] options = {"--each-record", "--to", model};
+      compare(
+          "500,000 over 50,000 to " + model,
+          1,
+          converting(many, "256m", "many.nt.gz", options),
+          converting(few, "256m", "few.nt.gz", options));
+    }
+    compare(
+        "50,000 to BIBFRAME over the copy of the output",
+        1,
+        converting(few, "256m", "out.nt", "--each-record", "--to", "bibframe"),
+        copying(scratch.resolve("out.nt")));
     return finish();
   }
 
@@ -145,35 +161,30 @@ final class Speed {
   /** The two take turns, so that a machine whose speed drifts slows both alike. */
   private void compare(String what, int runs, ProcessBuilder measured, ProcessBuilder beside)
       throws IOException, InterruptedException {
-    double[] measuredRuns = new double[runs];
-    double[] baselineRuns = new double[runs];
+    List<Times> measuredRuns = new ArrayList<>();
+    List<Times> baselineRuns = new ArrayList<>();
     for (int run = 0; run < runs; run++) {
-      measuredRuns[run] = secondsOf(measured);
-      baselineRuns[run] = secondsOf(beside);
+      measuredRuns.add(Times.of(measured, scratch.resolve("log")));
+      baselineRuns.add(Times.of(beside, scratch.resolve("log")));
     }
-    double seconds = Quantiles.median().compute(measuredRuns);
-    double baseline = Quantiles.median().compute(baselineRuns);
+    Times own = Times.median(measuredRuns);
+    Times baseline = Times.median(baselineRuns);
     lines.add(
         String.format(
             Locale.ROOT,
-            "%s: %.2f s over %.2f s = %.2f",
+            "%s: %.2f s over %.2f s = %.2f; processor %.2f s over %.2f s = %.2f",
             what,
-            seconds,
-            baseline,
-            seconds / baseline));
+            own.elapsed(),
+            baseline.elapsed(),
+            own.elapsed() / baseline.elapsed(),
+            own.processor(),
+            baseline.processor(),
+            own.processor() / baseline.processor()));
     System.err.println(lines.get(lines.size() - 1));
   }
 
   private String finish() throws IOException {
     MoreFiles.deleteRecursively(scratch, RecursiveDeleteOption.ALLOW_INSECURE);
     return String.join("\n", lines);
-  }
-
-  private static double secondsOf(ProcessBuilder builder) throws IOException, InterruptedException {
-    long start = System.nanoTime();
-    Process process = builder.redirectErrorStream(true).start();
-    String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
-    checkState(process.waitFor() == 0, "%s failed: %s", builder.command(), printed);
-    return (System.nanoTime() - start) / 1e9;
   }
 }

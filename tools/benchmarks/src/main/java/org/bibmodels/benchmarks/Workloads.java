@@ -5,12 +5,16 @@ import static org.eclipse.rdf4j.model.util.Values.iri;
 import static org.eclipse.rdf4j.model.util.Values.literal;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import com.google.common.hash.Hashing;
 import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.io.BufferedOutputStream;
 import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +29,8 @@ import org.bibmodels.bibframe.BfTitle;
 import org.bibmodels.bibframe.BfWork;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.io.Rdf;
+import org.bibmodels.marc.Marc;
+import org.bibmodels.marc.MarcFormat;
 import org.bibmodels.rda.RDAE;
 import org.bibmodels.rda.RDAM;
 import org.bibmodels.rda.RDAW;
@@ -114,5 +120,30 @@ final class Workloads {
             Long.toString(
                 Hashing.farmHashFingerprint64().hashInt(number).asLong() >>> 1,
                 Character.MAX_RADIX));
+  }
+
+  /**
+   * So many MARC records in ISO 2709: those of a file again and again, each time with fresh 001s.
+   */
+  static Path marc(Path file, int count, Path target) throws IOException {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    Marc.write(Rdf.read(file), text, MarcFormat.MNEMONIC);
+    List<String> records =
+        Splitter.onPattern("(?m)^(?==LDR)").omitEmptyStrings().splitToList(text.toString(UTF_8));
+    Path repeated = target.resolveSibling("repeated.mrk");
+    try (Writer out = Files.newBufferedWriter(repeated)) {
+      for (int i = 0; i < count; i++) {
+        out.write(
+            records
+                .get(i % records.size())
+                .replace("\n=001  ", "\n=001  c" + i / records.size() + "-"));
+      }
+    }
+    try (Stream<Dataset> all = Rdf.reader().records(repeated);
+        OutputStream out = new BufferedOutputStream(Files.newOutputStream(target))) {
+      Marc.write(all, out, MarcFormat.ISO_2709);
+    }
+    Files.delete(repeated);
+    return target;
   }
 }

@@ -15,7 +15,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.bibmodels.bibframe.Bibframe;
+import org.bibmodels.core.BibmodelsException;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.core.Term;
@@ -49,7 +51,7 @@ final class InspectCommand implements Runnable {
     out.printf(
         Locale.ROOT, "%,d statements about %,d resources%n", data.size(), data.subjects().size());
     List<Inventory> models =
-        Registry.installed().models().stream()
+        Stream.concat(profileOf(data).stream(), Registry.installed().models().stream())
             .map(model -> Inventory.of(data, model))
             .filter(each -> each.statements() > 0)
             .sorted(Comparator.comparingLong(Inventory::statements).reversed())
@@ -86,6 +88,15 @@ final class InspectCommand implements Runnable {
     list(out, "Terms that their model does not define", undefined);
     console.print(text.toString());
     console.warn(data.problems());
+  }
+
+  private static Optional<Ontology> profileOf(Dataset data) {
+    try {
+      return Optional.of(Registry.installed().detect(data)).filter(Ontology::isProfile);
+    } catch (BibmodelsException undecided) {
+      // Data in several models, or in none, is what this command is for.
+      return Optional.empty();
+    }
   }
 
   private static void list(PrintWriter out, String heading, Map<IRI, Long> counts) {

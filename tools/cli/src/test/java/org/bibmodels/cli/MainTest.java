@@ -397,7 +397,7 @@ class MainTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "--to mods | not one of bibframe,",
+        "--to mods | bibframe, bibframe-lite,",
         "--to bibframe --clustering chain --work-relations hub | need Hubs",
         "--to bibframe --grouping keys | --grouping does not apply from RDA to BIBFRAME",
         "--to lrm --view static | --view does not apply from RDA to IFLA LRM",

@@ -64,6 +64,17 @@ class SourcesTest {
   }
 
   @Test
+  void lobidsMisprintedYearGetsTheTrueOne() {
+    String record =
+        """
+      <urn:1> a dcterms:BibliographicResource ; dcterms:title "Gezeiten" ; lv:hbzID "HT1" ;
+        schema:publication [ a schema:PublicationEvent ; bf:date "September 2080" ; schema:startDate "2018" ] .
+      """;
+
+    assertThat(convert("lobid", "marc", record)).contains("$cSeptember 2080 [2018]", "s2018");
+  }
+
+  @Test
   void theDnbsVolumeHasItsPartAndItsOriginal() {
     String record =
         """
@@ -188,6 +199,15 @@ class SourcesTest {
     assertThat(convert("Lite", "marc", record))
         .contains("$aTides.", "=651  \\4$aEgypt.")
         .doesNotContain("=650");
+  }
+
+  @Test
+  void inspectNamesTheSourceAndNoOther() {
+    String record = "<https://www.tib.eu/de/suchen/id/1> a bibo:Book ; dc:title \"Meere\" .";
+
+    assertThat(runOn(PREFIXES + record, "inspect", "-").out())
+        .contains("TIB: 2 statements")
+        .doesNotContain("CiNii");
   }
 
   @Test

@@ -16,19 +16,24 @@ import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerStageCompleted;
 import org.bibmodels.cli.MappingOptions;
 import org.bibmodels.core.BibmodelsException;
+import org.bibmodels.mapping.Mapping;
 import org.bibmodels.mapping.Report;
 
 /** The job for {@code spark-submit}. */
 public final class ConvertJob {
   private static final String USAGE =
-      "Usage: INPUT OUTPUT_FOLDER --from MODEL --to MODEL [the strategy options of bibmodels convert]";
+      "Usage: INPUT OUTPUT_FOLDER --from MODEL --to MODEL [--each-record] [the strategy options of bibmodels convert]";
 
   private ConvertJob() {}
 
   public static void main(String[] args) throws IOException {
     ArrayList<String> options = Stream.of(args).skip(2).collect(toCollection(ArrayList::new));
+    boolean isByRecord = options.remove("--each-record");
     try {
-      MappingOptions.parse(options);
+      Mapping mapping = MappingOptions.parse(options);
+      if (isByRecord) {
+        mapping.applyToEach(Stream.empty()).close();
+      }
     } catch (IllegalArgumentException e) {
       fail(e.getMessage() + "\n" + USAGE, 2);
     }
@@ -49,8 +54,9 @@ public final class ConvertJob {
                       stage.stageInfo().taskMetrics().shuffleWriteMetrics().bytesWritten());
                 }
               });
+      SparkConversion conversion = SparkConversion.of(() -> MappingOptions.parse(options));
       Report report =
-          SparkConversion.of(() -> MappingOptions.parse(options)).run(spark, args[0], args[1]);
+          (isByRecord ? conversion.eachRecord() : conversion).run(spark, args[0], args[1]);
       Path file = new Path(args[1], "_report");
       try (OutputStream out = file.getFileSystem(spark.hadoopConfiguration()).create(file)) {
         out.write(report.toJson().getBytes(UTF_8));

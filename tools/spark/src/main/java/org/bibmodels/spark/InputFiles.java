@@ -22,17 +22,15 @@ import scala.Tuple2;
 final class InputFiles {
   static final int MOST_LINES = 50_000;
   // One more than a report lists, so that it can say that there are more.
-  private static final int MOST_PROBLEMS = 10_001;
+  static final int MOST_PROBLEMS = 10_001;
 
   // Hadoop's own files start with an underscore, but so may a file of records.
   private static final Pattern HOUSEKEEPING = Pattern.compile("(?s)\\..*|_(?!.*\\.nt\\b).*");
 
   private InputFiles() {}
 
-  static JavaRDD<Unit> read(
-      JavaSparkContext spark, String input, MappingSupplier mapping, int blockLines)
-      throws IOException {
-    List<Tuple2<String, Integer>> files = new ArrayList<>();
+  static List<FileStatus> list(JavaSparkContext spark, String input) throws IOException {
+    List<FileStatus> files = new ArrayList<>();
     Path pattern = new Path(input);
     FileSystem system = pattern.getFileSystem(spark.hadoopConfiguration());
     for (FileStatus match : requireNonNullElse(system.globStatus(pattern), new FileStatus[0])) {
@@ -42,6 +40,15 @@ final class InputFiles {
       throw new BibmodelsException(
           Problem.error("empty-input", "it names no file that holds anything").in(input));
     }
+    return files;
+  }
+
+  static JavaRDD<Unit> read(
+      JavaSparkContext spark, String input, MappingSupplier mapping, int blockLines)
+      throws IOException {
+    List<Tuple2<String, Integer>> files = new ArrayList<>();
+    list(spark, input)
+        .forEach(file -> files.add(new Tuple2<>(file.getPath().toString(), files.size())));
     SerializableConfiguration settings = new SerializableConfiguration(spark.hadoopConfiguration());
     return spark
         .parallelize(files, files.size())
@@ -62,8 +69,8 @@ final class InputFiles {
         .toList();
   }
 
-  private static void addFiles(
-      FileStatus entry, FileSystem system, List<Tuple2<String, Integer>> files) throws IOException {
+  private static void addFiles(FileStatus entry, FileSystem system, List<FileStatus> files)
+      throws IOException {
     if (entry.isDirectory()) {
       FileStatus[] entries =
           system.listStatus(
@@ -73,7 +80,7 @@ final class InputFiles {
         addFiles(each, system, files);
       }
     } else if (entry.getLen() > 0) {
-      files.add(new Tuple2<>(entry.getPath().toString(), files.size()));
+      files.add(entry);
     }
   }
 }

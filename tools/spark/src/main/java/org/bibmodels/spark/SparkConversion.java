@@ -34,17 +34,30 @@ import scala.Tuple2;
  */
 public final class SparkConversion {
   private static final int USUAL_PART_SIZE = 200_000;
+  // Of ISO 2709, where a field is a statement.
+  private static final long BYTES_PER_STATEMENT = 60;
 
   private final MappingSupplier mapping;
   private final int partSize;
+  private final boolean isByRecord;
 
-  private SparkConversion(MappingSupplier mapping, int partSize) {
+  private SparkConversion(MappingSupplier mapping, int partSize, boolean isByRecord) {
+    this.isByRecord = isByRecord;
     this.mapping = mapping;
     this.partSize = partSize;
   }
 
   public static SparkConversion of(MappingSupplier mapping) {
-    return new SparkConversion(requireNonNull(mapping), USUAL_PART_SIZE);
+    return new SparkConversion(requireNonNull(mapping), USUAL_PART_SIZE, false);
+  }
+
+  /**
+   * Converts each record by itself, as {@code Mapping.applyToEach} does, and so needs no shuffle.
+   * The files may be in any syntax, MARC, or archives. A large file in ISO 2709 is split between
+   * tasks.
+   */
+  public SparkConversion eachRecord() {
+    return new SparkConversion(mapping, partSize, true);
   }
 
   /**
@@ -53,7 +66,7 @@ public final class SparkConversion {
    */
   public SparkConversion withPartSize(int statements) {
     checkArgument(statements > 0, "The size of a part must be positive, not %s", statements);
-    return new SparkConversion(mapping, statements);
+    return new SparkConversion(mapping, statements, isByRecord);
   }
 
   /**
@@ -70,6 +83,9 @@ public final class SparkConversion {
         throw new BibmodelsException(
             Problem.error("cannot-write", "cannot write: it exists already; name a new folder")
                 .in(output));
+      }
+      if (isByRecord) {
+        return RecordJob.run(spark, mapping, partSize * BYTES_PER_STATEMENT, input, output);
       }
       JavaRDD<Unit> read =
           scratch.keep(

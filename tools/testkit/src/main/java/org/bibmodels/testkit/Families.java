@@ -6,6 +6,7 @@ import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import org.bibmodels.bibframe.BF;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.Ontology;
 import org.bibmodels.mapping.Mapping;
@@ -47,6 +48,10 @@ public final class Families {
    * @throws IllegalArgumentException if no mapping leads to the model
    */
   public static Arbitrary<Dataset> in(Ontology model) {
+    if (model.isProfile()) {
+      // Nothing is written in a library's own terms, but it reads those of its base too.
+      return in(Registry.installed().model(model.isCore(BF.WORK) ? "bibframe" : "dc"));
+    }
     return switch (model.id()) {
       case "rda" -> rda();
       case "bibframe" ->

@@ -38,6 +38,20 @@ class FamiliesTest {
   }
 
   @Example
+  void aProfileHasTheFamiliesOfItsBase() {
+    assertThat(
+            Registry.installed()
+                .detect(Families.in(Registry.installed().model("tib")).sample())
+                .id())
+        .isEqualTo("dc");
+    assertThat(
+            Registry.installed()
+                .detect(Families.in(Registry.installed().model("libris")).sample())
+                .id())
+        .isEqualTo("bibframe");
+  }
+
+  @Example
   void eachModelHasFamilies() {
     assertThat(Registry.installed().models())
         .allSatisfy(

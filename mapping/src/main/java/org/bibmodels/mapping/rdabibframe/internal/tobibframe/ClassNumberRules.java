@@ -11,6 +11,7 @@ import com.google.common.collect.Maps;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.Bibframe;
@@ -22,7 +23,9 @@ import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.internal.CodeList;
 import org.bibmodels.mapping.internal.bibframe.LcVocabularies;
 import org.bibmodels.mapping.rdabibframe.internal.ClassSchemes;
+import org.bibmodels.mapping.rdabibframe.internal.StandIn;
 import org.bibmodels.rda.RDAC;
+import org.bibmodels.rda.RDAE;
 import org.bibmodels.rda.RDAM;
 import org.bibmodels.rda.RDAW;
 import org.eclipse.rdf4j.model.IRI;
@@ -58,6 +61,11 @@ final class ClassNumberRules {
   static List<Rule> all() {
     return List.of(
         Rule.forProperty("classification", RDAW.SUBJECT, ClassNumberRules::link),
+        Rule.forProperties(
+            "classification",
+            Set.of(RDAW.NOTE_ON_WORK, RDAE.NOTE_ON_EXPRESSION, RDAM.NOTE_ON_MANIFESTATION)
+                ::contains,
+            ClassNumberRules::readStandIn),
         Rule.forProperties("classification", OF_A_NUMBER::contains, ClassNumberRules::describe),
         Rule.forProperties("classification", LOCAL::containsKey, ClassNumberRules::writeLocal));
   }
@@ -165,6 +173,22 @@ final class ClassNumberRules {
     return text.startsWith(start) && text.length() > start.length()
         ? Optional.of(literal(text.substring(start.length())))
         : Optional.empty();
+  }
+
+  private static void readStandIn(Fact note, Output out) {
+    StandIn.in(note.value())
+        .ifPresent(
+            found -> {
+              Literal number = literal(found.number());
+              for (Counterpart owner : out.counterparts()) {
+                out.add(
+                        out.addNode(
+                            owner.id(), BF.CLASSIFICATION_PROP, found.type(), List.of(number)),
+                        BF.CLASSIFICATION_PORTION,
+                        number)
+                    .from(note);
+              }
+            });
   }
 
   private static void writeLocal(Fact number, Output out) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.bibmodels.bibframe.BF;
 import org.bibmodels.bibframe.record.Classification;
+import org.bibmodels.core.values.ClassNumber;
 import org.bibmodels.core.values.Texts;
 import org.bibmodels.mapping.Fact;
 import org.bibmodels.mapping.Outcome;
@@ -18,6 +19,7 @@ import org.bibmodels.mapping.Rule;
 import org.bibmodels.mapping.Written;
 import org.bibmodels.mapping.internal.bibframe.Records;
 import org.bibmodels.mapping.rdabibframe.internal.ClassSchemes;
+import org.bibmodels.mapping.rdabibframe.internal.StandIn;
 import org.bibmodels.rda.RDAC;
 import org.bibmodels.rda.RDAI;
 import org.bibmodels.rda.RDAW;
@@ -38,9 +40,12 @@ final class ClassificationRule {
 
   private static void classify(Fact classification, Output out) {
     Classification read = Classification.of(classification);
+    boolean isFromRda = classification.value().isIRI() && MarkReader.isFromRda(out);
+    boolean hasStandIn = !read.hasFormOfScheme() && !isFromRda && !out.entityIs(BF.ITEM);
     if (!read.isValid()
         || !(read.tellsSubject()
-            || (classification.value().isIRI() && MarkReader.isFromRda(out))
+            || hasStandIn
+            || isFromRda
             || (out.entityIs(BF.ITEM) && classification.follow(BF.SOURCE_PROP).isEmpty()))) {
       keepInNote(read, out);
       return;
@@ -55,6 +60,9 @@ final class ClassificationRule {
                   Stream.concat(Stream.of(number), itemParts.stream())
                       .map(each -> each.value().stringValue())
                       .collect(joining(" ")));
+      if (hasStandIn && noteIfStandIn(classification, number, callNumber, out)) {
+        continue;
+      }
       List<Written> written = new ArrayList<>();
       out.counterparts(RDAC.ITEM)
           .forEach(item -> written.add(out.add(item, RDAI.IDENTIFIER_FOR_ITEM, callNumber)));
@@ -72,6 +80,27 @@ final class ClassificationRule {
         itemParts.forEach(each::generalizing);
       }
     }
+  }
+
+  /** What only stands in the place of a class, as a shelf number does, is no subject. */
+  private static boolean noteIfStandIn(
+      Fact classification, Fact number, Value callNumber, Output out) {
+    boolean isLcc = classification.valueIs(BF.CLASSIFICATION_LCC);
+    ClassNumber read = ClassNumber.of(number.value().stringValue());
+    if (isLcc ? read.mayBeLcc() : read.mayBeDewey()) {
+      return false;
+    }
+    Written note =
+        Levels.note(
+                out,
+                out.counterparts().get(0),
+                new StandIn(
+                        callNumber.stringValue(),
+                        isLcc ? BF.CLASSIFICATION_LCC : BF.CLASSIFICATION_DDC)
+                    .note())
+            .generalizing(number);
+    classification.follow(BF.ITEM_PORTION).forEach(note::generalizing);
+    return true;
   }
 
   /** A cancelled number, and one that names only the issuing body, are no subjects. */
