@@ -19,7 +19,7 @@ public final class AgentName extends TextValue {
   private static final String BORN = "b\\.|born|geb\\.|n\\.|née?|f\\.|syntynyt|s\\.|ur\\.";
   private static final String DIED = "d\\.|died|gest\\.|m\\.|mort|kuollut|k\\.|zm\\.";
   private static final String VAGUE =
-      "fl\\.?|active|reigned|r\\.|ca\\.?|circa|approximately|noin|ehkä|um|or|ou|oder|v(?=\\d)";
+      "fl\\.?|active|pub\\.|reigned|r\\.|ca\\.?|circa|approximately|noin|ehkä|um|or|ou|oder|v(?=\\d)";
   private static final String OTHER_ERA = "(?:A\\. ?H|AH|H|هـ?|ق|ش)\\.?(?!\\p{L})";
   private static final String AFTER_NUMBER =
       "(?:st|nd|rd|th)\\b|cent(?:ury|uries)?\\b\\.?|B\\. ?C\\.?(?:E\\.)?|A\\. ?D\\.?|[vn]\\. ?Chr\\.?|luvulla|"
@@ -45,7 +45,7 @@ public final class AgentName extends TextValue {
           "(?:(?:" + BORN + ") ?(?=\\d+$)|(?=.*\\p{Pd}))" + CERTAIN + " ?(?:\\p{Pd}.*)?");
   private static final Pattern DEATH =
       Pattern.compile(
-          "(?:(?:.*, )?(?:" + DIED + ")|(?!fl|active|.*cent).*\\p{Pd}) ?" + CERTAIN + "-?");
+          "(?:(?:.*, )?(?:" + DIED + ")|(?!fl|active|pub|.*cent).*\\p{Pd}) ?" + CERTAIN + "-?");
   private static final Pattern NOT_OF_LIFE =
       Pattern.compile("B\\. ?C\\b|v\\. ?Chr|\\breigned\\b|\\br\\. ?\\d|\\d ?" + OTHER_ERA);
   private static final Pattern YEAR = Pattern.compile("\\d{3,4}");

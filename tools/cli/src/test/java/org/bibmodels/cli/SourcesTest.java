@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import org.bibmodels.core.Dataset;
 import org.bibmodels.core.io.Rdf;
 import org.bibmodels.rda.RDAE;
+import org.bibmodels.rda.RDAM;
 import org.bibmodels.rda.RDAW;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,6 +94,7 @@ class SourcesTest {
     String record =
         """
         <https://www.tib.eu/de/suchen/id/1> a bibo:Book ; dc:title "Meere / hrsg. von J. Wren ; Band 6: Gezeiten" ;
+          dc:creator "Office for Tides and Currents" ;
           dcterms:contributor "Technische Informationsbibliothek (TIB)" ; dc:identifier "(ppn)123", "(isbn13)9780306406157" .
         """;
 
@@ -101,7 +103,7 @@ class SourcesTest {
             "$aMeere.$nBand 6,$pGezeiten /$chrsg. von J. Wren.",
             "$a(DE-627)123",
             "=020  \\\\$a9780306406157")
-        .doesNotContain("Informationsbibliothek");
+        .doesNotContain("Informationsbibliothek", "=700", "=100");
   }
 
   @Test
@@ -184,6 +186,7 @@ class SourcesTest {
 
     Dataset rda = Rdf.parse(convert("BFFI", "rda", record));
 
+    assertThat(rda.values(iri("urn:m"), RDAM.EXPRESSION_MANIFESTED)).containsExactly(iri("urn:e"));
     assertThat(rda.values(iri("urn:e"), RDAE.WORK_EXPRESSED)).containsExactly(iri("urn:w"));
     assertThat(rda.values(iri("urn:w"), RDAW.ACCESS_POINT_FOR_WORK)).isEmpty();
   }
