@@ -62,15 +62,16 @@ final class RecordJob {
     // A mapping that needs all records refuses here, before any task starts.
     mapping.get().applyToEach(Stream.empty()).close();
     SerializableConfiguration settings = new SerializableConfiguration(spark.hadoopConfiguration());
-    List<ArrayList<FilePiece>> tasks =
-        tasks(InputFiles.list(spark, input), taskBytes, settings.value());
+    List<List<FilePiece>> tasks = tasks(InputFiles.list(spark, input), taskBytes, settings.value());
     Path folder = new Path(output);
     FileSystem system = folder.getFileSystem(settings.value());
     boolean isComplete = false;
     try {
       List<Done> done =
           spark
-              .parallelize(tasks.stream().map(Serial::write).toList(), tasks.size())
+              .parallelize(
+                  tasks.stream().map(pieces -> Serial.write(new ArrayList<>(pieces))).toList(),
+                  tasks.size())
               .map(
                   pieces ->
                       Serial.write(
@@ -97,9 +98,9 @@ final class RecordJob {
     }
   }
 
-  private static List<ArrayList<FilePiece>> tasks(
+  private static List<List<FilePiece>> tasks(
       List<FileStatus> files, long taskBytes, Configuration settings) throws IOException {
-    List<ArrayList<FilePiece>> tasks = new ArrayList<>();
+    List<List<FilePiece>> tasks = new ArrayList<>();
     long bytes = taskBytes;
     for (FileStatus file : files) {
       for (FilePiece piece : FilePiece.of(file, taskBytes, settings)) {
