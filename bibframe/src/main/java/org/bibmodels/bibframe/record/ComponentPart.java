@@ -6,12 +6,14 @@ import java.util.Optional;
 import org.bibmodels.core.values.Texts;
 
 /**
- * The kinds of text that appear within another resource. BIBFRAME has no class for them, so a genre
+ * The kinds of resource that appear within another. BIBFRAME has no class for them, so a genre
  * tells.
  */
 public enum ComponentPart {
   ARTICLE("article", "journalarticle", "contributiontoperiodical"),
-  CHAPTER("chapter", "bookchapter", "bookpart", "booksection");
+  CHAPTER("chapter", "bookchapter", "bookpart", "booksection"),
+  /** A part of another or of unknown kind, such as a map in an atlas. */
+  OTHER("componentpart");
 
   private final ImmutableSet<String> genres;
 

@@ -76,6 +76,20 @@ class SourcesTest {
   }
 
   @Test
+  void lobidsSongIsNeitherAnArticleNorAnAlbum() {
+    String record =
+        """
+      <urn:1> a dcterms:BibliographicResource, lv:MusicalRecording ; dcterms:title "Ebbe" ;
+        lv:bibliographicLevel <https://www.loc.gov/marc/bibliographic/bdleader.html#Monographic_component_part> .
+      """;
+
+    assertThat(convert("lobid", "marc", record)).contains("nja a").doesNotContain("Article");
+    assertThat(convert("lobid", "schemaorg", record))
+        .contains("schema:MusicRecording")
+        .doesNotContain("MusicAlbum");
+  }
+
+  @Test
   void theDnbsVolumeHasItsPartAndItsOriginal() {
     String record =
         """

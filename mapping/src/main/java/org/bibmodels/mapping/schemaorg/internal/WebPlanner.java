@@ -82,15 +82,14 @@ public final class WebPlanner implements Planner {
     BibframeData data = records.data();
     Set<IRI> classes = WorkClasses.of(work, records);
     IRI type = classFor(classes);
-    if (!classes.contains(BF.MONOGRAPH)
-        && (type.equals(SCHEMA.BOOK) || type.equals(SCHEMA.CREATIVE_WORK))) {
+    if (!classes.contains(BF.MONOGRAPH)) {
       Optional<ComponentPart> part =
           data.values(work, BF.GENRE_FORM_PROP).stream()
               .flatMap(genre -> data.label(genre).stream())
               .flatMap(genre -> ComponentPart.named(genre.getLabel()).stream())
               .findFirst();
       if (part.isPresent()) {
-        return part.get() == ComponentPart.ARTICLE ? SCHEMA.ARTICLE : SCHEMA.CHAPTER;
+        return classOfPart(part.get(), type);
       }
     }
     if (type.equals(SCHEMA.BOOK)) {
@@ -111,6 +110,17 @@ public final class WebPlanner implements Planner {
             && data.values(work, BF.IDENTIFIED_BY).stream().anyMatch(each -> data.is(each, BF.ISSN))
         ? SCHEMA.CREATIVE_WORK_SERIES
         : type;
+  }
+
+  private static IRI classOfPart(ComponentPart part, IRI ifWhole) {
+    if (!ifWhole.equals(SCHEMA.BOOK) && !ifWhole.equals(SCHEMA.CREATIVE_WORK)) {
+      return ifWhole.equals(SCHEMA.MUSIC_ALBUM) ? SCHEMA.MUSIC_RECORDING : ifWhole;
+    }
+    return switch (part) {
+      case ARTICLE -> SCHEMA.ARTICLE;
+      case CHAPTER -> SCHEMA.CHAPTER;
+      case OTHER -> SCHEMA.CREATIVE_WORK;
+    };
   }
 
   /** Whether an Instance is a further carrier beside a main one, which may be of any kind. */
