@@ -73,6 +73,7 @@ class BibframeToMarcTest {
       value = {
         "bf:identifiedBy [ a bf:Doi ; rdf:value '10.1000/182' ] | $a10.1000/182$2doi",
         "bf:subject [ a bf:Topic ; rdfs:label 'Tides--19th century--Fiction' ] | $aTides$y19th century$vFiction.",
+        "bf:subject [ a bf:Organization ; rdfs:label 'Port of Hull--History' ] | 610  24$aPort of Hull$xHistory.",
         "bf:provisionActivity [ a bf:Publication ; bf:date 'between 1679 and 1722' ] | q16791722",
         "bf:contribution [ bf:agent [ a bf:Person ; rdfs:label 'Wren, Jamie (Edwin James)' ] ] | $aWren, Jamie$q(Edwin James)"
       },

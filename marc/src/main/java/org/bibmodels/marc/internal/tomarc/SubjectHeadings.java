@@ -45,6 +45,10 @@ final class SubjectHeadings {
           .put(MADSRDF.TEMPORAL, "648 ")
           .put(BF.PLACE, "651 ")
           .put(MADSRDF.GEOGRAPHIC, "651 ")
+          .put(BF.PERSON, "6001")
+          .put(BF.FAMILY, "6003")
+          .put(BF.MEETING, "6112")
+          .put(BF.ORGANIZATION, "6102")
           .buildOrThrow();
 
   private static final Pattern PERIOD =
