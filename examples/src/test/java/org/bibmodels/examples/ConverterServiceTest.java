@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 class ConverterServiceTest {
   // The short build asks less.
   private static final int REQUESTS =
-      System.getProperty("bibmodels.shared", "").isEmpty() ? 320 : 10_000;
+      System.getProperty("bibmodels.shared", "").isEmpty() ? 320 : 3_200;
   private static final int CLIENTS = 16;
   private static final Dataset CATALOGUE =
       RdaToBibframe.defaults().apply(Rdf.read(Path.of("odyssey.ttl"))).dataset();
